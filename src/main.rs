@@ -1,0 +1,3 @@
+//! The `tablex` command.
+
+fn main() {}
