@@ -1,0 +1,121 @@
+//! The dense transition table.
+
+use super::{List, ModeId, RuleId, StartId, StateId, Words};
+
+/// No match can go on from here.
+pub const DEAD: StateId = 0;
+/// Not a state of the automaton: the byte may begin a splice, so someone has to look.
+pub const SPLICE: StateId = 1;
+
+/// The minimal DFA of all modes, lookaheads and named parts of a spec.
+///
+/// States are numbered so that one comparison finds the special ones: [`DEAD`], [`SPLICE`], the states
+/// with a condition to test, and from `first_plain` on, the rest.
+#[derive(Clone, Debug)]
+pub struct Automaton {
+    /// Where each byte's column begins in `transitions`. Bytes of one class share a column.
+    ///
+    /// Storing by column keeps the multiplication out of the chain from one state to the next.
+    pub columns: [u32; 256],
+    pub transitions: Words,
+    pub first_plain: StateId,
+    /// For each state, the rule that it accepts unconditionally.
+    pub accepts: List<RuleId>,
+    /// For each state, an index into `candidates`.
+    pub endings: List<u16>,
+    /// Every way that a match can end in a state, the winner of a tie first.
+    pub candidates: List<List<Candidate>>,
+    /// Two for each mode (see [`Automaton::start`]), then those of lookaheads and named parts.
+    pub starts: List<StateId>,
+    pub splice: Option<Splice>,
+    /// Whether a scan can read any distance past the token that it finds.
+    pub unbounded_back_up: bool,
+}
+
+impl Automaton {
+    #[inline]
+    pub fn start(&self, mode: ModeId, at_line_start: bool) -> StateId {
+        self.starts[2 * usize::from(mode) + usize::from(at_line_start)]
+    }
+
+    /// The transition on `byte`, or [`SPLICE`].
+    #[inline]
+    pub fn next(&self, state: StateId, byte: u8) -> StateId {
+        self.entry(self.columns[usize::from(byte)], state)
+    }
+
+    /// The transition on a `byte` that is known not to begin a splice.
+    #[inline]
+    pub fn next_unspliced(&self, state: StateId, byte: u8) -> StateId {
+        match self.splice {
+            Some(splice) if splice.lead == byte => self.entry(splice.column, state),
+            _ => self.next(state, byte),
+        }
+    }
+
+    #[inline]
+    fn entry(&self, column: u32, state: StateId) -> StateId {
+        StateId::from_le_bytes(self.transitions.pairs()[column as usize + usize::from(state)])
+    }
+
+    #[inline]
+    pub fn candidates(&self, state: StateId) -> &[Candidate] {
+        &self.candidates[usize::from(self.endings[usize::from(state)])]
+    }
+}
+
+/// A rule that matches in some state, if its condition holds.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Candidate {
+    pub rule: RuleId,
+    /// The rule's place in its mode. Zero in modes with no `(?= )`, where only matches that end in the
+    /// same state can tie.
+    pub priority: u16,
+    pub condition: Condition,
+    /// For a lazy rule, the state to go on in once it has matched: this one without the rule.
+    pub cut: Option<StateId>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Condition {
+    Always,
+    AtEnd,
+    AtLineEnd,
+    Followed(StartId),
+    NotFollowed(StartId),
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Splice {
+    /// The byte that begins every splice. Its own column leads to [`SPLICE`].
+    pub lead: u8,
+    /// The column with the true transitions on `lead`.
+    pub column: u32,
+    pub start: StartId,
+    pub rule: RuleId,
+}
+
+/// What the text so far says about `^`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Line {
+    Inside,
+    Start,
+    /// At the start of a line, unless this is the middle of a CRLF.
+    AfterReturn,
+}
+
+impl Line {
+    #[inline]
+    pub fn after(byte: u8) -> Self {
+        match byte {
+            b'\n' => Self::Start,
+            b'\r' => Self::AfterReturn,
+            _ => Self::Inside,
+        }
+    }
+
+    #[inline]
+    pub fn starts_before(self, next: Option<u8>) -> bool {
+        (self == Self::Start) | ((self == Self::AfterReturn) & (next != Some(b'\n')))
+    }
+}

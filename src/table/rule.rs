@@ -1,0 +1,145 @@
+//! What happens when a rule wins.
+
+use super::{KindId, List, ModeId, NO_RULE, RuleId, StartId, Text};
+
+/// The outcome of a match. Rules of a spec that have the same outcome share one `Rule`.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Rule {
+    pub kind: KindId,
+    pub role: Role,
+    pub mode_change: ModeChange,
+    pub extent: Extent,
+    /// An index into the table's keyword sets.
+    pub keywords: Option<u16>,
+    pub category: Text,
+    /// A [template](super::template): an error rule's error, or another rule's warning.
+    pub message: Option<Text>,
+    /// The error rule for an input that ends before what this rule opens is closed.
+    pub unclosed: RuleId,
+    /// The `parts` block that describes the token's content.
+    pub inside: Option<ModeId>,
+    pub decode: Option<Decode>,
+    pub captures: List<Capture>,
+}
+
+impl Rule {
+    /// A rule that gives a token and does nothing else.
+    pub const fn plain(kind: KindId, role: Role, category: Text) -> Self {
+        Self {
+            kind,
+            role,
+            mode_change: ModeChange::Stay,
+            extent: Extent::Match,
+            keywords: None,
+            category,
+            message: None,
+            unclosed: NO_RULE,
+            inside: None,
+            decode: None,
+            captures: List::Static(&[]),
+        }
+    }
+
+    pub fn capture(&self, name: &str) -> Option<&Capture> {
+        self.captures.iter().find(|capture| &*capture.name == name)
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Role {
+    Valid,
+    Skipped,
+    Invalid,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum ModeChange {
+    Stay,
+    Switch(ModeId),
+    Push(ModeId),
+    Pop,
+}
+
+/// How the token relates to the match.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum Extent {
+    /// The token is the match.
+    Match,
+    /// It goes on until this `parts` block is popped.
+    Join(ModeId),
+    /// It goes on to a closer, given as a [template](super::template).
+    Until {
+        closer: Text,
+        fills_line: bool,
+        /// Finds the end of the opener again, in the finished token.
+        opener: StartId,
+    },
+    /// The match is a line's margin.
+    Margin { indent: RuleId, dedent: RuleId },
+}
+
+/// A named part, as automata for the text before it, in it and after it.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Capture {
+    pub name: Text,
+    pub stages: [StartId; 3],
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum Decode {
+    Integer(Digits),
+    Float(Digits),
+    Character,
+    Characters,
+    // The rest are for parts.
+    Means(Text),
+    CodePoint(Digits),
+    Utf16(Digits),
+    Byte(Digits),
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Digits {
+    pub radix: u32,
+    pub separators: Text,
+}
+
+/// The errors that the runtime finds without a rule in the spec.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Fault {
+    Unmatched,
+    NothingToPop,
+    TooDeep,
+    InconsistentMargin,
+    OpenerTooLong,
+    InputTooLong,
+}
+
+impl Fault {
+    pub const ALL: [Self; 6] = [
+        Self::Unmatched,
+        Self::NothingToPop,
+        Self::TooDeep,
+        Self::InconsistentMargin,
+        Self::OpenerTooLong,
+        Self::InputTooLong,
+    ];
+
+    /// How deep modes, joined parts and indentation may each nest.
+    pub const MAX_DEPTH: usize = 256;
+    /// The most bytes in an opener that its closer quotes, and in that closer.
+    pub const MAX_DELIMITER: usize = 512;
+
+    pub fn message(self) -> &'static str {
+        match self {
+            Self::Unmatched => "unexpected character `{text}`",
+            Self::NothingToPop => "`{text}` has nothing to close",
+            Self::TooDeep => "this is nested more than 256 levels deep",
+            Self::InconsistentMargin => "this indentation matches no enclosing block",
+            Self::OpenerTooLong => "this delimiter is longer than 512 bytes",
+            Self::InputTooLong => {
+                "the input has 4 GiB or more, too much for a token list; iterate or stream instead"
+            }
+        }
+    }
+}
