@@ -1,0 +1,64 @@
+//! Running the generator from a build script.
+
+use super::source::{Origin, Sources};
+use super::{Error, compile, emit};
+use std::path::{Path, PathBuf};
+
+/// Compiles a spec in a build script, for [`include_lexer!`](crate::include_lexer) to include.
+///
+/// The lexer is named after the file: `spec/calc.lex` gives `include_lexer!("calc")`. Cargo shows the
+/// spec's warnings, and runs the script again when the spec or a file that it includes changes.
+///
+/// ```no_run
+/// fn main() -> Result<(), tablex::generate::Error> {
+///     tablex::generate::build("spec/calc.lex")
+/// }
+/// ```
+///
+/// # Errors
+///
+/// If the spec cannot be read or has errors, or if this is not called from a build script.
+pub fn build(spec: impl AsRef<Path>) -> Result<(), Error> {
+    build_module(spec.as_ref()).map(drop)
+}
+
+/// Does the work of [`build`], and returns the files that it read.
+pub fn build_module(spec: &Path) -> Result<Vec<PathBuf>, Error> {
+    let out_dir = std::env::var_os("OUT_DIR").ok_or_else(|| {
+        Error::general("OUT_DIR is not set; call `tablex::generate::build` from a build script")
+    })?;
+    let mut sources = Sources::default();
+    let compiled = compile(Origin::Disk, spec, &mut sources);
+    let files: Vec<PathBuf> = sources.files.into_iter().map(|file| file.path).collect();
+    for file in &files {
+        println!("cargo::rerun-if-changed={}", file.display());
+    }
+    let compiled = compiled?;
+    for line in compiled.warnings.iter().flat_map(|warning| warning.lines()) {
+        println!("cargo::warning={line}");
+    }
+    claim_name(&compiled.table.name, spec)?;
+    let output = Path::new(&out_dir).join(format!("{}.tablex.rs", &*compiled.table.name));
+    std::fs::write(&output, emit::module(&compiled.table))
+        .map_err(|error| Error::general(format!("cannot write {}: {error}", output.display())))?;
+    Ok(files)
+}
+
+/// Refuses a second spec with the same file name, whose lexer would silently replace the first.
+fn claim_name(name: &str, spec: &Path) -> Result<(), Error> {
+    static BUILT: std::sync::Mutex<Vec<(String, PathBuf)>> = std::sync::Mutex::new(Vec::new());
+    let mut built = BUILT
+        .lock()
+        .unwrap_or_else(std::sync::PoisonError::into_inner);
+    if let Some((_, first)) = built
+        .iter()
+        .find(|(other, path)| other == name && path != spec)
+    {
+        let (first, second) = (first.display(), spec.display());
+        return Err(Error::general(format!(
+            "{first} and {second} would both be the lexer `{name}`; rename one"
+        )));
+    }
+    built.push((name.into(), spec.into()));
+    Ok(())
+}

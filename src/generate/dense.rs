@@ -1,0 +1,89 @@
+//! Lays the minimal DFA out as the runtime's dense table.
+
+use super::dfa::{self, Dfa};
+use super::grammar::Grammar;
+use super::{back_up, lints};
+use crate::table::{Automaton, Candidate, Condition, DEAD, List, NO_RULE, SPLICE, Splice, StateId};
+use std::collections::HashMap;
+
+pub fn lay_out(dfa: &Dfa, grammar: &Grammar) -> Automaton {
+    // The tiny driver can put off `eof` until it gets there, but other conditions stop it.
+    let is_special = |state: dfa::StateId| {
+        let is_plain = |c: &Candidate| match c.condition {
+            Condition::Always => c.cut.is_none(),
+            condition => condition == Condition::AtEnd,
+        };
+        !dfa.candidates[state as usize].iter().all(is_plain)
+    };
+    let (special, plain): (Vec<_>, Vec<_>) =
+        dfa.states().skip(1).partition(|&state| is_special(state));
+    // For each state of the table, the DFA's. `SPLICE` looks like the dead state.
+    let order = [&[dfa::DEAD, dfa::DEAD], &special[..], &plain[..]].concat();
+    let mut new_ids = vec![DEAD; dfa.candidates.len()];
+    for (new, &old) in order.iter().enumerate().skip(2) {
+        new_ids[old as usize] = new as StateId;
+    }
+
+    let mut transitions = Vec::with_capacity((dfa.classes.count + 1) * order.len());
+    for class in 0..dfa.classes.count {
+        for &state in &order {
+            transitions
+                .push(new_ids[dfa.transitions[state as usize * dfa.symbols + class] as usize]);
+        }
+    }
+    let mut columns = dfa
+        .classes
+        .of_byte
+        .map(|class| u32::from(class) * order.len() as u32);
+    let splice = grammar.splice.as_ref().and_then(|splice| {
+        let lead = lints::splice_lead(dfa, dfa.starts[usize::from(splice.start)])?;
+        let column = std::mem::replace(&mut columns[usize::from(lead)], transitions.len() as u32);
+        transitions.resize(transitions.len() + order.len(), SPLICE);
+        Some(Splice {
+            lead,
+            column,
+            start: splice.start,
+            rule: splice.rule,
+        })
+    });
+
+    let (mut lists, mut list_ids) = (Vec::new(), HashMap::new());
+    let (mut accepts, mut endings) = (Vec::new(), Vec::new());
+    for &state in &order {
+        let placed = |&candidate: &Candidate| Candidate {
+            cut: candidate
+                .cut
+                .map(|cut| new_ids[dfa.after_cut(state, cut) as usize]),
+            ..candidate
+        };
+        let candidates: Vec<_> = dfa.candidates[state as usize].iter().map(placed).collect();
+        let unconditional = candidates
+            .iter()
+            .find(|candidate| candidate.condition == Condition::Always);
+        accepts.push(unconditional.map_or(NO_RULE, |candidate| candidate.rule));
+        endings.push(
+            *list_ids
+                .entry(candidates)
+                .or_insert_with_key(|candidates: &Vec<_>| {
+                    lists.push(List::from(candidates.clone()));
+                    lists.len() as u16 - 1
+                }),
+        );
+    }
+
+    Automaton {
+        columns,
+        transitions: transitions[..].into(),
+        first_plain: (2 + special.len()) as StateId,
+        accepts: accepts.into(),
+        endings: endings.into(),
+        candidates: lists.into(),
+        starts: dfa
+            .starts
+            .iter()
+            .map(|&start| new_ids[start as usize])
+            .collect(),
+        splice,
+        unbounded_back_up: back_up::is_unbounded(dfa, grammar.modes.len()),
+    }
+}

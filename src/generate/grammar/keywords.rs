@@ -1,0 +1,141 @@
+//! `keywords` blocks: the name of each keyword, and which rules have which keywords.
+
+use super::actions::{Actions, Place};
+use super::kinds::Mention;
+use crate::generate::limits;
+use crate::generate::parse::ast::{self, Word};
+use crate::generate::problem::{Fallible, Problem, Problems};
+use crate::table::Role;
+use crate::table::keywords::{MAX_LENGTH, fold};
+use std::collections::HashMap;
+
+/// A keyword as the spec states it.
+pub struct Declared<'a> {
+    pub syntax: &'a ast::Keyword,
+    pub name: Word,
+    /// Its own actions, with the block's where it has none.
+    pub actions: Actions<'a>,
+}
+
+impl<'a> Declared<'a> {
+    pub fn read_block(block: &'a ast::Keywords, problems: &mut Problems) -> Vec<Self> {
+        let shared = Actions::read(&block.actions, Place::Keyword, problems);
+        let read = |syntax: &'a ast::Keyword| {
+            let mut actions = Actions::read(&syntax.actions, Place::Keyword, problems);
+            actions.category = actions.category.or(shared.category);
+            actions.code = actions.code.or(shared.code);
+            actions.label = actions.label.or(shared.label);
+            actions.diagnostic = actions.diagnostic.or(shared.diagnostic);
+            Some(Self {
+                syntax,
+                name: problems.ok(name(syntax))?,
+                actions,
+            })
+        };
+        block.entries.iter().filter_map(read).collect()
+    }
+
+    pub fn mention(&self) -> Mention<'a> {
+        let literal = Some(self.syntax.text.text.clone());
+        Mention {
+            name: self.name.clone(),
+            role: Role::Valid,
+            literal,
+            actions: self.actions,
+            default_category: None,
+        }
+    }
+
+    /// The text under which the keyword is looked up.
+    pub fn key(&self) -> String {
+        match self.syntax.ignores_case {
+            true => self.syntax.text.text.chars().map(fold).collect(),
+            false => self.syntax.text.text.clone(),
+        }
+    }
+}
+
+/// The name that the keyword is given, or else its text in camel case.
+fn name(keyword: &ast::Keyword) -> Fallible<Word> {
+    let Word { text, span } = &keyword.text;
+    if text.is_empty() || text.len() > MAX_LENGTH {
+        return Err(Problem::error(
+            *span,
+            format!("a keyword must have 1 to {MAX_LENGTH} bytes"),
+        ));
+    }
+    if let Some(name) = &keyword.name {
+        return Ok(name.clone());
+    }
+    let mut name = String::new();
+    for word in text
+        .split(|c: char| !c.is_ascii_alphanumeric())
+        .filter(|word| !word.is_empty())
+    {
+        let (first, rest) = word.split_at(1);
+        let is_shouted = !rest.contains(|c: char| c.is_ascii_lowercase());
+        name += &first.to_ascii_uppercase();
+        name += &if is_shouted {
+            rest.to_ascii_lowercase()
+        } else {
+            rest.into()
+        };
+    }
+    if !text.is_ascii() || !name.starts_with(|c: char| c.is_ascii_alphabetic()) {
+        let problem = Problem::error(
+            *span,
+            format!("no name can be made from the keyword {text:?}"),
+        );
+        return Err(problem.help(format!("give it one, as in `Name = {text:?};`")));
+    }
+    Ok(Word {
+        text: name,
+        span: *span,
+    })
+}
+
+/// Refuses a made-up name that would merge a keyword's kind with another by accident.
+pub fn check_names<'a>(
+    keywords: impl Iterator<Item = &'a Declared<'a>>,
+    rule_names: impl Iterator<Item = &'a Word>,
+    problems: &mut Problems,
+) {
+    let mut taken: HashMap<&str, (&Word, Option<&str>)> =
+        rule_names.map(|name| (&*name.text, (name, None))).collect();
+    for (count, keyword) in keywords.enumerate() {
+        let (name, text) = (&keyword.name, &*keyword.syntax.text.text);
+        if count == limits::RULES {
+            let message = format!("a spec may have at most {} keywords", limits::RULES);
+            return problems.add(Problem::error(name.span, message));
+        }
+        if keyword.syntax.name.is_none() {
+            let (owner, owner_text) = *taken.entry(&name.text).or_insert((name, Some(text)));
+            if owner_text != Some(text) {
+                let message = format!(
+                    "the keyword {text:?} would be named `{}`, which is taken",
+                    name.text
+                );
+                let problem = Problem::error(name.span, message).related(owner.span, "by this");
+                problems.add(problem.help(format!(
+                    "give it a name, as in `{}Keyword = {text:?};`",
+                    name.text
+                )));
+            }
+        }
+    }
+}
+
+/// Refuses a keyword that stands twice in one set.
+pub fn check_distinct(keywords: &[&Declared<'_>], problems: &mut Problems) {
+    let mut seen = HashMap::new();
+    for keyword in keywords {
+        let text = &keyword.syntax.text;
+        if let Some(first) = seen.insert((keyword.key(), keyword.syntax.ignores_case), text.span) {
+            let problem = Problem::error(
+                text.span,
+                format!("the keyword {:?} is listed twice", text.text),
+            );
+            problems.add(problem.related(first, "the first time"));
+        }
+    }
+}

@@ -1,0 +1,245 @@
+//! The kinds of token, with their categories, codes and labels.
+
+use super::actions::{Actions, Stated};
+use crate::generate::limits;
+use crate::generate::parse::ast::{Codes, Word};
+use crate::generate::problem::{Problem, Problems};
+use crate::generate::source::Span;
+use crate::table::{KindId, Role};
+use std::collections::HashMap;
+
+pub const UNKNOWN: &str = "Unknown";
+const ERROR_CATEGORY: &str = "illegal";
+const DEFAULT_CATEGORY: &str = "other";
+
+/// Names that Rust does not allow for a variant, even as raw identifiers, or that `Kind` has a use for.
+const RESERVED: [&str; 6] = ["_", "Self", "self", "crate", "super", "ALL"];
+
+/// One place where a spec gives a kind to some text.
+pub struct Mention<'a> {
+    pub name: Word,
+    pub role: Role,
+    /// The text, if it is always the same.
+    pub literal: Option<String>,
+    pub actions: Actions<'a>,
+    pub default_category: Stated<&'a Word>,
+}
+
+#[derive(Default)]
+pub struct Kind {
+    pub name: String,
+    /// In the order of the source.
+    pub roles: Vec<Role>,
+    literal: Option<String>,
+    category: Stated<String>,
+    default_category: Stated<String>,
+    code: Stated<u32>,
+    label: Stated<String>,
+}
+
+pub struct Kinds {
+    pub all: Vec<Kind>,
+    by_name: HashMap<String, KindId>,
+}
+
+impl Kinds {
+    /// Numbers the kinds in the order of `mentions`, with `Unknown` last.
+    pub fn new(mut mentions: Vec<Mention<'_>>, codes: &[Codes], problems: &mut Problems) -> Self {
+        let mut kinds = Self {
+            all: Vec::new(),
+            by_name: HashMap::new(),
+        };
+        mentions.sort_by_key(|mention| mention.name.text == UNKNOWN);
+        for mention in mentions {
+            if kinds.all.len() > 3 * limits::RULES {
+                let message = format!("a spec may have at most {} kinds", 3 * limits::RULES);
+                problems.add(Problem::error(mention.name.span, message));
+                break;
+            }
+            check_name(&mention, problems);
+            let kind = kinds.declare(&mention.name.text);
+            kind.add(mention, problems);
+        }
+        kinds.declare(UNKNOWN).roles.push(Role::Invalid);
+        for list in codes {
+            kinds.number(list, problems);
+        }
+        kinds
+    }
+
+    /// The kind of a name that has been mentioned.
+    pub fn id(&self, name: &str) -> KindId {
+        self.by_name.get(name).copied().unwrap_or_default()
+    }
+
+    fn declare(&mut self, name: &str) -> &mut Kind {
+        let id = *self
+            .by_name
+            .entry(name.into())
+            .or_insert(self.all.len() as KindId);
+        if usize::from(id) == self.all.len() {
+            self.all.push(Kind {
+                name: name.into(),
+                ..Kind::default()
+            });
+        }
+        &mut self.all[usize::from(id)]
+    }
+
+    fn number(&mut self, list: &Codes, problems: &mut Problems) {
+        for (offset, name) in list
+            .kinds
+            .iter()
+            .enumerate()
+            .filter(|(_, name)| name.text != "_")
+        {
+            let code = u32::try_from(u64::from(list.first) + offset as u64);
+            match (self.by_name.get(&name.text), code) {
+                (Some(&id), Ok(code)) => {
+                    agree(
+                        &mut self.all[usize::from(id)].code,
+                        Some((code, name.span)),
+                        "code",
+                        problems,
+                    );
+                }
+                (_, Err(_)) => problems.add(Problem::error(
+                    name.span,
+                    format!("a code may be at most {}", u32::MAX),
+                )),
+                (None, _) if problems.is_full() => return,
+                (None, _) => {
+                    let problem =
+                        Problem::error(name.span, format!("no kind is named `{}`", name.text));
+                    problems
+                        .add(problem.suggest(&name.text, self.all.iter().map(|kind| &*kind.name)));
+                }
+            }
+        }
+    }
+}
+
+impl Kind {
+    fn add(&mut self, mention: Mention<'_>, problems: &mut Problems) {
+        let owned = |stated: Stated<&Word>| stated.map(|(word, span)| (word.text.clone(), span));
+        self.literal = match self.roles.is_empty() {
+            true => mention.literal,
+            false => self
+                .literal
+                .take()
+                .filter(|text| Some(text) == mention.literal.as_ref()),
+        };
+        if !self.roles.contains(&mention.role) {
+            self.roles.push(mention.role);
+        }
+        agree(
+            &mut self.category,
+            owned(mention.actions.category),
+            "category",
+            problems,
+        );
+        agree(&mut self.code, mention.actions.code, "code", problems);
+        agree(
+            &mut self.label,
+            owned(mention.actions.label),
+            "label",
+            problems,
+        );
+        if mention.actions.category.is_none() && mention.role == Role::Valid {
+            agree(
+                &mut self.default_category,
+                owned(mention.default_category),
+                "category",
+                problems,
+            );
+        }
+    }
+
+    /// The role of a token that is given this kind without a rule.
+    pub fn role(&self) -> Role {
+        let first_present = [Role::Valid, Role::Skipped]
+            .into_iter()
+            .find(|role| self.roles.contains(role));
+        first_present.unwrap_or(Role::Invalid)
+    }
+
+    pub fn category(&self, role: Role) -> &str {
+        let stated = self.category.as_ref().or(self.default_category.as_ref());
+        match (stated, role) {
+            (_, Role::Invalid) if self.role() != Role::Invalid => ERROR_CATEGORY,
+            (Some((category, _)), _) => category,
+            (None, Role::Invalid) => ERROR_CATEGORY,
+            (None, _) => DEFAULT_CATEGORY,
+        }
+    }
+
+    pub fn code(&self) -> Option<u32> {
+        self.code.map(|(code, _)| code)
+    }
+
+    pub fn label(&self) -> String {
+        match (&self.label, &self.literal) {
+            (Some((label, _)), _) => label.clone(),
+            (None, Some(text)) if text.chars().all(|c| !c.is_control() && c != ' ') => {
+                format!("`{text}`")
+            }
+            (None, _) => words(&self.name),
+        }
+    }
+}
+
+fn check_name(Mention { name, role, .. }: &Mention<'_>, problems: &mut Problems) {
+    if RESERVED.contains(&name.text.as_str()) {
+        let problem = Problem::error(
+            name.span,
+            format!("a kind cannot be named `{}` in Rust", name.text),
+        );
+        problems.add(
+            problem.help("choose another name; a keyword takes one as in `SelfValue = \"self\";`"),
+        );
+    } else if name.text == UNKNOWN && *role != Role::Invalid {
+        let problem = Problem::error(
+            name.span,
+            "`Unknown` is the kind of text that no rule matches",
+        );
+        problems.add(
+            problem.help(
+                "choose another name; a keyword takes one as in `UnknownWord = \"unknown\";`",
+            ),
+        );
+    }
+}
+
+/// Records an attribute of a kind, which may be stated more than once but must stay the same.
+fn agree<T: PartialEq>(
+    slot: &mut Stated<T>,
+    stated: Option<(T, Span)>,
+    what: &str,
+    problems: &mut Problems,
+) {
+    match (&*slot, stated) {
+        (Some((first, first_span)), Some((second, span))) if *first != second => {
+            let problem = Problem::error(span, format!("this kind already has another {what}"));
+            problems.add(problem.related(*first_span, "stated here"));
+        }
+        (None, stated) => *slot = stated,
+        _ => {}
+    }
+}
+
+/// `BadSuffix` as `bad suffix`.
+pub fn words(name: &str) -> String {
+    let (mut text, mut after_lower_case) = (String::new(), false);
+    for character in name.chars() {
+        if after_lower_case && character.is_ascii_uppercase() {
+            text.push(' ');
+        }
+        after_lower_case = character.is_ascii_lowercase();
+        text.push(if character == '_' {
+            ' '
+        } else {
+            character.to_ascii_lowercase()
+        });
+    }
+    text.trim().into()
+}

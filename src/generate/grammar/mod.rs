@@ -1,0 +1,68 @@
+//! Syntax tree to grammar: resolves every name, and checks what can be checked without an automaton.
+
+mod actions;
+mod choices;
+mod keywords;
+mod kinds;
+mod modes;
+mod outcome;
+mod patterns;
+mod resolver;
+mod rules;
+mod shape;
+
+pub use choices::Choices;
+pub use resolver::resolve;
+
+use super::parse::ast::Word;
+use crate::table::{Fault, KindInfo, ModeId, Rule, RuleId, StartId};
+use resolver::Resolver;
+
+/// A spec with nothing left to look up.
+pub struct Grammar {
+    pub extensions: Vec<String>,
+    pub kinds: Vec<KindInfo>,
+    /// In the table's order.
+    pub rules: Vec<Rule>,
+    pub faults: [RuleId; Fault::ALL.len()],
+    pub byte_order_mark: RuleId,
+    /// The names of the modes, and then of the `parts` blocks.
+    pub modes: Vec<String>,
+    /// How many of `modes` are modes proper.
+    pub mode_count: usize,
+    pub keywords: Vec<KeywordList>,
+    pub splice: Option<Splice>,
+    pub choices: Choices,
+}
+
+/// The keywords that a rule has in some modes.
+pub struct KeywordList {
+    pub host: String,
+    /// False if a rule of that name was left out for an error.
+    pub host_is_whole: bool,
+    pub modes: Vec<ModeId>,
+    pub keywords: Vec<Keyword>,
+}
+
+pub struct Keyword {
+    /// As written.
+    pub text: Word,
+    /// As looked up.
+    pub key: String,
+    pub ignores_case: bool,
+    pub rule: RuleId,
+}
+
+pub struct Splice {
+    pub name: Word,
+    pub start: StartId,
+    pub rule: RuleId,
+}
+
+/// A rule in a message. A part has no name.
+pub fn describe(rule: &Word) -> String {
+    match rule.text.as_str() {
+        "" => "this part".into(),
+        name => format!("the rule `{name}`"),
+    }
+}

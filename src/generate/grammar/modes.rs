@@ -1,0 +1,271 @@
+//! Modes, groups and `parts` blocks: their names, and the rules that each mode ends up with.
+
+use super::actions::{self, Actions, Place, Stated};
+use crate::generate::limits;
+use crate::generate::parse::ast::{self, Item, Sort, Word};
+use crate::generate::problem::{Fallible, Problem, Problems};
+use crate::generate::source::Span;
+use crate::table::{ModeChange, ModeId};
+
+/// All the blocks of one name.
+pub struct Scope<'a> {
+    pub name: &'a str,
+    pub sort: Sort,
+    span: Span,
+    items: Vec<&'a Item>,
+    is_used: bool,
+}
+
+/// The scopes of a spec: first the modes, then the `parts`, so that an index is a [`ModeId`]; then groups.
+pub struct Scopes<'a> {
+    pub all: Vec<Scope<'a>>,
+    /// How many rules and `use` statements have been written out so far.
+    expanded: usize,
+}
+
+/// A mode or a `parts` block with every `use` written out.
+#[derive(Default)]
+pub struct Members<'a> {
+    pub rules: Vec<(&'a ast::Rule, Defaults<'a>)>,
+    pub keywords: Vec<&'a ast::Keywords>,
+}
+
+/// What the `use` statements around a rule say.
+#[derive(Clone, Copy, Default)]
+pub struct Defaults<'a> {
+    pub category: Stated<&'a Word>,
+    pub mode_change: Option<ModeChange>,
+}
+
+impl<'a> Scopes<'a> {
+    pub fn new(blocks: &'a [ast::Block], problems: &mut Problems) -> Self {
+        let main = Scope {
+            name: "main",
+            sort: Sort::Mode,
+            span: Span::default(),
+            items: Vec::new(),
+            is_used: true,
+        };
+        let mut all = vec![main];
+        for block in blocks {
+            let (name, span, sort) = (block.name.text.as_str(), block.name.span, block.sort);
+            let index = all
+                .iter()
+                .position(|scope| scope.name == name)
+                .unwrap_or(all.len());
+            if index == limits::MODES {
+                let message = format!(
+                    "a spec may have at most {} modes, groups and parts",
+                    limits::MODES
+                );
+                problems.add(Problem::error(span, message));
+                break;
+            }
+            if index == all.len() {
+                all.push(Scope {
+                    name,
+                    sort,
+                    span,
+                    items: Vec::new(),
+                    is_used: false,
+                });
+            }
+            let scope = &mut all[index];
+            if scope.sort == sort {
+                scope.items.extend(&block.items);
+                scope.is_used |= block.is_extern;
+            } else {
+                problems.add(Problem::error(
+                    span,
+                    format!("`{name}` is already {}", describe(scope.sort)),
+                ));
+            }
+        }
+        all.sort_by_key(|scope| {
+            [Sort::Mode, Sort::Parts]
+                .iter()
+                .position(|&s| s == scope.sort)
+                .unwrap_or(2)
+        });
+        Self { all, expanded: 0 }
+    }
+
+    /// The members of each mode and `parts` block, by [`ModeId`].
+    pub fn members(&mut self, problems: &mut Problems) -> Vec<Members<'a>> {
+        let count = self
+            .all
+            .iter()
+            .filter(|scope| scope.sort != Sort::Group)
+            .count();
+        let members_of = |index| {
+            let mut members = Members::default();
+            self.collect(
+                &mut vec![index],
+                Defaults::default(),
+                &mut members,
+                problems,
+            );
+            members
+        };
+        (0..count).map(members_of).collect()
+    }
+
+    /// Adds the items of the last scope in `chain`, which the ones before it lead to by `use`.
+    fn collect(
+        &mut self,
+        chain: &mut Vec<usize>,
+        defaults: Defaults<'a>,
+        members: &mut Members<'a>,
+        problems: &mut Problems,
+    ) {
+        let scope = chain[chain.len() - 1];
+        for index in 0..self.all[scope].items.len() {
+            if self.expanded > limits::RULES {
+                return;
+            }
+            self.expanded += 1;
+            let item = self.all[scope].items[index];
+            if self.expanded > limits::RULES {
+                let span = match item {
+                    Item::Rule(ast::Rule { name, .. }) | Item::Use(ast::Use { name, .. }) => {
+                        name.span
+                    }
+                    Item::Keywords(keywords) => keywords.host.span,
+                };
+                let message = format!("the modes have over {} rules in all", limits::RULES);
+                return problems.add(Problem::error(span, message));
+            }
+            match item {
+                Item::Rule(rule) => members.rules.push((rule, defaults)),
+                Item::Keywords(keywords) => members.keywords.push(keywords),
+                Item::Use(statement) => {
+                    let actions = Actions::read(&statement.actions, Place::Use, problems);
+                    let resolved = self.resolve_use(&statement.name, &actions, chain);
+                    let Some((used, mode_change)) = problems.ok(resolved) else {
+                        continue;
+                    };
+                    let category = actions.category.or(defaults.category);
+                    let mode_change = mode_change.or(defaults.mode_change);
+                    chain.push(used);
+                    self.collect(
+                        chain,
+                        Defaults {
+                            category,
+                            mode_change,
+                        },
+                        members,
+                        problems,
+                    );
+                    chain.pop();
+                }
+            }
+        }
+    }
+
+    fn resolve_use(
+        &mut self,
+        name: &Word,
+        actions: &Actions<'_>,
+        chain: &[usize],
+    ) -> Fallible<(usize, Option<ModeChange>)> {
+        let in_parts = self.all[chain[0]].sort == Sort::Parts;
+        let used = self.find(
+            name,
+            if in_parts {
+                &[Sort::Parts]
+            } else {
+                &[Sort::Group, Sort::Mode]
+            },
+        )?;
+        if chain.contains(&used) {
+            return Err(Problem::error(
+                name.span,
+                format!("`{}` would use itself", name.text),
+            ));
+        }
+        if chain.len() > limits::INCLUDE_DEPTH {
+            let message = format!("`use` may nest at most {} deep", limits::INCLUDE_DEPTH);
+            return Err(Problem::error(name.span, message));
+        }
+        Ok((used, self.mode_change(actions, in_parts)?))
+    }
+
+    /// The change that `actions` state. Rules change to modes, and parts to `parts`.
+    pub fn mode_change(
+        &mut self,
+        actions: &Actions<'_>,
+        in_parts: bool,
+    ) -> Fallible<Option<ModeChange>> {
+        let sort = if in_parts { Sort::Parts } else { Sort::Mode };
+        Ok(match actions.mode {
+            None => None,
+            Some((actions::Mode::Pop, _)) => Some(ModeChange::Pop),
+            Some((actions::Mode::Push(name), _)) => Some(ModeChange::Push(self.id(name, sort)?)),
+            Some((actions::Mode::Switch(name), _)) => {
+                Some(ModeChange::Switch(self.id(name, sort)?))
+            }
+        })
+    }
+
+    pub fn id(&mut self, name: &Word, sort: Sort) -> Fallible<ModeId> {
+        self.find(name, &[sort]).map(|index| index as ModeId)
+    }
+
+    fn find(&mut self, name: &Word, sorts: &[Sort]) -> Fallible<usize> {
+        let wanted = sorts
+            .iter()
+            .map(|&sort| describe(sort))
+            .collect::<Vec<_>>()
+            .join(" or ");
+        let text = &name.text;
+        let Some(index) = self.all.iter().position(|scope| scope.name == text) else {
+            let known = self.all.iter().filter(|scope| sorts.contains(&scope.sort));
+            let problem =
+                Problem::error(name.span, format!("`{text}` is not the name of {wanted}"));
+            return Err(problem.suggest(text, known.map(|scope| scope.name)));
+        };
+        let scope = &mut self.all[index];
+        if !sorts.contains(&scope.sort) {
+            let message = format!("`{text}` is {}, not {wanted}", describe(scope.sort));
+            return Err(Problem::error(name.span, message));
+        }
+        scope.is_used = true;
+        Ok(index)
+    }
+
+    pub fn check_names(&self, problems: &mut Problems) {
+        let all_rules_resolved = !problems.has_errors();
+        for (index, scope) in self.all.iter().enumerate() {
+            if all_rules_resolved && !scope.is_used && scope.span.file == 0 {
+                let problem = Problem::warning(
+                    "unused-mode",
+                    scope.span,
+                    format!("nothing enters or uses `{}`", scope.name),
+                );
+                problems.add(match scope.sort {
+                    Sort::Mode => problem.help("write `extern mode` if a parser enters it"),
+                    Sort::Group | Sort::Parts => problem,
+                });
+            }
+            // A mode becomes a Rust constant, in upper case.
+            let clashes = |other: &Scope<'_>| other.name.eq_ignore_ascii_case(scope.name);
+            if scope.sort == Sort::Mode
+                && (scope.name == "_" || self.all[..index].iter().any(clashes))
+            {
+                let message = format!(
+                    "the mode `{}` needs a name that differs from others in more than case",
+                    scope.name
+                );
+                problems.add(Problem::error(scope.span, message));
+            }
+        }
+    }
+}
+
+fn describe(sort: Sort) -> &'static str {
+    match sort {
+        Sort::Mode => "a mode",
+        Sort::Group => "a group",
+        Sort::Parts => "a `parts` block",
+    }
+}

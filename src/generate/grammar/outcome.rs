@@ -1,0 +1,262 @@
+//! Turns a rule's actions into the table's [`Rule`], and checks that they make sense together.
+
+use super::Resolver;
+use super::actions::{self, Actions, Diagnostic, Value};
+use super::kinds::{self, UNKNOWN};
+use super::shape::{Ending, Shape};
+use crate::generate::parse::ast::{self, Sort, Word};
+use crate::generate::problem::{Fallible, Problem};
+use crate::table::template::{self, Piece, WHOLE_MATCH};
+use crate::table::{Capture, Decode, Digits, Extent, Fault, ModeChange, Role, Rule, RuleId, Text};
+
+const RULE_VALUES: [&str; 4] = ["integer", "float", "character", "string"];
+const PART_VALUES: [&str; 3] = ["code_point", "utf16", "byte"];
+
+impl Resolver<'_> {
+    pub(super) fn outcome(
+        &mut self,
+        syntax: &ast::Rule,
+        actions: &Actions<'_>,
+        shape: &Shape,
+    ) -> Fallible<Rule> {
+        let is_part = syntax.name.text.is_empty();
+        check_not_empty(syntax, actions, shape)?;
+        let captures = self.choices.captures(shape, &syntax.name)?;
+        let (role, message) = diagnostic(syntax, actions, &captures)?;
+        let kind = if is_part { UNKNOWN } else { &syntax.name.text };
+        let mut rule = Rule {
+            message,
+            decode: decode(actions, is_part)?,
+            ..self.plain_rule(kind, role)
+        };
+        rule.mode_change = self
+            .scopes
+            .mode_change(actions, is_part)?
+            .unwrap_or(ModeChange::Stay);
+        rule.inside = actions
+            .inside
+            .map(|(name, _)| self.scopes.id(name, Sort::Parts))
+            .transpose()?;
+        rule.extent = self.extent(syntax, actions, shape, &captures)?;
+        rule.captures = captures.into();
+        if let Some((text, span)) = actions.unclosed {
+            if !opens_something(&rule) {
+                return Err(Problem::error(
+                    span,
+                    "`unclosed` needs `push`, `join` or `until` on its rule",
+                ));
+            }
+            if template::pieces(&text.text).any(|piece| matches!(piece, Piece::Hole(_))) {
+                return Err(
+                    Problem::error(text.span, "this message cannot quote the match")
+                        .help("write a brace as `{{`"),
+                );
+            }
+            rule.unclosed = self.error_rule(&text.text);
+        }
+        Ok(rule)
+    }
+
+    fn extent(
+        &mut self,
+        syntax: &ast::Rule,
+        actions: &Actions<'_>,
+        shape: &Shape,
+        captures: &[Capture],
+    ) -> Fallible<Extent> {
+        let Some((extent, span)) = actions.extent else {
+            return Ok(Extent::Match);
+        };
+        Ok(match extent {
+            actions::Extent::Join(parts) => {
+                let part = shape
+                    .branches
+                    .iter()
+                    .find_map(|branch| branch.parts.first());
+                if let Some(part) = part {
+                    return Err(Problem::error(
+                        part.span,
+                        "a rule with `join` cannot have a named part",
+                    ));
+                }
+                Extent::Join(self.scopes.id(parts, Sort::Parts)?)
+            }
+            actions::Extent::Until { closer, fills_line } => {
+                if (closer.text.is_empty() && !fills_line)
+                    || closer.text.len() > Fault::MAX_DELIMITER
+                {
+                    let message = format!("a closer must have 1 to {} bytes", Fault::MAX_DELIMITER);
+                    return Err(Problem::error(closer.span, message));
+                }
+                let opener = self.choices.helper(shape, &syntax.name)?;
+                Extent::Until {
+                    closer: template(closer, captures)?,
+                    fills_line,
+                    opener,
+                }
+            }
+            actions::Extent::Margin { indent, dedent } => {
+                if syntax.role != Role::Skipped
+                    || !matches!(actions.mode, Some((actions::Mode::Switch(_), _)))
+                {
+                    return Err(Problem::error(
+                        span,
+                        "`indent` must stand on a `skip` rule that has a `switch`",
+                    ));
+                }
+                let [indent, dedent] = [indent, dedent].map(|name| {
+                    let rule = self.plain_rule(&name.text, Role::Valid);
+                    self.rules.intern(rule)
+                });
+                Extent::Margin { indent, dedent }
+            }
+        })
+    }
+
+    pub(super) fn plain_rule(&self, kind: &str, role: Role) -> Rule {
+        let id = self.kinds.id(kind);
+        Rule::plain(
+            id,
+            role,
+            self.kinds.all[usize::from(id)].category(role).into(),
+        )
+    }
+
+    /// A rule for an `Unknown` token with this message.
+    pub(super) fn error_rule(&mut self, message: &str) -> RuleId {
+        let rule = Rule {
+            message: Some(message.into()),
+            ..self.plain_rule(UNKNOWN, Role::Invalid)
+        };
+        self.rules.intern(rule)
+    }
+}
+
+pub fn opens_something(rule: &Rule) -> bool {
+    matches!(rule.mode_change, ModeChange::Push(_))
+        || matches!(rule.extent, Extent::Join(_) | Extent::Until { .. })
+}
+
+/// An empty match would leave the lexer where it is, for ever.
+fn check_not_empty(syntax: &ast::Rule, actions: &Actions<'_>, shape: &Shape) -> Fallible<()> {
+    let is_part = syntax.name.text.is_empty();
+    let is_margin = matches!(actions.extent, Some((actions::Extent::Margin { .. }, _)));
+    let is_stuck = shape.branches.iter().any(|branch| {
+        let only_at_end = matches!(branch.ending, Some((Ending::End, _)));
+        branch.regex().nullable && (is_part || !only_at_end)
+    });
+    if is_stuck && !is_margin {
+        let message = format!("{} matches the empty string", super::describe(&syntax.name));
+        return Err(Problem::error(syntax.pattern.span, message)
+            .help("make it take at least one character, as with `+` for `*`"));
+    }
+    Ok(())
+}
+
+fn diagnostic(
+    syntax: &ast::Rule,
+    actions: &Actions<'_>,
+    captures: &[Capture],
+) -> Fallible<(Role, Option<Text>)> {
+    let is_part = syntax.name.text.is_empty();
+    match (syntax.role, actions.diagnostic) {
+        (Role::Invalid, None) => Ok((Role::Invalid, Some(default_message(&syntax.name.text)))),
+        (role, None) => Ok((role, None)),
+        (role, Some((Diagnostic::Error(text), _))) if role == Role::Invalid || is_part => {
+            Ok((Role::Invalid, Some(template(text, captures)?)))
+        }
+        (_, Some((Diagnostic::Error(_), span))) => Err(Problem::error(
+            span,
+            "only an `error` rule can have a `message`",
+        )
+        .help("a valid token can have a `warning`")),
+        (Role::Invalid, Some((Diagnostic::Warning(_), span))) => Err(Problem::error(
+            span,
+            "an `error` rule cannot have a `warning`",
+        )
+        .help("give it a `message`")),
+        (role, Some((Diagnostic::Warning(text), _))) => Ok((role, Some(template(text, captures)?))),
+    }
+}
+
+/// The message of an error that has none: its kind, in words, and its text.
+pub fn default_message(kind: &str) -> Text {
+    format!("{}: `{{{WHOLE_MATCH}}}`", kinds::words(kind))
+        .as_str()
+        .into()
+}
+
+/// Checks that every hole names something.
+pub fn template(word: &Word, captures: &[Capture]) -> Fallible<Text> {
+    let known = || {
+        captures
+            .iter()
+            .map(|capture| &*capture.name)
+            .chain([WHOLE_MATCH])
+    };
+    for piece in template::pieces(&word.text) {
+        if let Piece::Hole(name) = piece
+            && !known().any(|other| other == name)
+        {
+            let problem =
+                Problem::error(word.span, format!("the pattern has no part named `{name}`"));
+            return Err(problem
+                .help(format!(
+                    "mark it as `<{name}: ...>`, or write a brace as `{{{{`"
+                ))
+                .suggest(name, known()));
+        }
+    }
+    Ok(word.text.as_str().into())
+}
+
+fn decode(actions: &Actions<'_>, is_part: bool) -> Fallible<Option<Decode>> {
+    if let Some((_, span)) = actions
+        .radix
+        .filter(|(radix, _)| ![2, 8, 10, 16].contains(radix))
+    {
+        return Err(Problem::error(span, "a radix is 2, 8, 10 or 16"));
+    }
+    let digits = Digits {
+        radix: actions.radix.map_or(10, |(radix, _)| radix),
+        separators: actions.separator.map_or("", |(word, _)| &word.text).into(),
+    };
+    let decode = match actions.value {
+        None => None,
+        Some((Value::Means(text), _)) => Some(Decode::Means(text.text.as_str().into())),
+        Some((Value::Of(sort), _)) => Some(match (sort.text.as_str(), is_part) {
+            ("integer", false) => Decode::Integer(digits),
+            ("float", false) => Decode::Float(digits),
+            ("character", false) => Decode::Character,
+            ("string", false) => Decode::Characters,
+            ("code_point", true) => Decode::CodePoint(digits),
+            ("utf16", true) => Decode::Utf16(digits),
+            ("byte", true) => Decode::Byte(digits),
+            (other, _) => {
+                let (whose, known) = if is_part {
+                    ("part", &PART_VALUES[..])
+                } else {
+                    ("rule", &RULE_VALUES[..])
+                };
+                let message = format!("a {whose}'s value cannot be `{other}`");
+                return Err(Problem::error(sort.span, message)
+                    .help(format!("it is one of: {}", known.join(", "))));
+            }
+        }),
+    };
+    let has_no_digits = matches!(
+        decode,
+        None | Some(Decode::Means(_) | Decode::Character | Decode::Characters)
+    );
+    match actions
+        .radix
+        .map(|(_, span)| span)
+        .or(actions.separator.map(|(_, span)| span))
+    {
+        Some(span) if has_no_digits => Err(Problem::error(
+            span,
+            "this action needs a `value` that is a number",
+        )),
+        _ => Ok(decode),
+    }
+}

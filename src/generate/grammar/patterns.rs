@@ -1,0 +1,283 @@
+//! Expands the names in patterns.
+
+use super::shape::{Branch, Ending, Shape};
+use crate::generate::limits;
+use crate::generate::parse::ast::{Let, Node, Pattern};
+use crate::generate::parse::too_deep;
+use crate::generate::problem::{Problem, Problems};
+use crate::generate::regex::{Form, Regex};
+use crate::generate::source::Span;
+use std::collections::HashMap;
+use std::rc::Rc;
+
+/// The `let` patterns of a spec, each expanded at most once.
+pub struct Patterns<'a> {
+    lets: &'a [Let],
+    by_name: HashMap<&'a str, usize>,
+    progress: Vec<Progress>,
+    /// How deep the expansion is now, and the deepest that it has been.
+    depth: usize,
+    deepest: usize,
+}
+
+#[derive(Clone)]
+enum Progress {
+    Unused,
+    Expanding,
+    Failed,
+    Expanded { shape: Shape, height: usize },
+}
+
+impl<'a> Patterns<'a> {
+    pub fn new(lets: &'a [Let], problems: &mut Problems) -> Self {
+        let mut by_name = HashMap::new();
+        for (index, Let { name, .. }) in lets.iter().enumerate() {
+            let first = *by_name.entry(name.text.as_str()).or_insert(index);
+            if first != index {
+                let problem =
+                    Problem::error(name.span, format!("`{}` is defined twice", name.text));
+                problems.add(problem.related(lets[first].name.span, "the first definition"));
+            } else if ["any", "eof"].contains(&name.text.as_str()) {
+                problems.add(Problem::error(
+                    name.span,
+                    format!("`{}` is built in", name.text),
+                ));
+            }
+        }
+        Self {
+            lets,
+            by_name,
+            progress: vec![Progress::Unused; lets.len()],
+            depth: 0,
+            deepest: 0,
+        }
+    }
+
+    /// The shape of a rule's pattern, or `None` if it has a problem.
+    pub fn group(&mut self, pattern: &Pattern, problems: &mut Problems) -> Option<Shape> {
+        let shape = self.expand(pattern, problems)?;
+        if let Some(span) = trailing_lazy_repeat(pattern) {
+            let message = "this lazy repeat ends its group, so it always stops at its minimum";
+            let problem = Problem::warning("lazy-at-end", span, message);
+            problems.add(problem.help("put the text that it should stop at in the same group"));
+        }
+        problems.ok(shape.end_group())
+    }
+
+    /// Checks the patterns that no rule has used, and warns of those in the spec's own file. An
+    /// included file is a library, of which a spec may well use only some.
+    pub fn check_unused(&mut self, problems: &mut Problems) {
+        let unused = |&index: &usize| matches!(self.progress[index], Progress::Unused);
+        let unused: Vec<usize> = (0..self.lets.len()).filter(unused).collect();
+        let all_rules_expanded = !problems.has_errors();
+        for index in unused {
+            let name = &self.lets[index].name;
+            self.name(&name.text, name.span, problems);
+            if name.span.file == 0 && all_rules_expanded {
+                let message = format!("no rule uses the pattern `{}`", name.text);
+                problems.add(Problem::warning("unused-pattern", name.span, message));
+            }
+        }
+    }
+
+    fn expand(&mut self, pattern: &Pattern, problems: &mut Problems) -> Option<Shape> {
+        let span = pattern.span;
+        let leaf = |form| Some(Shape::regex(Regex::new(form)));
+        let ending = |ending| {
+            Some(Shape::of(Branch {
+                ending: Some((ending, span)),
+                ..Branch::default()
+            }))
+        };
+        let shape = match &pattern.node {
+            Node::Broken => None,
+            Node::Literal(bytes) => leaf(Form::Literal(bytes.clone())),
+            Node::Characters(ranges) => {
+                warn_if_empty(ranges, span, problems);
+                leaf(Form::Characters(ranges.clone()))
+            }
+            Node::Bytes(ranges) => {
+                warn_if_empty(ranges, span, problems);
+                leaf(Form::Bytes(ranges.clone()))
+            }
+            Node::LineStart => Some(Shape::of(Branch {
+                line_start: Some(span),
+                ..Branch::default()
+            })),
+            Node::LineEnd => ending(Ending::LineEnd),
+            Node::End => ending(Ending::End),
+            Node::Name(name) => self.name(name, span, problems),
+            Node::Sequence(items) => self.sequence(items, span, problems),
+            Node::Choice(options) => {
+                let options = self.expand_all(options, problems)?;
+                problems.ok(Shape::choice(options, span))
+            }
+            Node::Repeat {
+                body,
+                min,
+                max,
+                lazy,
+            } => {
+                let mut shape = self.expand(body, problems)?;
+                shape.lazy = shape.lazy.or(lazy.then_some(span));
+                problems.ok(shape.repeat(*min, *max, span))
+            }
+            Node::Group(body) => {
+                self.deeper(span, problems, |this, problems| this.group(body, problems))
+            }
+            Node::NamedPart(name, body) => {
+                let shape =
+                    self.deeper(span, problems, |this, problems| this.expand(body, problems))?;
+                problems.ok(shape.named(name, span))
+            }
+            Node::Lookahead { body, negated } => ending(Ending::Lookahead {
+                body: self.lookahead(body, problems)?,
+                negated: *negated,
+            }),
+        };
+        shape.filter(|shape| fits(shape, span, problems))
+    }
+
+    /// Goes on after a failure, to find the problems in all the items.
+    fn expand_all(&mut self, items: &[Pattern], problems: &mut Problems) -> Option<Vec<Shape>> {
+        let shapes: Vec<_> = items
+            .iter()
+            .map(|item| self.expand(item, problems))
+            .collect();
+        shapes.into_iter().collect()
+    }
+
+    fn sequence(
+        &mut self,
+        items: &[Pattern],
+        span: Span,
+        problems: &mut Problems,
+    ) -> Option<Shape> {
+        let mut shape = Shape::of(Branch::default());
+        for mut next in self.expand_all(items, problems)? {
+            // One item a branch, or doubling a sequence at each level would double its list too.
+            for branch in next
+                .branches
+                .iter_mut()
+                .filter(|branch| branch.items.len() > 1)
+            {
+                branch.items = vec![branch.regex()];
+            }
+            shape = problems.ok(shape.then(next, span))?;
+        }
+        Some(shape)
+    }
+
+    fn lookahead(&mut self, body: &Pattern, problems: &mut Problems) -> Option<Rc<Shape>> {
+        let shape = self.deeper(body.span, problems, |this, problems| {
+            this.group(body, problems)
+        })?;
+        problems.ok(shape.refuse_parts())?;
+        if let Some(span) = shape.branches.iter().find_map(|branch| branch.line_start) {
+            problems.add(Problem::error(span, "`^` cannot stand in a lookahead"));
+            return None;
+        }
+        Some(Rc::new(shape))
+    }
+
+    fn name(&mut self, name: &str, span: Span, problems: &mut Problems) -> Option<Shape> {
+        let lets = self.lets;
+        let Some(&index) = self.by_name.get(name) else {
+            if !problems.is_full() {
+                let known = lets
+                    .iter()
+                    .map(|other| &*other.name.text)
+                    .chain(["any", "eof"]);
+                let problem = Problem::error(span, format!("no pattern is named `{name}`"));
+                problems.add(
+                    problem
+                        .help(format!("define it with `let {name} = ...;`"))
+                        .suggest(name, known),
+                );
+            }
+            return None;
+        };
+        match &self.progress[index] {
+            Progress::Failed => None,
+            Progress::Expanding => {
+                let problem =
+                    Problem::error(span, format!("`{name}` is defined in terms of itself"))
+                        .related(lets[index].name.span, "the circle starts here");
+                problems.add(
+                    problem.help("a pattern cannot recurse; for nesting, use `push` or `join`"),
+                );
+                None
+            }
+            Progress::Expanded { height, .. } if self.depth + height > limits::NESTING => {
+                problems.add(too_deep(span));
+                None
+            }
+            Progress::Expanded { shape, height } => {
+                self.deepest = self.deepest.max(self.depth + height);
+                Some(shape.clone())
+            }
+            Progress::Unused => {
+                self.progress[index] = Progress::Expanding;
+                let outer = std::mem::replace(&mut self.deepest, self.depth);
+                let body = &lets[index].pattern;
+                let shape =
+                    self.deeper(span, problems, |this, problems| this.group(body, problems));
+                let height = self.deepest - self.depth;
+                self.deepest = self.deepest.max(outer);
+                self.progress[index] = match shape.clone() {
+                    Some(shape) => Progress::Expanded { shape, height },
+                    None => Progress::Failed,
+                };
+                shape
+            }
+        }
+    }
+
+    fn deeper(
+        &mut self,
+        span: Span,
+        problems: &mut Problems,
+        expand: impl FnOnce(&mut Self, &mut Problems) -> Option<Shape>,
+    ) -> Option<Shape> {
+        if self.depth == limits::NESTING {
+            problems.add(too_deep(span));
+            return None;
+        }
+        self.depth += 1;
+        self.deepest = self.deepest.max(self.depth);
+        let shape = expand(self, problems);
+        self.depth -= 1;
+        shape
+    }
+}
+
+fn fits(shape: &Shape, span: Span, problems: &mut Problems) -> bool {
+    let limit = limits::NFA_STATES;
+    let fits = shape.size() <= limit;
+    if !fits {
+        let message =
+            format!("with its names and repeats written out, this pattern has over {limit} items");
+        problems.add(Problem::error(span, message));
+    }
+    fits
+}
+
+fn warn_if_empty<T>(ranges: &[T], span: Span, problems: &mut Problems) {
+    if ranges.is_empty() {
+        problems.add(Problem::warning(
+            "empty-class",
+            span,
+            "this class is empty, so it matches nothing",
+        ));
+    }
+}
+
+fn trailing_lazy_repeat(pattern: &Pattern) -> Option<Span> {
+    match &pattern.node {
+        Node::Repeat { lazy: true, .. } => Some(pattern.span),
+        Node::Sequence(items) => trailing_lazy_repeat(items.last()?),
+        Node::Choice(options) => options.iter().find_map(trailing_lazy_repeat),
+        Node::NamedPart(_, body) => trailing_lazy_repeat(body),
+        _ => None,
+    }
+}

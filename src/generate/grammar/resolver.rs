@@ -1,0 +1,471 @@
+//! Puts the pieces of a grammar together.
+
+use super::actions::{self, Actions, Diagnostic, Place};
+use super::choices::Choices;
+use super::keywords::{self, Declared};
+use super::kinds::{Kinds, Mention, UNKNOWN};
+use super::modes::{Members, Scopes};
+use super::outcome::{self, opens_something};
+use super::patterns::Patterns;
+use super::rules::Rules;
+use super::shape::Shape;
+use super::{Grammar, Keyword, KeywordList, Splice};
+use crate::generate::parse::ast::{self, Item, Node, Sort};
+use crate::generate::problem::{Fallible, Problem, Problems};
+use crate::generate::source::Span;
+use crate::table::{Extent, Fault, KindInfo, ModeChange, ModeId, NO_RULE, Role, Rule, RuleId};
+use std::collections::{HashMap, HashSet};
+
+/// Declarations are told apart by the span of their name.
+type BySpan<T> = HashMap<Span, T>;
+
+pub struct Resolver<'a> {
+    pub(super) scopes: Scopes<'a>,
+    pub(super) kinds: Kinds,
+    pub(super) rules: Rules,
+    pub(super) choices: Choices,
+    patterns: Patterns<'a>,
+    keyword_blocks: Vec<(&'a ast::Keywords, Vec<Declared<'a>>)>,
+    /// The sets of keywords that rules have, as indices into `keyword_blocks`, and the modes of each.
+    keyword_sets: Vec<(Vec<usize>, Vec<ModeId>)>,
+    /// A rule that several modes share is resolved once. `None` if it has a problem.
+    resolved: BySpan<Option<(Rule, Shape)>>,
+    /// The names of the rules that have a problem.
+    broken: HashSet<String>,
+}
+
+/// Rules with a problem are left out of the grammar, so that later stages can still check the rest.
+pub fn resolve(spec: &ast::Spec, problems: &mut Problems) -> Grammar {
+    let mut scopes = Scopes::new(&spec.blocks, problems);
+    let members = scopes.members(problems);
+    let (mentions, keyword_blocks) = mentions(spec, &members, problems);
+    let kinds = Kinds::new(mentions, &spec.codes, problems);
+    let mut resolver = Resolver {
+        rules: Rules::new(Rule::plain(kinds.id(UNKNOWN), Role::Valid, "".into())),
+        choices: Choices::new(members.len()),
+        patterns: Patterns::new(&spec.lets, problems),
+        keyword_sets: Vec::new(),
+        resolved: HashMap::new(),
+        broken: HashSet::new(),
+        scopes,
+        kinds,
+        keyword_blocks,
+    };
+    let uses = members.iter().flat_map(|mode| &mode.rules);
+    let changes = uses
+        .filter_map(|(rule, defaults)| Some((rule.name.span, defaults.mode_change?)))
+        .collect();
+    for (mode, members) in members.iter().enumerate() {
+        resolver.mode(mode as ModeId, members, &changes, problems);
+    }
+    let splice = resolver.splice(&spec.splices, problems);
+    resolver.check(spec, &members, problems);
+    resolver.finish(spec, splice, problems)
+}
+
+/// Every mention of a kind in some mode, in the order of the source; and the `keywords` blocks.
+fn mentions<'a>(
+    spec: &'a ast::Spec,
+    members: &[Members<'a>],
+    problems: &mut Problems,
+) -> (
+    Vec<Mention<'a>>,
+    Vec<(&'a ast::Keywords, Vec<Declared<'a>>)>,
+) {
+    let mut uses: BySpan<Vec<_>> = HashMap::new();
+    for (rule, defaults) in members.iter().flat_map(|mode| &mode.rules) {
+        uses.entry(rule.name.span)
+            .or_default()
+            .push(defaults.category);
+    }
+    let used_blocks: HashSet<Span> = members
+        .iter()
+        .flat_map(|mode| &mode.keywords)
+        .map(|block| block.host.span)
+        .collect();
+    let (mut mentions, mut blocks, mut rule_names) = (Vec::new(), Vec::new(), Vec::new());
+    let mention = |name: &ast::Word, role| Mention {
+        name: name.clone(),
+        role,
+        literal: None,
+        actions: Actions::default(),
+        default_category: None,
+    };
+    for item in spec
+        .blocks
+        .iter()
+        .filter(|block| block.sort != Sort::Parts)
+        .flat_map(|block| &block.items)
+    {
+        match item {
+            Item::Rule(rule) if uses.contains_key(&rule.name.span) => {
+                let actions = Actions::read(&rule.actions, Place::Rule, problems);
+                rule_names.push(&rule.name);
+                for &default_category in &uses[&rule.name.span] {
+                    let literal = match (&rule.pattern.node, actions.extent) {
+                        (Node::Literal(bytes), None) => String::from_utf8(bytes.clone()).ok(),
+                        _ => None,
+                    };
+                    mentions.push(Mention {
+                        literal,
+                        actions,
+                        default_category,
+                        ..mention(&rule.name, rule.role)
+                    });
+                }
+                if let Some((actions::Extent::Margin { indent, dedent }, _)) = actions.extent {
+                    rule_names.extend([indent, dedent]);
+                    mentions.extend([indent, dedent].map(|name| mention(name, Role::Valid)));
+                }
+            }
+            Item::Keywords(block) if used_blocks.contains(&block.host.span) => {
+                let declared = Declared::read_block(block, problems);
+                mentions.extend(declared.iter().map(Declared::mention));
+                blocks.push((block, declared));
+            }
+            _ => {}
+        }
+    }
+    for splice in &spec.splices {
+        let actions = Actions::read(&splice.actions, Place::Splice, problems);
+        rule_names.push(&splice.name);
+        mentions.push(Mention {
+            actions,
+            ..mention(&splice.name, Role::Skipped)
+        });
+    }
+    keywords::check_names(
+        blocks.iter().flat_map(|(_, declared)| declared),
+        rule_names.into_iter(),
+        problems,
+    );
+    (mentions, blocks)
+}
+
+impl<'a> Resolver<'a> {
+    /// `changes` has every mode change that a `use` gives to a rule.
+    fn mode(
+        &mut self,
+        mode: ModeId,
+        members: &Members<'a>,
+        changes: &HashSet<(Span, ModeChange)>,
+        problems: &mut Problems,
+    ) {
+        let mut keyword_blocks: HashMap<&str, Vec<usize>> = HashMap::new();
+        let local: HashSet<Span> = members
+            .keywords
+            .iter()
+            .map(|block| block.host.span)
+            .collect();
+        for (index, (block, _)) in self.keyword_blocks.iter().enumerate() {
+            if block.at_top_level || local.contains(&block.host.span) {
+                keyword_blocks
+                    .entry(&block.host.text)
+                    .or_default()
+                    .push(index);
+            }
+        }
+        let mut ids = Vec::new();
+        for &(syntax, defaults) in &members.rules {
+            let Some(mut rule) = self.rule(syntax, problems) else {
+                continue;
+            };
+            if rule.mode_change == ModeChange::Stay && rule.role != Role::Skipped {
+                // To stay is to switch to this mode. If the rule does that from another mode, saying
+                // it the same way here lets the two modes share their states.
+                let to_here = Some(ModeChange::Switch(mode))
+                    .filter(|&it| changes.contains(&(syntax.name.span, it)));
+                rule.mode_change = defaults.mode_change.or(to_here).unwrap_or(ModeChange::Stay);
+            }
+            if rule.unclosed == NO_RULE && opens_something(&rule) {
+                rule.unclosed = self.error_rule("the input ends before this is closed");
+            }
+            if let (Some(blocks), Role::Valid, Extent::Match) = (
+                keyword_blocks.get(&*syntax.name.text),
+                rule.role,
+                &rule.extent,
+            ) {
+                rule.keywords = Some(self.keyword_set(blocks, mode));
+            }
+            ids.push((self.rules.intern(rule), &syntax.name));
+        }
+        let shape = |name: &ast::Word| self.resolved[&name.span].as_ref().map(|(_, shape)| shape);
+        let rules: Vec<_> = ids
+            .into_iter()
+            .filter_map(|(id, name)| Some((id, shape(name)?, name)))
+            .collect();
+        problems.ok(self.choices.mode(mode, &rules));
+    }
+
+    fn rule(&mut self, syntax: &ast::Rule, problems: &mut Problems) -> Option<Rule> {
+        if !self.resolved.contains_key(&syntax.name.span) {
+            let place = if syntax.name.text.is_empty() {
+                Place::Part
+            } else {
+                Place::Rule
+            };
+            let actions = Actions::read(&syntax.actions, place, problems);
+            let shape = self.patterns.group(&syntax.pattern, problems);
+            let resolved = shape.and_then(|shape| {
+                Some((problems.ok(self.outcome(syntax, &actions, &shape))?, shape))
+            });
+            if resolved.is_none() {
+                self.broken.insert(syntax.name.text.clone());
+            }
+            self.resolved.insert(syntax.name.span, resolved);
+        }
+        self.resolved[&syntax.name.span]
+            .as_ref()
+            .map(|(rule, _)| rule.clone())
+    }
+
+    fn keyword_set(&mut self, blocks: &[usize], mode: ModeId) -> u16 {
+        let known = self
+            .keyword_sets
+            .iter()
+            .position(|(other, _)| other == blocks);
+        let index = known.unwrap_or_else(|| {
+            self.keyword_sets.push((blocks.to_vec(), Vec::new()));
+            self.keyword_sets.len() - 1
+        });
+        let modes = &mut self.keyword_sets[index].1;
+        if modes.last() != Some(&mode) {
+            modes.push(mode);
+        }
+        index as u16
+    }
+
+    fn splice(&mut self, splices: &[ast::Rule], problems: &mut Problems) -> Option<Splice> {
+        let (splice, others) = splices.split_first()?;
+        for other in others {
+            let problem = Problem::error(other.name.span, "a spec can have only one splice");
+            problems.add(problem.related(splice.name.span, "the first one"));
+        }
+        let shape = self.patterns.group(&splice.pattern, problems)?;
+        problems.ok(shape
+            .refuse_parts()
+            .and(shape.without_conditions("a splice cannot have a condition")))?;
+        let start = problems.ok(self.choices.helper(&shape, &splice.name))?;
+        let rule = self
+            .rules
+            .intern(self.plain_rule(&splice.name.text, Role::Skipped));
+        Some(Splice {
+            name: splice.name.clone(),
+            start,
+            rule,
+        })
+    }
+
+    /// The checks that need every mode's rules.
+    fn check(&mut self, spec: &ast::Spec, members: &[Members<'_>], problems: &mut Problems) {
+        if members[0].rules.is_empty() && !problems.has_errors() {
+            let problem = Problem::error(
+                Span::default(),
+                "the spec has no rule outside a mode or group",
+            );
+            problems.add(problem.help("a rule reads `token Name = pattern;`"));
+        }
+        let margin = |syntax: &ast::Rule| match self.resolved.get(&syntax.name.span)? {
+            Some((
+                Rule {
+                    extent: Extent::Margin { .. },
+                    mode_change: ModeChange::Switch(to),
+                    ..
+                },
+                _,
+            )) => Some((syntax.name.span, *to)),
+            _ => None,
+        };
+        let margins: Vec<Vec<_>> = members
+            .iter()
+            .map(|mode| {
+                mode.rules
+                    .iter()
+                    .filter_map(|(rule, _)| margin(rule))
+                    .collect()
+            })
+            .collect();
+        for &(span, target) in margins.iter().flatten() {
+            if let Some(&(other, _)) = margins[usize::from(target)].first() {
+                let problem =
+                    Problem::error(span, "an `indent` rule must switch to a mode that has none");
+                problems.add(if other == span {
+                    problem
+                } else {
+                    problem.related(other, "that mode has this one")
+                });
+            }
+        }
+        let hosted: HashSet<usize> = self
+            .keyword_sets
+            .iter()
+            .flat_map(|(blocks, _)| blocks)
+            .copied()
+            .collect();
+        let rules = || {
+            members
+                .iter()
+                .flat_map(|mode| &mode.rules)
+                .map(|(rule, _)| &rule.name)
+        };
+        for (index, (block, _)) in self.keyword_blocks.iter().enumerate() {
+            let host = &block.host;
+            if !hosted.contains(&index) && !self.broken.contains(&host.text) && !problems.is_full()
+            {
+                let message = format!("no plain `token` rule here is named `{}`", host.text);
+                let others = rules()
+                    .map(|name| &*name.text)
+                    .filter(|name| *name != host.text);
+                problems.add(Problem::error(host.span, message).suggest(&host.text, others));
+            }
+        }
+        for word in spec
+            .extensions
+            .iter()
+            .filter(|word| word.text.is_empty() || word.text.contains(['.', '/']))
+        {
+            problems.add(Problem::error(
+                word.span,
+                "an extension is written with no dot, as in \"txt\"",
+            ));
+        }
+        self.patterns.check_unused(problems);
+        self.scopes.check_names(problems);
+    }
+
+    fn keyword_list(&mut self, set: usize, problems: &mut Problems) -> KeywordList {
+        let (blocks, modes) = &self.keyword_sets[set];
+        let declared: Vec<_> = blocks
+            .iter()
+            .flat_map(|&block| &self.keyword_blocks[block].1)
+            .collect();
+        keywords::check_distinct(&declared, problems);
+        let mut keywords = Vec::new();
+        for keyword in declared {
+            let warning: Fallible<_> = match keyword.actions.diagnostic {
+                Some((Diagnostic::Warning(text), _)) => outcome::template(text, &[]).map(Some),
+                _ => Ok(None),
+            };
+            let rule = Rule {
+                message: problems.ok(warning).flatten(),
+                ..self.plain_rule(&keyword.name.text, Role::Valid)
+            };
+            let ast::Keyword {
+                text, ignores_case, ..
+            } = keyword.syntax;
+            keywords.push(Keyword {
+                text: text.clone(),
+                key: keyword.key(),
+                ignores_case: *ignores_case,
+                rule: self.rules.intern(rule),
+            });
+        }
+        let host = self.keyword_blocks[blocks[0]].0.host.text.clone();
+        KeywordList {
+            host_is_whole: !self.broken.contains(&host),
+            host,
+            modes: modes.clone(),
+            keywords,
+        }
+    }
+
+    /// Adds the rules that the runtime needs, and gives all rules their final ids.
+    fn finish(
+        mut self,
+        spec: &ast::Spec,
+        mut splice: Option<Splice>,
+        problems: &mut Problems,
+    ) -> Grammar {
+        let mut keywords = Vec::new();
+        let mut listed = 0;
+        for set in 0..self.keyword_sets.len() {
+            let list = self.keyword_list(set, problems);
+            listed += list.keywords.len();
+            keywords.push(list);
+            if listed > 4 * crate::generate::limits::RULES {
+                break;
+            }
+        }
+        let mut faults = Fault::ALL.map(|fault| self.error_rule(fault.message()));
+        let first_skipped = self
+            .kinds
+            .all
+            .iter()
+            .find(|kind| kind.roles.contains(&Role::Skipped));
+        let mut mark = self.plain_rule(
+            first_skipped.map_or(UNKNOWN, |kind| &kind.name),
+            Role::Skipped,
+        );
+        if first_skipped.is_none() {
+            mark.category = "other".into();
+        }
+        let mut byte_order_mark = self.rules.intern(mark);
+        let mut kinds: Vec<_> = (0..self.kinds.all.len())
+            .map(|index| self.kind_info(index))
+            .collect();
+        if listed > 4 * crate::generate::limits::RULES
+            || self.rules.len() >= usize::from(RuleId::MAX)
+        {
+            problems.add(Problem::error(
+                Span::default(),
+                "the spec has too many rules and keywords for one table",
+            ));
+        }
+
+        let (rules, new_ids) = self.rules.sorted();
+        (faults.iter_mut().chain([&mut byte_order_mark]))
+            .chain(splice.iter_mut().map(|splice| &mut splice.rule))
+            .chain(kinds.iter_mut().map(|kind| &mut kind.rule))
+            .chain(
+                keywords
+                    .iter_mut()
+                    .flat_map(|list| &mut list.keywords)
+                    .map(|keyword| &mut keyword.rule),
+            )
+            .chain(
+                self.choices
+                    .alternatives
+                    .iter_mut()
+                    .map(|alternative| &mut alternative.candidate.rule),
+            )
+            .for_each(|id| *id = new_ids[usize::from(*id)]);
+
+        let scopes = self
+            .scopes
+            .all
+            .iter()
+            .filter(|scope| scope.sort != Sort::Group);
+        Grammar {
+            extensions: spec
+                .extensions
+                .iter()
+                .map(|word| word.text.clone())
+                .collect(),
+            modes: scopes.clone().map(|scope| scope.name.into()).collect(),
+            mode_count: scopes.filter(|scope| scope.sort == Sort::Mode).count(),
+            choices: self.choices,
+            kinds,
+            rules,
+            faults,
+            byte_order_mark,
+            keywords,
+            splice,
+        }
+    }
+
+    fn kind_info(&mut self, index: usize) -> KindInfo {
+        let kind = &self.kinds.all[index];
+        let (role, label) = (kind.role(), kind.label());
+        let mut rule = self.plain_rule(&kind.name, role);
+        if role == Role::Invalid {
+            rule.message = Some(outcome::default_message(&kind.name));
+        }
+        KindInfo {
+            name: kind.name.as_str().into(),
+            label: label.as_str().into(),
+            category: kind.category(role).into(),
+            code: kind.code().unwrap_or(index as u32),
+            rule: self.rules.intern(rule),
+        }
+    }
+}

@@ -1,0 +1,59 @@
+//! The list of outcomes: no two alike, and in the end sorted as the table wants them.
+
+use crate::table::{Extent, NO_RULE, Role, Rule, RuleId};
+use std::collections::HashMap;
+
+pub struct Rules {
+    list: Vec<Rule>,
+    ids: HashMap<Rule, RuleId>,
+}
+
+impl Rules {
+    /// Starts with placeholders for "no rule" and for the helper rule.
+    pub fn new(placeholder: Rule) -> Self {
+        Self {
+            list: vec![placeholder; 2],
+            ids: HashMap::new(),
+        }
+    }
+
+    /// Rules with the same outcome get the same id, so that minimization can merge their states.
+    pub fn intern(&mut self, rule: Rule) -> RuleId {
+        *self.ids.entry(rule).or_insert_with_key(|rule| {
+            self.list.push(rule.clone());
+            (self.list.len() - 1) as RuleId
+        })
+    }
+
+    pub fn len(&self) -> usize {
+        self.list.len()
+    }
+
+    /// The sorted rules, and each old id's new one.
+    ///
+    /// The sort is stable and the modes' rules are interned early, so they get the small ids that fit
+    /// in the restart table's marks.
+    pub fn sorted(self) -> (Vec<Rule>, Vec<RuleId>) {
+        let mut numbered: Vec<_> = self.list.into_iter().enumerate().collect();
+        numbered[2..].sort_by_key(|(_, rule)| {
+            (
+                rule.role != Role::Skipped,
+                rule.keywords.unwrap_or(u16::MAX),
+            )
+        });
+        let mut new_ids = vec![NO_RULE; numbered.len()];
+        for (new, (old, _)) in numbered.iter().enumerate() {
+            new_ids[*old] = new as RuleId;
+        }
+        let renumber = |id: &mut RuleId| *id = new_ids[usize::from(*id)];
+        let rules = numbered.into_iter().map(|(_, mut rule)| {
+            renumber(&mut rule.unclosed);
+            if let Extent::Margin { indent, dedent } = &mut rule.extent {
+                renumber(indent);
+                renumber(dedent);
+            }
+            rule
+        });
+        (rules.collect(), new_ids)
+    }
+}

@@ -1,0 +1,261 @@
+//! A pattern as a list of branches, each a regular expression with conditions at its ends.
+//!
+//! An automaton can test a condition only where a match starts or ends. Multiplying out the choices
+//! that hold one, as in `a (b | c $)` to `a b | a c $`, moves every condition there, or shows that it
+//! cannot be done.
+
+use crate::generate::limits;
+use crate::generate::problem::{Fallible, Problem};
+use crate::generate::regex::{Form, Regex};
+use crate::generate::source::Span;
+use std::rc::Rc;
+
+#[derive(Clone, Default)]
+pub struct Shape {
+    pub branches: Vec<Branch>,
+    /// A lazy repeat whose group has not ended yet.
+    pub lazy: Option<Span>,
+}
+
+#[derive(Clone, Default)]
+pub struct Branch {
+    pub line_start: Option<Span>,
+    pub items: Vec<Rc<Regex>>,
+    pub ending: Option<(Ending, Span)>,
+    /// The lazy group that this branch belongs to, if the group ends in a condition. Only the runtime
+    /// knows when such a group has matched, so it cuts the group's branches off then.
+    pub cut: Option<Span>,
+    pub parts: Vec<NamedPart>,
+}
+
+#[derive(Clone)]
+pub enum Ending {
+    End,
+    LineEnd,
+    Lookahead { body: Rc<Shape>, negated: bool },
+}
+
+#[derive(Clone)]
+pub struct NamedPart {
+    pub name: String,
+    pub span: Span,
+    /// What comes before the part, the part, and what comes after it.
+    pub stages: [Vec<Rc<Regex>>; 3],
+}
+
+impl Branch {
+    pub fn regex(&self) -> Rc<Regex> {
+        Regex::sequence(&self.items)
+    }
+
+    fn condition(&self) -> Option<Span> {
+        self.line_start
+            .or(self.ending.as_ref().map(|(_, span)| *span))
+            .or(self.cut)
+    }
+
+    fn append(&mut self, next: &Branch) -> Fallible<()> {
+        let goes_on = !next.items.is_empty() || next.ending.is_some() || next.line_start.is_some();
+        if let (Some((_, span)), true) = (&self.ending, goes_on) {
+            return Err(Problem::error(
+                *span,
+                "this condition must be the last thing in its alternative",
+            ));
+        }
+        if let (Some(span), false) = (next.line_start, self.items.is_empty()) {
+            return Err(Problem::error(
+                span,
+                "`^` must be the first thing in its alternative",
+            ));
+        }
+        if let Some(span) = self
+            .cut
+            .filter(|_| goes_on)
+            .or(next.cut.filter(|_| !self.items.is_empty()))
+        {
+            return Err(lazy_condition(span));
+        }
+        for part in &mut self.parts {
+            part.stages[2].extend_from_slice(&next.items);
+        }
+        for part in &next.parts {
+            if let Some(first) = self.parts.iter().find(|other| other.name == part.name) {
+                let problem =
+                    Problem::error(part.span, format!("two parts are named `{}`", part.name));
+                return Err(problem.related(first.span, "the first one"));
+            }
+            if self.parts.len() == limits::NAMED_PARTS {
+                let limit = limits::NAMED_PARTS;
+                return Err(Problem::error(
+                    part.span,
+                    format!("a pattern may name at most {limit} parts"),
+                ));
+            }
+            let mut part = part.clone();
+            part.stages[0].splice(0..0, self.items.iter().cloned());
+            self.parts.push(part);
+        }
+        self.items.extend_from_slice(&next.items);
+        self.line_start = self.line_start.or(next.line_start);
+        self.ending = self.ending.take().or(next.ending.clone());
+        self.cut = self.cut.or(next.cut);
+        Ok(())
+    }
+}
+
+impl Shape {
+    pub fn of(branch: Branch) -> Self {
+        Self {
+            branches: vec![branch],
+            lazy: None,
+        }
+    }
+
+    pub fn regex(regex: Rc<Regex>) -> Self {
+        Self::of(Branch {
+            items: vec![regex],
+            ..Branch::default()
+        })
+    }
+
+    /// The size of its regular expressions together.
+    pub fn size(&self) -> usize {
+        let items = self.branches.iter().flat_map(|branch| &branch.items);
+        items.fold(0, |sum, item| item.size.saturating_add(sum))
+    }
+
+    pub fn then(self, next: Self, span: Span) -> Fallible<Self> {
+        check_count(self.branches.len() * next.branches.len(), span)?;
+        let mut branches = Vec::new();
+        for first in self.branches {
+            for (mut branch, second) in
+                std::iter::repeat_n(first, next.branches.len()).zip(&next.branches)
+            {
+                branch.append(second)?;
+                branches.push(branch);
+            }
+        }
+        Ok(Self {
+            branches,
+            lazy: self.lazy.or(next.lazy),
+        })
+    }
+
+    pub fn choice(options: Vec<Self>, span: Span) -> Fallible<Self> {
+        let (mut shape, mut plain) = (Self::default(), Vec::new());
+        for option in options {
+            option.refuse_parts()?;
+            shape.lazy = shape.lazy.or(option.lazy);
+            for branch in option.branches {
+                match branch.condition() {
+                    None => plain.push(branch.regex()),
+                    Some(_) => shape.branches.push(branch),
+                }
+            }
+        }
+        if !plain.is_empty() {
+            shape
+                .branches
+                .extend(Self::regex(Regex::choice(plain)).branches);
+        }
+        check_count(shape.branches.len(), span).map(|()| shape)
+    }
+
+    pub fn repeat(self, min: u32, max: Option<u32>, span: Span) -> Fallible<Self> {
+        if max.unwrap_or(min) > limits::REPEAT {
+            return Err(Problem::error(
+                span,
+                format!("a repeat may count to at most {}", limits::REPEAT),
+            ));
+        }
+        if (min, max) == (0, Some(1)) {
+            return Self::choice(vec![self, Self::of(Branch::default())], span);
+        }
+        self.refuse_parts()?;
+        let body = self.without_conditions("a condition cannot be repeated")?;
+        Ok(Self {
+            lazy: self.lazy,
+            ..Self::regex(Regex::new(Form::Repeat { body, min, max }))
+        })
+    }
+
+    pub fn named(self, name: &str, span: Span) -> Fallible<Self> {
+        self.refuse_parts()?;
+        let items = vec![self.without_conditions("a condition cannot stand in a named part")?];
+        let part = NamedPart {
+            name: name.into(),
+            span,
+            stages: [vec![], items.clone(), vec![]],
+        };
+        Ok(Self {
+            lazy: self.lazy,
+            ..Self::of(Branch {
+                items,
+                parts: vec![part],
+                ..Branch::default()
+            })
+        })
+    }
+
+    /// Ends a group, which gives a lazy repeat in it its meaning.
+    pub fn end_group(mut self) -> Fallible<Self> {
+        let Some(lazy) = self.lazy.take() else {
+            return Ok(self);
+        };
+        if let [
+            only @ Branch {
+                ending: None,
+                cut: None,
+                ..
+            },
+        ] = &mut self.branches[..]
+        {
+            only.items = vec![Regex::new(Form::Shortest(only.regex()))];
+            return Ok(self);
+        }
+        for branch in &mut self.branches {
+            if let Some(inner) = branch.cut.replace(lazy) {
+                return Err(lazy_condition(inner));
+            }
+        }
+        Ok(self)
+    }
+
+    pub fn without_conditions(&self, complaint: &str) -> Fallible<Rc<Regex>> {
+        match self.branches.iter().find_map(Branch::condition) {
+            Some(span) => Err(Problem::error(span, complaint)),
+            None => Ok(Regex::choice(
+                self.branches.iter().map(Branch::regex).collect(),
+            )),
+        }
+    }
+
+    pub fn refuse_parts(&self) -> Fallible<()> {
+        match self.branches.iter().find_map(|branch| branch.parts.first()) {
+            Some(part) => Err(Problem::error(
+                part.span,
+                "a named part must stand in the rule's outermost sequence",
+            )
+            .help("write a rule for each alternative; rules may share a name")),
+            None => Ok(()),
+        }
+    }
+}
+
+fn lazy_condition(span: Span) -> Box<Problem> {
+    Problem::error(
+        span,
+        "a lazy group with a condition must be a whole alternative of its rule",
+    )
+}
+
+fn check_count(branches: usize, span: Span) -> Fallible<()> {
+    if branches > limits::BRANCHES {
+        let limit = limits::BRANCHES;
+        return Err(Problem::error(
+            span,
+            format!("a pattern may have at most {limit} alternatives with conditions"),
+        ));
+    }
+    Ok(())
+}

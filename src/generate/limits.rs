@@ -1,0 +1,32 @@
+//! What the generator refuses, so that no spec can exhaust time, memory or the stack.
+//!
+//! `docs/limits.md` states these numbers for users.
+
+/// Bytes in a spec, with all that it includes.
+pub const SPEC_BYTES: usize = 1 << 20;
+/// Bytes in one `/regex/` or class.
+pub const REGEX_BYTES: usize = 16 << 10;
+/// Character ranges in all the distinct classes of a spec.
+pub const CLASS_RANGES: usize = 1_000_000;
+/// Files that include one another in a chain, and likewise groups that use one another.
+pub const INCLUDE_DEPTH: usize = 32;
+/// Levels of groups, repeats and `let` names in a pattern.
+pub const NESTING: usize = 128;
+/// The largest count in a repeat.
+pub const REPEAT: u32 = 1000;
+/// Alternatives with a condition of their own in one pattern.
+pub const BRANCHES: usize = 256;
+/// Named parts in one pattern.
+pub const NAMED_PARTS: usize = 16;
+/// Rules in all modes together, a shared rule once for each mode; and likewise keywords.
+pub const RULES: usize = 10_000;
+/// Modes, groups and `parts` blocks.
+pub const MODES: usize = 1000;
+/// States of the NFA, and likewise the size of a pattern with its names and repeats written out.
+pub const NFA_STATES: usize = 250_000;
+/// States of the DFA before minimization.
+pub const DFA_STATES: usize = 20_000;
+/// Steps of the subset construction. A few states can each be a huge set.
+pub const SUBSET_STEPS: usize = 20_000_000;
+/// Problems shown for one spec.
+pub const PROBLEMS_SHOWN: usize = 100;

@@ -1,0 +1,155 @@
+//! The generator: from a spec to a table, and from a table to Rust source.
+
+mod back_up;
+mod build;
+mod classes;
+mod dense;
+pub(crate) mod dfa;
+mod emit;
+pub(crate) mod grammar;
+mod keywords;
+mod limits;
+mod lints;
+mod minimize;
+pub(crate) mod nfa;
+mod parse;
+mod problem;
+mod regex;
+mod restart;
+pub(crate) mod source;
+pub(crate) mod subset;
+#[cfg(test)]
+mod tests;
+mod utf8;
+
+pub use build::build;
+#[allow(unused_imports)] // Only the package's own build script needs it.
+pub(crate) use build::build_module;
+pub use problem::Error;
+
+use crate::table::{Contents, Role, RuleId, Table};
+use grammar::Grammar;
+use problem::{Problem, Problems};
+use source::{Origin, Sources};
+use std::path::Path;
+
+/// A spec at every stage.
+#[allow(dead_code)] // Only the command line looks at the stages.
+pub(crate) struct Compiled {
+    pub grammar: Grammar,
+    pub automata: Automata,
+    pub table: Table,
+    /// Each as it prints.
+    pub warnings: Vec<String>,
+}
+
+#[allow(dead_code)]
+pub(crate) struct Automata {
+    pub nfa: nfa::Nfa,
+    pub subsets: subset::Subsets,
+    pub minimal: dfa::Dfa,
+}
+
+/// Compiles the spec at `path`. Every file that it reads ends up in `sources`, also if it fails.
+pub(crate) fn compile(
+    origin: Origin<'_>,
+    path: &Path,
+    sources: &mut Sources,
+) -> Result<Compiled, Error> {
+    let cannot_read = |cause| Error::general(format!("cannot read {}: {cause}", path.display()));
+    sources.load(origin, path).map_err(cannot_read)?;
+
+    let mut problems = Problems::default();
+    let spec = parse::parse(origin, sources, &mut problems);
+    let grammar = grammar::resolve(&spec, &mut problems);
+    let automata = problems.ok(automata(&grammar).map_err(|too_large| too_large.problem(&grammar)));
+    if let Some(automata) = &automata {
+        lints::check(&grammar, &automata.nfa, &automata.subsets, &mut problems);
+    }
+    let Some(automata) = automata.filter(|_| !problems.has_errors()) else {
+        return Err(problems.into_error(sources));
+    };
+    let name = path.file_stem().unwrap_or_default().to_string_lossy();
+    let table = table(&name, &grammar, &automata.minimal);
+    Ok(Compiled {
+        grammar,
+        automata,
+        table,
+        warnings: problems.render(sources),
+    })
+}
+
+/// The three textbook steps.
+pub(crate) fn automata(grammar: &Grammar) -> Result<Automata, TooLarge> {
+    let mut budget = subset::Budget::default();
+    let nfa = nfa::thompson(&grammar.choices, &mut budget)?;
+    let subsets = subset::determinize(&nfa, grammar, &mut budget)?;
+    let minimal = minimize::hopcroft(&subsets.dfa);
+    Ok(Automata {
+        nfa,
+        subsets,
+        minimal,
+    })
+}
+
+fn table(name: &str, grammar: &Grammar, minimal: &dfa::Dfa) -> Table {
+    let automaton = dense::lay_out(minimal, grammar);
+    let restart = restart::build(minimal, grammar, automaton.splice.map(|splice| splice.lead));
+    let keywords = grammar.keywords.iter().enumerate();
+    let last_skipped = grammar
+        .rules
+        .iter()
+        .rposition(|rule| rule.role == Role::Skipped);
+    Table::new(Contents {
+        name: name.into(),
+        extensions: grammar
+            .extensions
+            .iter()
+            .map(|text| text.as_str().into())
+            .collect(),
+        kinds: grammar.kinds.clone().into(),
+        rules: grammar.rules.clone().into(),
+        first_kept: last_skipped.map_or(0, |last| last + 1) as RuleId,
+        faults: grammar.faults,
+        byte_order_mark: grammar.byte_order_mark,
+        modes: grammar.modes[..grammar.mode_count]
+            .iter()
+            .map(|name| name.as_str().into())
+            .collect(),
+        keywords: keywords
+            .map(|(index, list)| keywords::build(list, index, &grammar.rules))
+            .collect(),
+        automaton,
+        restart,
+    })
+}
+
+/// Which limit an automaton has passed.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Overflow {
+    NfaStates,
+    DfaStates,
+    Steps,
+}
+
+#[derive(Debug)]
+pub(crate) struct TooLarge {
+    overflow: Overflow,
+    /// The alternative that is most to blame.
+    alternative: usize,
+}
+
+impl TooLarge {
+    fn problem(&self, grammar: &Grammar) -> Box<Problem> {
+        let owner = &grammar.choices.alternatives[self.alternative].owner;
+        let excess = match self.overflow {
+            Overflow::NfaStates => format!("the NFA has over {} states", limits::NFA_STATES),
+            Overflow::DfaStates => format!("the DFA has over {} states", limits::DFA_STATES),
+            Overflow::Steps => {
+                format!("building the DFA takes over {} steps", limits::SUBSET_STEPS)
+            }
+        };
+        Problem::error(owner.span, format!("{} makes the automaton too large: {excess}", grammar::describe(owner)))
+            .help("a count after a loop that overlaps it, as in `[ab]* \"a\" [ab]{20}`, doubles the states at each step, and a count copies a Unicode class")
+    }
+}

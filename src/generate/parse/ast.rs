@@ -1,0 +1,129 @@
+//! A spec as it is written.
+
+use crate::generate::source::Span;
+use crate::table::Role;
+use std::rc::Rc;
+
+/// The statements of a spec and of the files that it includes.
+#[derive(Default)]
+pub struct Spec {
+    pub extensions: Vec<Word>,
+    pub lets: Vec<Let>,
+    pub splices: Vec<Rule>,
+    pub codes: Vec<Codes>,
+    /// In the order of the source. Each stretch of top-level rules is a block of the mode `main`.
+    pub blocks: Vec<Block>,
+}
+
+/// A name, or the text of a string.
+#[derive(Clone, Debug)]
+pub struct Word {
+    pub text: String,
+    pub span: Span,
+}
+
+pub struct Let {
+    pub name: Word,
+    pub pattern: Pattern,
+}
+
+pub struct Codes {
+    pub first: u32,
+    pub kinds: Vec<Word>,
+}
+
+pub struct Block {
+    pub sort: Sort,
+    pub name: Word,
+    pub is_extern: bool,
+    pub items: Vec<Item>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Sort {
+    Mode,
+    Group,
+    Parts,
+}
+
+pub enum Item {
+    Rule(Rule),
+    Keywords(Keywords),
+    Use(Use),
+}
+
+pub struct Rule {
+    pub role: Role,
+    /// For a part, which has no name, an empty text with the span of the pattern.
+    pub name: Word,
+    pub pattern: Pattern,
+    pub actions: Vec<Action>,
+}
+
+pub struct Keywords {
+    pub host: Word,
+    pub actions: Vec<Action>,
+    pub entries: Vec<Keyword>,
+    pub at_top_level: bool,
+}
+
+pub struct Keyword {
+    pub name: Option<Word>,
+    pub text: Word,
+    pub ignores_case: bool,
+    pub actions: Vec<Action>,
+}
+
+pub struct Use {
+    pub name: Word,
+    pub actions: Vec<Action>,
+}
+
+pub struct Action {
+    pub name: Word,
+    pub arguments: Vec<Argument>,
+    pub span: Span,
+}
+
+pub enum Argument {
+    Name(Word),
+    Text(Word),
+    Number(u32),
+}
+
+#[derive(Clone)]
+pub struct Pattern {
+    pub node: Node,
+    pub span: Span,
+}
+
+/// Sorted, disjoint, inclusive ranges.
+pub type Ranges<T> = Rc<[(T, T)]>;
+
+#[derive(Clone)]
+pub enum Node {
+    Literal(Vec<u8>),
+    Characters(Ranges<char>),
+    Bytes(Ranges<u8>),
+    Name(String),
+    Sequence(Vec<Pattern>),
+    Choice(Vec<Pattern>),
+    Repeat {
+        body: Box<Pattern>,
+        min: u32,
+        max: Option<u32>,
+        lazy: bool,
+    },
+    /// The reach of a lazy repeat.
+    Group(Box<Pattern>),
+    NamedPart(String, Box<Pattern>),
+    LineStart,
+    LineEnd,
+    End,
+    Lookahead {
+        body: Box<Pattern>,
+        negated: bool,
+    },
+    /// Stands for a pattern with a syntax error, so that its name does not cause more errors.
+    Broken,
+}

@@ -1,0 +1,405 @@
+//! Text to syntax tree: the statements of a spec and of the files that it includes.
+
+pub mod ast;
+mod pattern;
+mod reader;
+mod regex;
+
+pub use pattern::too_deep;
+pub use regex::cases;
+
+use super::limits;
+use super::problem::{Fallible, Problem, Problems};
+use super::source::{Loaded, Origin, Sources, Span};
+use crate::table::Role;
+use ast::{Action, Argument, Block, Item, Keyword, Keywords, Node, Pattern, Rule, Sort, Word};
+use reader::Reader;
+
+const STATEMENTS: [&str; 14] = [
+    "token",
+    "skip",
+    "error",
+    "let",
+    "keywords",
+    "mode",
+    "extern",
+    "group",
+    "parts",
+    "use",
+    "splice",
+    "codes",
+    "include",
+    "extensions",
+];
+
+/// Parses the first of `sources`, and adds the files that it includes.
+pub fn parse(origin: Origin<'_>, sources: &mut Sources, problems: &mut Problems) -> ast::Spec {
+    let (spec, regexes, open_files) = Default::default();
+    let mut parser = Parser {
+        origin,
+        sources,
+        problems,
+        spec,
+        regexes,
+        open_files,
+    };
+    parser.file(0);
+    parser.spec
+}
+
+struct Parser<'a> {
+    origin: Origin<'a>,
+    sources: &'a mut Sources,
+    problems: &'a mut Problems,
+    spec: ast::Spec,
+    regexes: regex::Regexes,
+    /// The chain of includes that leads to the current file.
+    open_files: Vec<usize>,
+}
+
+impl Parser<'_> {
+    fn file(&mut self, file: usize) {
+        let text = self.sources.files[file].text.clone();
+        let reader = &mut Reader::new(&text, file);
+        self.open_files.push(file);
+        while !reader.rest().is_empty() && !self.problems.is_full() {
+            self.recovering(reader, Self::statement);
+        }
+        self.open_files.pop();
+    }
+
+    /// Parses one thing. After an error, skips to where the next one is likely to start.
+    fn recovering<T>(
+        &mut self,
+        reader: &mut Reader<'_>,
+        parse: impl FnOnce(&mut Self, &mut Reader<'_>) -> Fallible<T>,
+    ) -> Option<T> {
+        let before = reader.rest().len();
+        let result = parse(self, reader);
+        if result.is_err() {
+            skip_statement(reader, before);
+        }
+        self.problems.ok(result)
+    }
+
+    fn statement(&mut self, reader: &mut Reader<'_>) -> Fallible<()> {
+        let word = reader.name("a statement")?;
+        match word.text.as_str() {
+            "let" => {
+                let name = reader.name("a name")?;
+                let pattern = self.definition(reader);
+                self.spec.lets.push(ast::Let { name, pattern });
+            }
+            "splice" => {
+                let rule = self.rule(reader, Role::Skipped)?;
+                self.spec.splices.push(rule);
+            }
+            "include" => {
+                let path = reader.string(0)?;
+                reader.expect(";")?;
+                let included = self.include(&path);
+                self.problems.ok(included);
+            }
+            "extensions" => self
+                .spec
+                .extensions
+                .extend(list(reader, ";", |r| r.string(0))?),
+            "codes" => {
+                let first = reader.number()?;
+                reader.expect(":")?;
+                let kinds = list(reader, ";", |reader| reader.name("the name of a kind"))?;
+                self.spec.codes.push(ast::Codes { first, kinds });
+            }
+            "extern" if reader.peek_name() != "mode" => return Err(reader.expected("`mode`")),
+            "extern" => {
+                reader.expect("mode")?;
+                self.block(reader, Sort::Mode, true)?;
+            }
+            "mode" => self.block(reader, Sort::Mode, false)?,
+            "group" => self.block(reader, Sort::Group, false)?,
+            "parts" => self.block(reader, Sort::Parts, false)?,
+            _ => {
+                let items = vec![self.item(reader, &word, true)?];
+                let name = Word {
+                    text: "main".into(),
+                    span: word.span,
+                };
+                self.spec.blocks.push(Block {
+                    sort: Sort::Mode,
+                    name,
+                    is_extern: false,
+                    items,
+                });
+            }
+        }
+        Ok(())
+    }
+
+    fn include(&mut self, name: &Word) -> Fallible<()> {
+        let refuse = |cause: &str| {
+            Problem::error(
+                name.span,
+                format!("cannot include {:?}: {cause}", name.text),
+            )
+        };
+        if self.open_files.len() > limits::INCLUDE_DEPTH {
+            return Err(refuse(&format!(
+                "includes may nest at most {} deep",
+                limits::INCLUDE_DEPTH
+            )));
+        }
+        let mut path = self.sources.files[name.span.file].path.clone();
+        path.pop();
+        match self
+            .sources
+            .load(self.origin, &path.join(&name.text))
+            .map_err(|cause| refuse(&cause))?
+        {
+            Loaded::New(file) => self.file(file),
+            Loaded::Again(file) if self.open_files.contains(&file) => {
+                return Err(refuse("the file would include itself"));
+            }
+            Loaded::Again(_) => {}
+        }
+        Ok(())
+    }
+
+    fn block(&mut self, reader: &mut Reader<'_>, sort: Sort, is_extern: bool) -> Fallible<()> {
+        let name = reader.name("a name")?;
+        let items = self.braced(reader, |parser, reader| match sort {
+            Sort::Parts => parser.part(reader),
+            Sort::Mode | Sort::Group => {
+                let word = reader.name("a rule")?;
+                parser.item(reader, &word, false)
+            }
+        })?;
+        self.spec.blocks.push(Block {
+            sort,
+            name,
+            is_extern,
+            items,
+        });
+        Ok(())
+    }
+
+    fn braced<T>(
+        &mut self,
+        reader: &mut Reader<'_>,
+        parse: impl Fn(&mut Self, &mut Reader<'_>) -> Fallible<T>,
+    ) -> Fallible<Vec<T>> {
+        let opener = reader.here();
+        reader.expect("{")?;
+        let mut items = Vec::new();
+        while !reader.eat("}") && !self.problems.is_full() {
+            if reader.rest().is_empty() {
+                self.problems
+                    .add(Problem::error(opener, "this `{` is never closed"));
+                break;
+            }
+            items.extend(self.recovering(reader, &parse));
+        }
+        Ok(items)
+    }
+
+    /// A statement that may stand in a mode, after its first word.
+    fn item(&mut self, reader: &mut Reader<'_>, word: &Word, at_top_level: bool) -> Fallible<Item> {
+        Ok(match word.text.as_str() {
+            "token" => Item::Rule(self.rule(reader, Role::Valid)?),
+            "skip" => Item::Rule(self.rule(reader, Role::Skipped)?),
+            "error" => Item::Rule(self.rule(reader, Role::Invalid)?),
+            "use" => Item::Use(use_statement(reader)?),
+            "keywords" => {
+                let (host, actions) = (reader.name("the name of a rule")?, actions(reader)?);
+                let entries = self.braced(reader, |_, reader| keyword(reader))?;
+                Item::Keywords(Keywords {
+                    host,
+                    actions,
+                    entries,
+                    at_top_level,
+                })
+            }
+            name if STATEMENTS.contains(&name) => {
+                return Err(Problem::error(
+                    word.span,
+                    format!("`{name}` must stand at the top level"),
+                ));
+            }
+            name => {
+                let problem =
+                    Problem::error(word.span, format!("`{name}` does not start a statement"));
+                return Err(problem
+                    .help("a rule reads `token Name = pattern;`")
+                    .suggest(name, STATEMENTS));
+            }
+        })
+    }
+
+    fn rule(&mut self, reader: &mut Reader<'_>, role: Role) -> Fallible<Rule> {
+        let name = reader.name("the name of the rule")?;
+        let body = self.recovering(reader, |parser, reader| {
+            reader.expect("=")?;
+            Ok((
+                pattern::parse(reader, &mut parser.regexes)?,
+                final_actions(reader)?,
+            ))
+        });
+        let (pattern, actions) = body.unwrap_or((broken(name.span), Vec::new()));
+        Ok(Rule {
+            role,
+            name,
+            pattern,
+            actions,
+        })
+    }
+
+    /// `= pattern;`
+    fn definition(&mut self, reader: &mut Reader<'_>) -> Pattern {
+        let span = reader.here();
+        let pattern = self.recovering(reader, |parser, reader| {
+            reader.expect("=")?;
+            let pattern = pattern::parse(reader, &mut parser.regexes)?;
+            reader.expect(";").map(|()| pattern)
+        });
+        pattern.unwrap_or(broken(span))
+    }
+
+    fn part(&mut self, reader: &mut Reader<'_>) -> Fallible<Item> {
+        if reader.peek_name() == "use" {
+            reader.expect("use")?;
+            return Ok(Item::Use(use_statement(reader)?));
+        }
+        let pattern = pattern::parse(reader, &mut self.regexes)?;
+        let name = Word {
+            text: String::new(),
+            span: pattern.span,
+        };
+        Ok(Item::Rule(Rule {
+            role: Role::Valid,
+            name,
+            pattern,
+            actions: final_actions(reader)?,
+        }))
+    }
+}
+
+fn broken(span: Span) -> Pattern {
+    Pattern {
+        node: Node::Broken,
+        span,
+    }
+}
+
+fn use_statement(reader: &mut Reader<'_>) -> Fallible<ast::Use> {
+    Ok(ast::Use {
+        name: reader.name("the name of a mode or group")?,
+        actions: final_actions(reader)?,
+    })
+}
+
+fn keyword(reader: &mut Reader<'_>) -> Fallible<Keyword> {
+    let mut name = None;
+    if !reader.at("\"") && !reader.at("i\"") {
+        name = Some(reader.name("a keyword in quotes")?);
+        reader
+            .expect("=")
+            .map_err(|p| p.help("a keyword reads `\"if\";` or `If = \"if\";`"))?;
+    }
+    let ignores_case = reader.at("i\"");
+    let text = reader.string(usize::from(ignores_case))?;
+    Ok(Keyword {
+        name,
+        text,
+        ignores_case,
+        actions: final_actions(reader)?,
+    })
+}
+
+/// The actions and the semicolon that end a statement.
+fn final_actions(reader: &mut Reader<'_>) -> Fallible<Vec<Action>> {
+    let actions = actions(reader)?;
+    reader.expect(";").map(|()| actions)
+}
+
+fn actions(reader: &mut Reader<'_>) -> Fallible<Vec<Action>> {
+    let mut actions = Vec::new();
+    while reader.eat(if actions.is_empty() { "->" } else { "," }) {
+        let name = reader.name("an action")?;
+        let arguments = if reader.eat("(") {
+            list(reader, ")", argument)?
+        } else {
+            Vec::new()
+        };
+        actions.push(Action {
+            span: reader.since(name.span),
+            name,
+            arguments,
+        });
+    }
+    Ok(actions)
+}
+
+fn argument(reader: &mut Reader<'_>) -> Fallible<Argument> {
+    if reader.at("\"") {
+        reader.string(0).map(Argument::Text)
+    } else if reader.at_number() {
+        reader.number().map(Argument::Number)
+    } else {
+        reader
+            .name("a name, a number or a string")
+            .map(Argument::Name)
+    }
+}
+
+/// One or more items with commas between them, and then `closer`.
+fn list<T>(
+    reader: &mut Reader<'_>,
+    closer: &str,
+    item: impl Fn(&mut Reader<'_>) -> Fallible<T>,
+) -> Fallible<Vec<T>> {
+    let mut items = vec![item(reader)?];
+    while reader.eat(",") && !reader.at(closer) {
+        items.push(item(reader)?);
+    }
+    reader.expect(closer).map(|()| items)
+}
+
+/// Whether a new statement seems to start here, which in a pattern means that a `;` is missing.
+fn at_statement(reader: &Reader<'_>) -> bool {
+    if !reader.starts_line() || !STATEMENTS.contains(&reader.peek_name()) {
+        return false;
+    }
+    // The word may be the name of a pattern, so look at what follows it.
+    let mut ahead = reader.clone();
+    ahead.advance(ahead.peek_name().len());
+    let named = ahead.name("a name").is_ok();
+    named && (ahead.at("=") || (ahead.eat("{") && !ahead.at_number()))
+}
+
+/// Skips the rest of a bad statement, which began when `before` bytes were left.
+fn skip_statement(reader: &mut Reader<'_>, before: usize) {
+    let mut depth = 0_usize;
+    while let Some(character) = reader.rest().chars().next() {
+        let moved = reader.rest().len() < before;
+        if moved && depth == 0 && reader.starts_line() && (character == '}' || at_statement(reader))
+        {
+            return;
+        }
+        let length = match character {
+            '"' => {
+                let _ = reader.string(0);
+                continue;
+            }
+            '[' => regex::class_length(reader.rest()).unwrap_or_else(|| reader.line_length()),
+            _ => reader.peek_name().len().max(character.len_utf8()),
+        };
+        reader.advance(length);
+        match character {
+            '{' => depth += 1,
+            '}' => depth = depth.saturating_sub(1),
+            _ => {}
+        }
+        if depth == 0 && (character == ';' || (character == '}' && reader.starts_line())) {
+            return;
+        }
+    }
+}

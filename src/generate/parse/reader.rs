@@ -1,0 +1,236 @@
+//! Reads the words of a spec: names, numbers, strings and punctuation.
+
+use super::ast::Word;
+use crate::generate::problem::{Fallible, Problem};
+use crate::generate::source::Span;
+
+#[derive(Clone)]
+pub struct Reader<'a> {
+    text: &'a str,
+    file: usize,
+    /// The start of the next word: white space and comments are skipped eagerly.
+    position: usize,
+    previous_end: usize,
+}
+
+impl<'a> Reader<'a> {
+    pub fn new(text: &'a str, file: usize) -> Self {
+        let mut reader = Self {
+            text,
+            file,
+            position: 0,
+            previous_end: 0,
+        };
+        reader.advance(0);
+        reader
+    }
+
+    pub fn rest(&self) -> &'a str {
+        &self.text[self.position..]
+    }
+
+    /// The span of these offsets into [`Reader::rest`].
+    pub fn ahead(&self, start: usize, end: usize) -> Span {
+        Span {
+            file: self.file,
+            start: self.position + start,
+            end: self.position + end,
+        }
+    }
+
+    /// The span of the next name or character.
+    pub fn here(&self) -> Span {
+        let character = self.rest().chars().next().map_or(0, char::len_utf8);
+        self.ahead(0, self.peek_name().len().max(character))
+    }
+
+    /// The span from `first` to the end of what has been read.
+    pub fn since(&self, first: Span) -> Span {
+        Span {
+            end: self.previous_end.max(first.start),
+            ..first
+        }
+    }
+
+    /// Takes a word of `length` bytes.
+    pub fn advance(&mut self, length: usize) -> Span {
+        let span = self.ahead(0, length);
+        self.previous_end = span.end;
+        let mut rest = self.rest()[length..].trim_start();
+        while rest.starts_with('#') {
+            rest = rest
+                .split_once('\n')
+                .map_or("", |(_, next_line)| next_line.trim_start());
+        }
+        self.position = self.text.len() - rest.len();
+        span
+    }
+
+    pub fn at(&self, punctuation: &str) -> bool {
+        self.rest().starts_with(punctuation)
+    }
+
+    pub fn eat(&mut self, punctuation: &str) -> bool {
+        let found = self.at(punctuation);
+        if found {
+            self.advance(punctuation.len());
+        }
+        found
+    }
+
+    pub fn expect(&mut self, punctuation: &str) -> Fallible<()> {
+        match self.eat(punctuation) {
+            true => Ok(()),
+            false => Err(self.expected(&format!("`{punctuation}`"))),
+        }
+    }
+
+    pub fn expected(&self, what: &str) -> Box<Problem> {
+        let here = self.here();
+        let found = match &self.text[here.start..here.end] {
+            "" => "the end of the file".into(),
+            word => format!("`{word}`"),
+        };
+        // What is missing at the end of a line is best shown there.
+        let span = match self.rest().is_empty() || (what == "`;`" && self.starts_line()) {
+            true => Span {
+                start: self.previous_end,
+                end: self.previous_end,
+                ..here
+            },
+            false => here,
+        };
+        Problem::error(span, format!("expected {what}, found {found}"))
+    }
+
+    /// The length of the rest of the line.
+    pub fn line_length(&self) -> usize {
+        self.rest().find('\n').unwrap_or(self.rest().len())
+    }
+
+    pub fn starts_line(&self) -> bool {
+        self.text[self.previous_end..self.position].contains('\n')
+    }
+
+    /// The next word if it is a name or a number, else the empty string.
+    pub fn peek_name(&self) -> &'a str {
+        let rest = self.rest();
+        &rest[..rest
+            .find(|c: char| !c.is_ascii_alphanumeric() && c != '_')
+            .unwrap_or(rest.len())]
+    }
+
+    pub fn at_number(&self) -> bool {
+        self.rest().starts_with(|c: char| c.is_ascii_digit())
+    }
+
+    pub fn name(&mut self, what: &str) -> Fallible<Word> {
+        let text = self.peek_name();
+        if text.is_empty() || self.at_number() {
+            return Err(self.expected(what));
+        }
+        Ok(Word {
+            text: text.into(),
+            span: self.advance(text.len()),
+        })
+    }
+
+    pub fn number(&mut self) -> Fallible<u32> {
+        let text = self.peek_name();
+        if text.is_empty() || !text.bytes().all(|byte| byte.is_ascii_digit()) {
+            return Err(self.expected("a number"));
+        }
+        let span = self.advance(text.len());
+        text.parse()
+            .map_err(|_| Problem::error(span, format!("a number may be at most {}", u32::MAX)))
+    }
+
+    /// A string with Rust's escapes, after a prefix of `prefix` bytes.
+    pub fn string(&mut self, prefix: usize) -> Fallible<Word> {
+        let rest = self.rest();
+        if !rest[prefix..].starts_with('"') {
+            return Err(self.expected("a string"));
+        }
+        let (mut text, mut offset, mut bad_escape) = (String::new(), prefix + 1, None);
+        loop {
+            match rest[offset..].chars().next() {
+                None | Some('\n') => {
+                    let problem =
+                        Problem::error(self.advance(offset), "this string has no closing quote");
+                    return Err(problem.help("write a line break as `\\n`"));
+                }
+                Some('"') => break,
+                Some('\\') => {
+                    let (meaning, length) = escape(&rest[offset..]);
+                    match meaning {
+                        Ok(character) => text.extend(character),
+                        Err(cause) => {
+                            bad_escape.get_or_insert((self.ahead(offset, offset + length), cause));
+                        }
+                    }
+                    offset += length;
+                }
+                Some(character) => {
+                    text.push(character);
+                    offset += character.len_utf8();
+                }
+            }
+        }
+        let span = self.advance(offset + 1);
+        match bad_escape {
+            Some((span, cause)) => Err(Problem::error(span, cause)),
+            None => Ok(Word { text, span }),
+        }
+    }
+}
+
+/// The meaning and the length of the escape that `text` starts with.
+fn escape(text: &str) -> (Result<Option<char>, &'static str>, usize) {
+    let hex_digits = |from: usize| {
+        text.bytes()
+            .skip(from)
+            .take_while(u8::is_ascii_hexdigit)
+            .count()
+    };
+    let character = |digits: &str| {
+        u32::from_str_radix(digits, 16)
+            .ok()
+            .and_then(char::from_u32)
+    };
+    let simple = |character| (Ok(Some(character)), 2);
+    match text[1..].chars().next() {
+        Some('n') => simple('\n'),
+        Some('r') => simple('\r'),
+        Some('t') => simple('\t'),
+        Some('0') => simple('\0'),
+        Some(quoted @ ('\\' | '"' | '\'')) => simple(quoted),
+        Some('\n') => (Ok(None), text.len() - text[1..].trim_start().len()),
+        Some('x') if hex_digits(2) < 2 => (Err("`\\x` needs two hexadecimal digits"), 2),
+        Some('x') => match character(&text[2..4]).filter(char::is_ascii) {
+            Some(ascii) => (Ok(Some(ascii)), 4),
+            None => (
+                Err("`\\x` stops at 7F; write `\\u{..}` for a character, `b[\\x..]` for a byte"),
+                4,
+            ),
+        },
+        Some('u') => {
+            let end = 3 + hex_digits(3);
+            if !text[2..].starts_with('{') || !text[end..].starts_with('}') {
+                return (
+                    Err("`\\u` needs hexadecimal digits in braces, as in `\\u{e9}`"),
+                    2,
+                );
+            }
+            (
+                character(&text[3..end])
+                    .map(Some)
+                    .ok_or("this is not a Unicode character"),
+                end + 1,
+            )
+        }
+        other => (
+            Err("unknown escape; a string knows \\n \\r \\t \\0 \\\\ \\\" \\' \\x41 and \\u{41}"),
+            1 + other.map_or(0, char::len_utf8),
+        ),
+    }
+}

@@ -1,0 +1,208 @@
+//! Errors and warnings about a spec, and how they print.
+
+use super::limits;
+use super::source::{Sources, Span};
+use annotate_snippets::{AnnotationKind, Level, Renderer, Snippet};
+use std::fmt;
+
+/// Why a spec was refused: every problem found, each with its place and source line.
+#[derive(Clone, PartialEq, Eq)]
+pub struct Error {
+    report: String,
+}
+
+impl Error {
+    /// A problem that has no place in the spec.
+    pub(super) fn general(message: impl fmt::Display) -> Self {
+        Self {
+            report: format!("error: {}", printable(&message.to_string())),
+        }
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.write_str(&self.report)
+    }
+}
+
+/// A build script's `main` prints its error with `Debug`, so this is the report too.
+impl fmt::Debug for Error {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(out, "the lexer spec was refused\n\n{self}")
+    }
+}
+
+impl std::error::Error for Error {}
+
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Problem {
+    span: Span,
+    /// A warning has a name; an error has none.
+    warning: Option<&'static str>,
+    message: String,
+    related: Option<(Span, String)>,
+    help: Option<String>,
+}
+
+/// Boxed, because it travels up the recursive descent in every `Result`.
+pub type Fallible<T> = Result<T, Box<Problem>>;
+
+impl Problem {
+    pub fn error(span: Span, message: impl Into<String>) -> Box<Self> {
+        Box::new(Self {
+            span,
+            warning: None,
+            message: message.into(),
+            related: None,
+            help: None,
+        })
+    }
+
+    pub fn warning(name: &'static str, span: Span, message: impl Into<String>) -> Box<Self> {
+        let mut problem = Self::error(span, message);
+        problem.warning = Some(name);
+        problem
+    }
+
+    /// Points at a second place.
+    pub fn related(mut self: Box<Self>, span: Span, label: impl Into<String>) -> Box<Self> {
+        self.related = Some((span, label.into()));
+        self
+    }
+
+    pub fn help(mut self: Box<Self>, help: impl Into<String>) -> Box<Self> {
+        self.help = Some(help.into());
+        self
+    }
+
+    /// Suggests the known name that is closest to `name`, if one is close.
+    pub fn suggest<'a>(
+        self: Box<Self>,
+        name: &str,
+        known: impl IntoIterator<Item = &'a str>,
+    ) -> Box<Self> {
+        const LONGEST_COMPARED: usize = 40;
+        const MOST_COMPARED: usize = 1000;
+        let tolerance = name.len().div_ceil(3);
+        let closest = (known.into_iter().take(MOST_COMPARED))
+            .filter(|other| name.len().max(other.len()) <= LONGEST_COMPARED)
+            .filter(|other| name.len().abs_diff(other.len()) <= tolerance)
+            .map(|other| (edit_distance(name.as_bytes(), other.as_bytes()), other))
+            .min();
+        match closest {
+            Some((distance, other)) if distance <= tolerance && distance < name.len() => {
+                self.help(format!("did you mean `{other}`?"))
+            }
+            _ => self,
+        }
+    }
+
+    fn render(&self, sources: &Sources) -> String {
+        let message = printable(&self.message);
+        let title = match self.warning {
+            Some(name) => Level::WARNING.primary_title(message).id(name),
+            None => Level::ERROR.primary_title(message),
+        };
+        let snippet = |span: Span| {
+            let file = &sources.files[span.file];
+            Snippet::source(&*file.text).path(printable(&file.path.to_string_lossy()))
+        };
+        let primary = AnnotationKind::Primary.span(self.span.start..self.span.end);
+        let mut snippets = vec![snippet(self.span).annotation(primary)];
+        if let Some((span, label)) = &self.related {
+            let context = AnnotationKind::Context
+                .span(span.start..span.end)
+                .label(printable(label));
+            let same_file = snippets.pop_if(|_| span.file == self.span.file);
+            snippets.push(
+                same_file
+                    .unwrap_or_else(|| snippet(*span))
+                    .annotation(context),
+            );
+        }
+        let help = self
+            .help
+            .as_deref()
+            .map(|help| Level::HELP.message(printable(help)));
+        Renderer::plain().render(&[title.elements(snippets).elements(help)])
+    }
+}
+
+/// The problems found so far. Each stage goes on after one, so that a single run reports them all.
+#[derive(Default)]
+pub struct Problems {
+    found: std::collections::BTreeSet<Problem>,
+    errors: usize,
+}
+
+impl Problems {
+    #[allow(clippy::boxed_local)]
+    pub fn add(&mut self, problem: Box<Problem>) {
+        let is_error = problem.warning.is_none();
+        if self.found.insert(*problem) && is_error {
+            self.errors += 1;
+        }
+    }
+
+    /// The value, or nothing and one more problem.
+    pub fn ok<T>(&mut self, result: Fallible<T>) -> Option<T> {
+        result.map_err(|problem| self.add(problem)).ok()
+    }
+
+    pub fn has_errors(&self) -> bool {
+        self.errors > 0
+    }
+
+    /// Whether there are more errors than will be shown, so that looking for more is a waste.
+    pub fn is_full(&self) -> bool {
+        self.errors > limits::PROBLEMS_SHOWN
+    }
+
+    /// Each problem as text: the errors first, then in the order of the source.
+    pub fn render(&self, sources: &Sources) -> Vec<String> {
+        let mut sorted: Vec<_> = self.found.iter().collect();
+        sorted.sort_by_key(|problem| problem.warning.is_some());
+        let shown = sorted.iter().take(limits::PROBLEMS_SHOWN);
+        let mut texts: Vec<_> = shown.map(|problem| problem.render(sources)).collect();
+        if sorted.len() > texts.len() {
+            texts.push(format!(
+                "note: only the first {} problems are shown",
+                texts.len()
+            ));
+        }
+        texts
+    }
+
+    pub fn into_error(self, sources: &Sources) -> Error {
+        Error {
+            report: self.render(sources).join("\n\n"),
+        }
+    }
+}
+
+/// Keeps a spec's control characters away from the terminal.
+fn printable(text: &str) -> String {
+    let mut safe = String::new();
+    for character in text.chars() {
+        match character.is_control() {
+            true => safe.extend(character.escape_default()),
+            false => safe.push(character),
+        }
+    }
+    safe
+}
+
+/// Levenshtein distance, ignoring case.
+fn edit_distance(left: &[u8], right: &[u8]) -> usize {
+    let mut row: Vec<usize> = (0..=right.len()).collect();
+    for (index, one) in left.iter().enumerate() {
+        let mut diagonal = std::mem::replace(&mut row[0], index + 1);
+        for (column, other) in right.iter().enumerate() {
+            let replace = diagonal + usize::from(!one.eq_ignore_ascii_case(other));
+            diagonal = row[column + 1];
+            row[column + 1] = replace.min(diagonal + 1).min(row[column] + 1);
+        }
+    }
+    row[right.len()]
+}

@@ -1,0 +1,295 @@
+//! What the lexer does on one byte, as far as that can be known from the byte alone.
+
+use crate::generate::dfa::{self, DEAD, Dfa, StateId};
+use crate::table::{
+    Candidate, Condition, Extent, Line, MAIN, ModeChange, ModeId, NO_TOKEN, Role, Rule, RuleId,
+    TRAP,
+};
+
+/// A row of the restart table: a state of the DFA, and what else decides where the next token starts.
+#[derive(Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub struct Row {
+    pub state: StateId,
+    pub mode: ModeId,
+    /// A [`Line`], as its number.
+    line: u8,
+    /// Whether no byte of the token has been read.
+    is_start: bool,
+}
+
+pub const LINES: [Line; 3] = [Line::Inside, Line::Start, Line::AfterReturn];
+
+#[derive(Clone, Copy)]
+pub struct Step {
+    pub mark: u8,
+    /// After a trap, a guess. `None` if there is none.
+    pub to: Option<Row>,
+}
+
+pub struct Stepper<'a> {
+    dfa: &'a Dfa,
+    rules: &'a [Rule],
+    splice_lead: Option<u8>,
+    /// For each state, whether a token that passes through it may leave the mode as it is.
+    may_stay: Vec<bool>,
+    /// For each state, whether it can lead to a token that is no error.
+    pub may_be_valid: Vec<bool>,
+    /// For each mode, the likeliest mode to be in after a `pop` from it.
+    pushed_from: Vec<ModeId>,
+}
+
+impl<'a> Stepper<'a> {
+    pub fn new(dfa: &'a Dfa, rules: &'a [Rule], modes: usize, splice_lead: Option<u8>) -> Self {
+        let successors = dfa.successors();
+        let predecessors = dfa::reversed(&successors);
+        let rules_of = |state: StateId| {
+            dfa.candidates[state as usize]
+                .iter()
+                .map(|c| &rules[usize::from(c.rule)])
+        };
+        let leading_to = |wanted: fn(&Rule) -> bool| {
+            dfa::reachable(
+                &predecessors,
+                dfa.states().filter(|&state| rules_of(state).any(wanted)),
+            )
+        };
+        let mut pushed_from = vec![None; modes];
+        for mode in 0..modes {
+            let reached = dfa::reachable(&successors, [dfa.starts[2 * mode + 1]]);
+            for rule in dfa
+                .states()
+                .filter(|&state| reached[state as usize])
+                .flat_map(rules_of)
+            {
+                if let ModeChange::Push(inner) = rule.mode_change
+                    && usize::from(inner) != mode
+                {
+                    // A later mode is likelier than `main`, which often only starts a line or a file.
+                    pushed_from[usize::from(inner)] = Some(mode as ModeId);
+                }
+            }
+        }
+        Self {
+            may_stay: leading_to(|rule| !matches!(rule.mode_change, ModeChange::Switch(_))),
+            may_be_valid: leading_to(|rule| rule.role != Role::Invalid),
+            pushed_from: pushed_from
+                .into_iter()
+                .map(|mode| mode.unwrap_or(MAIN))
+                .collect(),
+            dfa,
+            rules,
+            splice_lead,
+        }
+    }
+
+    pub fn start(&self, mode: ModeId, line: Line) -> Row {
+        let line = if self.has_anchors(mode) {
+            line
+        } else {
+            Line::Inside
+        };
+        Row {
+            state: DEAD,
+            mode,
+            line: line as u8,
+            is_start: true,
+        }
+    }
+
+    /// Bytes with the same signature take the same steps everywhere.
+    pub fn signature(&self, byte: u8) -> (usize, u8, bool, bool) {
+        (
+            self.dfa.classes.get(byte),
+            Line::after(byte) as u8,
+            is_continuation(byte),
+            self.splice_lead == Some(byte),
+        )
+    }
+
+    pub fn step(&self, row: Row, byte: u8) -> Step {
+        let step = match row.is_start {
+            true => self.first_step(row.mode, LINES[usize::from(row.line)], byte),
+            false => self.later_step(row, byte),
+        };
+        Step {
+            mark: if self.splice_lead == Some(byte) {
+                TRAP
+            } else {
+                step.mark
+            },
+            ..step
+        }
+    }
+
+    fn first_step(&self, mode: ModeId, line: Line, byte: u8) -> Step {
+        let start = self.start_state(mode, line, byte);
+        let next = self.dfa.next(start, byte);
+        if next != DEAD {
+            let mark = if self.may_go_on(start, byte) {
+                NO_TOKEN
+            } else {
+                TRAP
+            };
+            return Step {
+                mark,
+                to: Some(self.row(next, mode, byte)),
+            };
+        }
+        // No rule matches, or an empty margin does.
+        let margin = self
+            .winner(start, byte)
+            .map(|rule| self.mode_after(rule, mode));
+        let next = margin.map(|mode| {
+            (
+                self.dfa.next(self.start_state(mode, line, byte), byte),
+                mode,
+            )
+        });
+        Step {
+            mark: TRAP,
+            to: next
+                .filter(|&(next, _)| next != DEAD)
+                .map(|(next, mode)| self.row(next, mode, byte)),
+        }
+    }
+
+    fn later_step(&self, row: Row, byte: u8) -> Step {
+        let line = LINES[usize::from(row.line)];
+        let next = self.dfa.next(row.state, byte);
+        if next != DEAD {
+            let mark = if self.may_go_on(row.state, byte) {
+                NO_TOKEN
+            } else {
+                TRAP
+            };
+            return Step {
+                mark,
+                to: Some(self.row(next, row.mode, byte)),
+            };
+        }
+        let Some(winner) = self.winner(row.state, byte) else {
+            // The lexer has to back up.
+            return Step {
+                mark: TRAP,
+                ..self.first_step(row.mode, line, byte)
+            };
+        };
+        let rule = &self.rules[usize::from(winner)];
+        let first = self.first_step(self.mode_after(winner, row.mode), line, byte);
+        let is_plain = rule.extent == Extent::Match
+            && matches!(rule.mode_change, ModeChange::Stay | ModeChange::Switch(_));
+        // Whether a token may end inside a character depends on the type of the input.
+        let is_certain = is_plain && first.mark != TRAP && !is_continuation(byte);
+        Step {
+            mark: u8::try_from(winner)
+                .ok()
+                .filter(|_| is_certain)
+                .unwrap_or(TRAP),
+            ..first
+        }
+    }
+
+    /// Whether the matches that end before `byte` can be forgotten, given that a longer one will be
+    /// found or else a trap will be sprung.
+    fn may_go_on(&self, state: StateId, byte: u8) -> bool {
+        self.dfa.candidates[state as usize].iter().all(|candidate| {
+            let matters =
+                candidate.cut.is_some() || matches!(candidate.condition, Condition::Followed(_));
+            !matters || self.holds(candidate, byte) == Some(false)
+        })
+    }
+
+    /// The rule that wins if the scan stops before `byte`, if that is certain.
+    fn winner(&self, state: StateId, byte: u8) -> Option<RuleId> {
+        let candidates = self.dfa.candidates[state as usize].iter();
+        let possible = candidates.filter(|candidate| self.holds(candidate, byte) != Some(false));
+        let mut looking_ahead = possible
+            .clone()
+            .filter(|c| matches!(c.condition, Condition::Followed(_)));
+        let winner = match (looking_ahead.next(), looking_ahead.next()) {
+            (None, _) => possible.clone().next()?,
+            // It counts `byte` toward its length, so it is longer than the rest.
+            (Some(only), None) if self.looks_at_a_byte(only) => only,
+            _ => return None,
+        };
+        self.holds(winner, byte)?.then_some(winner.rule)
+    }
+
+    /// Whether the candidate's condition holds before `byte`, if the byte decides it.
+    fn holds(&self, candidate: &Candidate, byte: u8) -> Option<bool> {
+        match candidate.condition {
+            Condition::Always => Some(true),
+            Condition::AtEnd => Some(false),
+            Condition::AtLineEnd => Some(Line::after(byte) != Line::Inside),
+            Condition::Followed(start) => self.follows(start, byte),
+            Condition::NotFollowed(start) => self.follows(start, byte).map(|follows| !follows),
+        }
+    }
+
+    fn follows(&self, start: u16, byte: u8) -> Option<bool> {
+        let start = self.dfa.starts[usize::from(start)];
+        let next = self.dfa.next(start, byte);
+        let candidates = |state: StateId| self.dfa.candidates[state as usize].iter();
+        if candidates(start).any(|candidate| candidate.condition != Condition::AtEnd) {
+            return None;
+        }
+        match next {
+            DEAD => Some(false),
+            _ => candidates(next)
+                .any(|candidate| candidate.condition == Condition::Always)
+                .then_some(true),
+        }
+    }
+
+    fn looks_at_a_byte(&self, candidate: &Candidate) -> bool {
+        let Condition::Followed(start) = candidate.condition else {
+            return false;
+        };
+        let empty_matches = &self.dfa.candidates[self.dfa.starts[usize::from(start)] as usize];
+        empty_matches
+            .iter()
+            .all(|candidate| candidate.condition == Condition::AtEnd)
+    }
+
+    /// The row for `state`, entered on `byte`. What cannot matter is left out, so that rows merge.
+    fn row(&self, state: StateId, mode: ModeId, byte: u8) -> Row {
+        let mut ends = self.dfa.candidates[state as usize].iter();
+        let line_matters =
+            ends.any(|candidate| self.has_anchors(self.mode_after(candidate.rule, mode)));
+        Row {
+            state,
+            mode: if self.may_stay[state as usize] {
+                mode
+            } else {
+                MAIN
+            },
+            line: if line_matters {
+                Line::after(byte)
+            } else {
+                Line::Inside
+            } as u8,
+            is_start: false,
+        }
+    }
+
+    /// The mode after a token of `rule`; after a `pop`, a guess.
+    fn mode_after(&self, rule: RuleId, mode: ModeId) -> ModeId {
+        match self.rules[usize::from(rule)].mode_change {
+            ModeChange::Stay => mode,
+            ModeChange::Switch(next) | ModeChange::Push(next) => next,
+            ModeChange::Pop => self.pushed_from[usize::from(mode)],
+        }
+    }
+
+    fn start_state(&self, mode: ModeId, line: Line, byte: u8) -> StateId {
+        self.dfa.starts[2 * usize::from(mode) + usize::from(line.starts_before(Some(byte)))]
+    }
+
+    fn has_anchors(&self, mode: ModeId) -> bool {
+        self.dfa.starts[2 * usize::from(mode)] != self.dfa.starts[2 * usize::from(mode) + 1]
+    }
+}
+
+fn is_continuation(byte: u8) -> bool {
+    byte & 0xC0 == 0x80
+}

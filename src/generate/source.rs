@@ -1,0 +1,125 @@
+//! The files of a spec, and places in them.
+
+use super::limits;
+use std::io::Read;
+use std::path::{Component, Path, PathBuf};
+
+/// A stretch of one file.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub struct Span {
+    pub file: usize,
+    pub start: usize,
+    pub end: usize,
+}
+
+impl Span {
+    pub fn to(self, last: Span) -> Span {
+        Span {
+            end: last.end,
+            ..self
+        }
+    }
+}
+
+/// Where a spec's files come from.
+#[derive(Clone, Copy)]
+pub enum Origin<'a> {
+    Disk,
+    /// Paths and their texts.
+    Memory(&'a [(&'a str, &'a str)]),
+}
+
+pub struct File {
+    /// The path as the user would write it.
+    pub path: PathBuf,
+    /// The same for all paths to one file.
+    identity: PathBuf,
+    pub text: std::rc::Rc<str>,
+}
+
+/// The files read so far.
+#[derive(Default)]
+pub struct Sources {
+    pub files: Vec<File>,
+}
+
+/// The index of a file in [`Sources`].
+pub enum Loaded {
+    New(usize),
+    Again(usize),
+}
+
+impl Sources {
+    /// Reads `path`, unless it has been read. The error is the cause, in words.
+    pub fn load(&mut self, origin: Origin<'_>, path: &Path) -> Result<Loaded, String> {
+        let identity = match origin {
+            // A pipe has no canonical path, and a missing file fails below.
+            Origin::Disk => path.canonicalize().unwrap_or_else(|_| path.into()),
+            Origin::Memory(_) => normalize(path),
+        };
+        if let Some(known) = self.files.iter().position(|file| file.identity == identity) {
+            return Ok(Loaded::Again(known));
+        }
+        let bytes = match origin {
+            Origin::Disk => self.read(path).map_err(|error| error.to_string())?,
+            Origin::Memory(files) => {
+                let found = files.iter().find(|(name, _)| Path::new(name) == identity);
+                found
+                    .ok_or("a spec compiled from a string cannot include files")?
+                    .1
+                    .into()
+            }
+        };
+        let so_far: usize = self.files.iter().map(|file| file.text.len()).sum();
+        if so_far + bytes.len() > limits::SPEC_BYTES {
+            return Err(format!(
+                "a spec may have at most {} bytes",
+                limits::SPEC_BYTES
+            ));
+        }
+        let text = decode(&bytes)?.into();
+        self.files.push(File {
+            path: path.into(),
+            identity,
+            text,
+        });
+        Ok(Loaded::New(self.files.len() - 1))
+    }
+
+    fn read(&self, path: &Path) -> std::io::Result<Vec<u8>> {
+        // The spec itself may be a pipe, but it must not be able to make us wait on one.
+        if !self.files.is_empty() && !path.metadata()?.is_file() {
+            return Err(std::io::Error::other("not a regular file"));
+        }
+        let mut bytes = Vec::new();
+        std::fs::File::open(path)?
+            .take(limits::SPEC_BYTES as u64 + 1)
+            .read_to_end(&mut bytes)?;
+        Ok(bytes)
+    }
+}
+
+/// The text with no byte-order mark and LF for every line end, so that a spec means the same however
+/// an editor saved it.
+fn decode(bytes: &[u8]) -> Result<String, String> {
+    let text = str::from_utf8(bytes).map_err(|error| {
+        let valid = &bytes[..error.valid_up_to()];
+        let line = 1 + valid.iter().filter(|&&byte| byte == b'\n').count();
+        format!("line {line} is not UTF-8; save the spec as UTF-8")
+    })?;
+    let text = text.strip_prefix('\u{feff}').unwrap_or(text);
+    Ok(text.replace("\r\n", "\n").replace('\r', "\n"))
+}
+
+/// The path without `.` and `..`.
+pub fn normalize(path: &Path) -> PathBuf {
+    let mut normal = PathBuf::new();
+    for component in path.components() {
+        match component {
+            Component::CurDir => {}
+            Component::ParentDir if normal.pop() => {}
+            _ => normal.push(component),
+        }
+    }
+    normal
+}
