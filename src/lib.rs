@@ -1,1 +1,70 @@
-//! A lexer generator.
+//! A lexer generator: write token rules in a spec file, and get a fast, linear-time lexer.
+//!
+//! A build script compiles the spec with [`generate::build`], and [`include_lexer!`] includes the result
+//! as a module with a `Kind` enum, `lexer`, `tokenize_into` and a [`Language`] named `LANGUAGE`. The
+//! bundled [`languages`] are such modules:
+//!
+//! ```
+//! use tablex::languages::c::{self, Kind};
+//!
+//! let tokens: Vec<_> = c::lexer("return x + 1;").map(|token| (token.kind(), token.text())).collect();
+//! assert_eq!(tokens[..2], [(Kind::Return, "return"), (Kind::Identifier, "x")]);
+//! ```
+//!
+//! [`Spec`] compiles a spec at run time instead. The manual is in the package's `docs` folder.
+
+#![cfg_attr(not(any(feature = "std", test)), no_std)]
+
+#[cfg(feature = "alloc")]
+extern crate alloc;
+
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub mod cli;
+#[cfg(feature = "generate")]
+pub mod generate;
+mod macros;
+mod runtime;
+#[cfg(feature = "generate")]
+mod spec;
+mod table;
+
+/// The bundled languages, a module for each file in `spec/`.
+#[cfg(feature = "languages")]
+pub mod languages {
+    include!(concat!(env!("OUT_DIR"), "/languages.rs"));
+}
+
+#[cfg(feature = "std")]
+pub use runtime::Reader;
+pub use runtime::{AnyKind, Checkpoint, Engine, Language, Lexer, Mode, Source, Token, TokenKind};
+#[cfg(feature = "alloc")]
+pub use runtime::{
+    Change, Diagnostic, EditError, Incremental, LineIndex, Position, Severity, Stream, StreamError,
+    Tokens, Unit, Value, ValueError,
+};
+#[cfg(feature = "generate")]
+pub use spec::Spec;
+
+/// What generated code needs. No part of the public interface: it changes with the generator.
+#[doc(hidden)]
+pub mod __private {
+    #[cfg(feature = "alloc")]
+    pub use crate::Tokens;
+    pub use crate::runtime::{any_language, language, mode};
+    pub use crate::{__kind_impls as kind_impls, __with_alloc as with_alloc};
+    pub use crate::{Language, Lexer, Mode, Source};
+    pub use phf;
+    #[cfg(feature = "serde")]
+    pub use {crate::runtime::deserialize_kind, serde};
+
+    /// Every name in the `Debug` output of a table.
+    pub mod format {
+        pub use crate::table::*;
+        pub use crate::table::{
+            Condition::*, Data::*, Decode::*, Extent::*, KeywordMap::*, ModeChange::*, Role::*,
+        };
+        pub use core::option::Option::{None, Some};
+        pub use phf;
+    }
+}

@@ -1,0 +1,267 @@
+//! The block engine: the driver's tokens, found with almost no branch that depends on the text.
+//!
+//! 1. [`lanes`] runs the restart table over a block of input, and stores an entry for every byte.
+//! 2. [`extract`] lists the bytes whose entries mark the end of a token. At a trap the driver takes
+//!    over for a token or so, and then the stored entries are picked up again.
+//! 3. [`keywords`] gives each keyword its own rule.
+//! 4. [`extract`] copies the tokens that are not skipped into the columns.
+
+#![allow(unsafe_code)]
+
+mod extract;
+mod keywords;
+mod lanes;
+mod vectors;
+#[cfg(target_arch = "x86_64")]
+mod x86;
+
+use super::Engine;
+use super::columns::Columns;
+use super::driver::{Cursor, Driver, Lexeme, Memory};
+use super::input::Starved;
+use super::language::Job;
+use crate::table::{Entry, Line, ModeChange, TRAP};
+use alloc::vec::Vec;
+use extract::{Extract, List, PADDING, Portable};
+
+/// The most bytes in a block. With its entries and the hot rows, it stays near the first-level cache.
+pub const BLOCK: usize = lanes::LARGEST_TILE;
+/// Below this, the driver is done before a block is set up.
+const SMALLEST_BLOCK: usize = 24;
+
+/// A way to run the engine, which only exists if the processor has its instructions.
+#[derive(Clone, Copy)]
+pub enum Path {
+    Portable,
+    #[cfg(target_arch = "x86_64")]
+    Avx2(x86::Avx2),
+    #[cfg(target_arch = "x86_64")]
+    Avx512(x86::Avx512),
+}
+
+impl Path {
+    #[inline]
+    pub fn new(engine: Engine) -> Option<Self> {
+        match engine {
+            Engine::Portable => Some(Self::Portable),
+            #[cfg(target_arch = "x86_64")]
+            Engine::Avx2 => x86::Avx2::detect().map(Self::Avx2),
+            #[cfg(target_arch = "x86_64")]
+            Engine::Avx512 => x86::Avx512::detect().map(Self::Avx512),
+            _ => None,
+        }
+    }
+}
+
+/// The engine's working memory, reused from block to block.
+#[derive(Clone, Default)]
+pub struct Scratch {
+    words: Vec<u16>,
+}
+
+/// One lexer's state, and where its tokens go.
+pub struct Pass<'a> {
+    pub job: Job<'a>,
+    pub cursor: &'a mut Cursor,
+    pub memory: &'a mut Memory,
+    pub scratch: &'a mut Scratch,
+    pub tokens: &'a mut Columns,
+}
+
+impl Pass<'_> {
+    /// Lexes until the cursor is at `stop` or past it, or the tokens have ended.
+    pub fn lex_until(&mut self, stop: usize) -> Result<(), Starved> {
+        // The byte at `stop` tells whether a token ends there.
+        let end = stop.saturating_add(1).min(self.job.input.bytes.len());
+        let mut driver_until = 0;
+        while self.cursor.position < stop {
+            if self.cursor.position >= driver_until {
+                driver_until = self.block(end.min(self.cursor.position + BLOCK));
+                continue;
+            }
+            let Some(lexeme) = Driver::new(&self.job, self.cursor, self.memory).next()? else {
+                break;
+            };
+            if lexeme.rule >= self.job.first_kept {
+                self.tokens.push(lexeme);
+            }
+        }
+        Ok(())
+    }
+
+    /// Lexes the tokens that the bytes before `end` decide, or some of them. Returns the position up to
+    /// which the driver should then go on alone, which lies ahead if the block made little headway.
+    pub fn block(&mut self, end: usize) -> usize {
+        let start = self.cursor.position;
+        let Some(path) = Path::new(self.job.engine.unwrap_or_else(Engine::fastest)) else {
+            return usize::MAX;
+        };
+        let is_plain_start = self.cursor.dedents_owed == 0
+            && matches!(self.job.input.has_byte_order_mark(start), Ok(false));
+        if end < start + SMALLEST_BLOCK || !is_plain_start {
+            return start + 1;
+        }
+        let driven = match path {
+            Path::Portable => self.run(Portable, end),
+            #[cfg(target_arch = "x86_64")]
+            Path::Avx2(avx2) => avx2.run(self, end),
+            #[cfg(target_arch = "x86_64")]
+            Path::Avx512(avx512) => avx512.run(self, end),
+        };
+        self.memory.reach = self.memory.reach.max(self.cursor.position + 1);
+        let (size, lexed) = (end - start, self.cursor.position - start);
+        if driven.is_most_of(lexed) {
+            // Running the lanes as well would only add to the driver's time.
+            end + 8 * size
+        } else if lexed < size / 2 {
+            end
+        } else {
+            0
+        }
+    }
+
+    #[inline(always)]
+    fn run(&mut self, extract: impl Extract, end: usize) -> Driven {
+        let (table, start) = (self.job.table, self.cursor.position);
+        let bytes = &self.job.input.bytes[start..end];
+        let (entries, mut list, hosts) = self.scratch.divide(bytes.len());
+        let mut block = Block {
+            job: &self.job,
+            start,
+            cursor: self.cursor,
+            memory: self.memory,
+            driven: Driven::default(),
+        };
+
+        lanes::run(&table.restart, block.start_entry(), bytes, entries);
+        // Nothing is known past the block, just as at a trap.
+        entries[bytes.len()] = TRAP.into();
+        let mut last = None;
+        loop {
+            let trap = extract.boundaries(entries, &mut list);
+            block.catch_up(entries, &list);
+            if trap == bytes.len() || !block.drive(trap, bytes.len(), &mut list, &mut last) {
+                break;
+            }
+            lanes::rejoin(
+                &table.restart,
+                block.start_entry(),
+                bytes,
+                entries,
+                list.end(),
+            );
+        }
+        let driven = block.driven;
+
+        for set in table.keywords.iter() {
+            let hosts = extract.select(&list, set.hosts.clone(), hosts);
+            keywords::resolve(set, &self.job.input.bytes[start..], &mut list, hosts);
+        }
+        extract.keep(
+            &list,
+            self.job.first_kept,
+            (start - self.tokens.origin) as u32,
+            self.tokens,
+        );
+        if let Some(last) = last.filter(|last| last.rule >= self.job.first_kept) {
+            self.tokens.push(last);
+        }
+        driven
+    }
+}
+
+impl Scratch {
+    /// The entries, the list of tokens and the list of hosts, for a block of `size` bytes.
+    #[inline]
+    fn divide(&mut self, size: usize) -> (&mut [Entry], List<'_>, &mut [u16]) {
+        let each = (size + List::EMPTY_TOKENS + PADDING).next_multiple_of(PADDING);
+        let needed = 4 * each + PADDING;
+        if self.words.len() < needed {
+            self.words = alloc::vec![0; needed];
+        }
+        let aligned = self.words.as_ptr().align_offset(64).min(PADDING);
+        let (entries, rest) = self.words[aligned..].split_at_mut(each);
+        let (rules, rest) = rest.split_at_mut(each);
+        let (borders, hosts) = rest.split_at_mut(each);
+        (entries, List::new(rules, borders), hosts)
+    }
+}
+
+/// The driver's share of a block.
+#[derive(Clone, Copy, Default)]
+struct Driven {
+    tokens: usize,
+    bytes: usize,
+}
+
+impl Driven {
+    /// Whether it leaves the lanes too little of `lexed` bytes to pay for them and for the hand-overs.
+    fn is_most_of(self, lexed: usize) -> bool {
+        self.bytes + self.tokens > lexed - lexed / 4
+    }
+}
+
+/// The hand-overs between the table and the driver. Offsets count from `start`.
+struct Block<'a> {
+    job: &'a Job<'a>,
+    start: usize,
+    cursor: &'a mut Cursor,
+    memory: &'a mut Memory,
+    driven: Driven,
+}
+
+impl Block<'_> {
+    #[inline]
+    fn start_entry(&self) -> Entry {
+        self.job
+            .table
+            .restart
+            .start(self.cursor.mode, self.cursor.line)
+    }
+
+    /// Brings the cursor to the end of the list, over tokens that the table found.
+    #[inline]
+    fn catch_up(&mut self, entries: &[Entry], list: &List<'_>) {
+        let (table, end) = (self.job.table, list.end());
+        let Some(&rule) = list
+            .rules()
+            .last()
+            .filter(|_| self.start + end > self.cursor.position)
+        else {
+            return;
+        };
+        self.cursor.position = self.start + end;
+        self.cursor.line = Line::after(self.job.input.bytes[self.cursor.position - 1]);
+        self.cursor.mode = match table.rule(rule).mode_change {
+            ModeChange::Switch(mode) => mode,
+            _ => table.restart.modes[usize::from(entries[end - 1] >> 8)],
+        };
+    }
+
+    /// Has the driver lex at least one token, and up to `trap`. Returns whether the table can go on.
+    /// If not, `last` may be a token that does not fit in the list.
+    #[inline(never)]
+    fn drive(
+        &mut self,
+        trap: usize,
+        size: usize,
+        list: &mut List<'_>,
+        last: &mut Option<Lexeme>,
+    ) -> bool {
+        loop {
+            let Ok(Some(lexeme)) = Driver::new(self.job, self.cursor, self.memory).next() else {
+                return false;
+            };
+            let end = lexeme.end - self.start;
+            self.driven.tokens += 1;
+            self.driven.bytes += lexeme.end - lexeme.start;
+            if end >= size || !list.push(lexeme.rule, end) {
+                *last = Some(lexeme);
+                return false;
+            }
+            if end >= trap && self.cursor.dedents_owed == 0 {
+                return true;
+            }
+        }
+    }
+}

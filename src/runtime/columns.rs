@@ -1,0 +1,103 @@
+//! Tokens in parallel arrays, ten bytes each.
+
+use super::driver::Lexeme;
+use crate::table::RuleId;
+use alloc::vec::Vec;
+
+/// The arrays are kept longer than their contents, so that the block engine can write whole vectors
+/// past the last token without `unsafe`.
+#[derive(Clone, Default)]
+pub struct Columns {
+    rules: Vec<RuleId>,
+    starts: Vec<u32>,
+    ends: Vec<u32>,
+    length: usize,
+    /// The offsets count from here.
+    pub origin: usize,
+}
+
+/// The columns from the end of the contents on.
+pub struct Room<'a> {
+    pub rules: &'a mut [RuleId],
+    pub starts: &'a mut [u32],
+    pub ends: &'a mut [u32],
+}
+
+impl Columns {
+    /// Offsets have 32 bits.
+    pub const LONGEST_INPUT: usize = u32::MAX as usize;
+
+    #[inline]
+    pub fn len(&self) -> usize {
+        self.length
+    }
+
+    #[inline]
+    pub fn clear(&mut self, origin: usize) {
+        (self.length, self.origin) = (0, origin);
+    }
+
+    #[inline]
+    pub fn get(&self, index: usize) -> Option<Lexeme> {
+        let at = |column: &[u32]| self.origin + column[index] as usize;
+        (index < self.length).then(|| Lexeme {
+            rule: self.rules[index],
+            start: at(&self.starts),
+            end: at(&self.ends),
+        })
+    }
+
+    /// The tokens from index `first` on.
+    #[inline]
+    pub fn iter(&self, first: usize) -> impl DoubleEndedIterator<Item = Lexeme> + Clone {
+        let (range, origin) = (first..self.length, self.origin);
+        let spans = self.starts[range.clone()]
+            .iter()
+            .zip(&self.ends[range.clone()]);
+        self.rules[range]
+            .iter()
+            .zip(spans)
+            .map(move |(&rule, (&start, &end))| Lexeme {
+                rule,
+                start: origin + start as usize,
+                end: origin + end as usize,
+            })
+    }
+
+    #[inline]
+    pub fn push(&mut self, lexeme: Lexeme) {
+        let origin = self.origin;
+        let room = self.room(1);
+        room.rules[0] = lexeme.rule;
+        room.starts[0] = (lexeme.start - origin) as u32;
+        room.ends[0] = (lexeme.end - origin) as u32;
+        self.length += 1;
+    }
+
+    /// Room for `count` more tokens. [`grow`](Self::grow) then says how many were written.
+    #[inline]
+    pub fn room(&mut self, count: usize) -> Room<'_> {
+        let range = self.length..self.length + count;
+        if self.rules.len() < range.end {
+            self.lengthen(range.end);
+        }
+        Room {
+            rules: &mut self.rules[range.clone()],
+            starts: &mut self.starts[range.clone()],
+            ends: &mut self.ends[range],
+        }
+    }
+
+    #[inline]
+    pub fn grow(&mut self, count: usize) {
+        self.length += count;
+    }
+
+    #[cold]
+    fn lengthen(&mut self, length: usize) {
+        let length = length.next_multiple_of(64);
+        self.rules.resize(length, 0);
+        self.starts.resize(length, 0);
+        self.ends.resize(length, 0);
+    }
+}

@@ -1,0 +1,129 @@
+//! Errors and warnings about the input.
+
+use super::{Stretch, Text};
+use crate::runtime::driver::Cursor;
+use crate::table::template::{self, Piece};
+use crate::table::{Role, Table};
+use alloc::{string::String, vec::Vec};
+use core::fmt::{self, Write};
+use core::ops::Range;
+
+/// An error or a warning about a stretch of the input.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Diagnostic {
+    /// Whether it is an error.
+    pub severity: Severity,
+    /// The bytes that it is about: a token, or a part of one.
+    pub span: Range<usize>,
+    /// What is wrong. Text that it quotes from the input is clipped, and has its control characters escaped.
+    pub message: String,
+}
+
+/// How bad a [`Diagnostic`] is.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Severity {
+    /// The input is wrong.
+    Error,
+    /// The input is valid, but doubtful.
+    Warning,
+}
+
+impl fmt::Display for Diagnostic {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.write_str(&self.message)
+    }
+}
+
+impl core::error::Error for Diagnostic {}
+
+/// The error for the innermost mode that a token pushed, if the input has ended in it.
+pub fn unclosed(table: &Table, cursor: &Cursor) -> Option<Diagnostic> {
+    let mut frames = cursor.frames.iter().rev().filter(|_| cursor.has_ended);
+    frames.find_map(|frame| {
+        let message = fill(table.rule(frame.unclosed).message.as_ref()?, |_, _| {});
+        Some(Diagnostic {
+            severity: Severity::Error,
+            span: frame.opener.clone(),
+            message,
+        })
+    })
+}
+
+impl Text<'_> {
+    /// The diagnostics of a token that starts at `offset`.
+    pub fn diagnostics(&self, offset: usize) -> Vec<Diagnostic> {
+        let mut found = Vec::new();
+        let mut add = |text: Text<'_>, place: Stretch| {
+            let Some(template) = &text.rule.message else {
+                return;
+            };
+            let message = fill(template, |message, name| {
+                quote(message, &text.named_at(name, &place))
+            });
+            let severity = if text.rule.role == Role::Invalid {
+                Severity::Error
+            } else {
+                Severity::Warning
+            };
+            // A byte class can put the start or the end of the content inside a character.
+            let start = (0..=place.range.start)
+                .rfind(|&start| self.input.may_end(start))
+                .unwrap_or(0);
+            let end = (place.range.end..)
+                .find(|&end| self.input.may_end(end))
+                .unwrap_or(start);
+            found.push(Diagnostic {
+                severity,
+                span: offset + start..offset + end,
+                message,
+            });
+        };
+        add(*self, self.whole());
+        if self.rule.inside.is_some() {
+            self.parts(&self.content(), add);
+        }
+        found
+    }
+}
+
+fn fill(template: &str, mut fill_hole: impl FnMut(&mut String, &str)) -> String {
+    let mut message = String::new();
+    for piece in template::pieces(template) {
+        match piece {
+            Piece::Literal(text) => message.push_str(text),
+            Piece::Hole(name) => fill_hole(&mut message, name),
+        }
+    }
+    message
+}
+
+/// Adds text from the input to a message, short and safe to print.
+fn quote(message: &mut String, text: &[u8]) {
+    const LONGEST: usize = 40;
+    // One more character than is shown tells whether to clip.
+    let front = &text[..text.len().min(4 * (LONGEST + 1))];
+    let items = front.utf8_chunks().flat_map(|chunk| {
+        chunk
+            .valid()
+            .chars()
+            .map(Ok)
+            .chain(chunk.invalid().iter().map(Err))
+    });
+    for (count, item) in items.enumerate() {
+        let _ = match item {
+            _ if count == LONGEST => return message.push_str("..."),
+            Ok(character) if is_invisible(character) => {
+                write!(message, "{}", character.escape_default())
+            }
+            Ok(character) => message.write_char(character),
+            Err(byte) => write!(message, "\\x{byte:02x}"),
+        };
+    }
+}
+
+/// Controls, and the characters that have no width or reorder the text around them.
+fn is_invisible(character: char) -> bool {
+    character.is_control()
+        || matches!(character, '\u{200B}'..='\u{200F}' | '\u{2028}'..='\u{202E}' | '\u{2060}'..='\u{2069}' | '\u{FEFF}')
+}

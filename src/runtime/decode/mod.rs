@@ -1,0 +1,159 @@
+//! What a token's text says: its diagnostics and its value. Nothing here runs unless it is asked for.
+
+mod diagnostic;
+mod number;
+mod value;
+
+pub use diagnostic::{Diagnostic, Severity, unclosed};
+pub use value::{Value, ValueError};
+
+use super::driver::{Memory, Scanner, capture, extent};
+use super::input::Input;
+use crate::table::{Extent, Line, Rule, Table};
+use alloc::borrow::Cow;
+use core::ops::Range;
+
+/// The name of the part that is a rule's content.
+const CONTENT: &str = "value";
+
+/// The text of a token, or of a part inside one, and the rule that matched it.
+#[derive(Clone, Copy)]
+pub struct Text<'a> {
+    pub table: &'a Table,
+    pub rule: &'a Rule,
+    pub input: Input<'a>,
+}
+
+/// A stretch of a [`Text`].
+#[derive(Clone)]
+struct Stretch {
+    range: Range<usize>,
+    /// False between an opener and its closer, and in any part there.
+    has_splices: bool,
+}
+
+impl<'a> Text<'a> {
+    fn whole(&self) -> Stretch {
+        Stretch {
+            range: 0..self.input.bytes.len(),
+            has_splices: true,
+        }
+    }
+
+    /// The match itself, which under `until` is only the opener.
+    fn matched(&self) -> &'a [u8] {
+        let (bytes, automaton) = (self.input.bytes, &self.table.automaton);
+        let Extent::Until { opener, .. } = self.rule.extent else {
+            return bytes;
+        };
+        let mut memory = Memory::default();
+        let found = Scanner::new(self.table, self.input, &mut memory)
+            .longest_match(automaton.starts[usize::from(opener)], 0);
+        found
+            .ok()
+            .flatten()
+            .map_or(bytes, |found| &bytes[..found.end])
+    }
+
+    /// The part with this name, or else the whole match.
+    fn named(&self, name: &str) -> Stretch {
+        let range = capture::locate(self.table, self.rule, name, self.matched());
+        Stretch {
+            range: range.unwrap_or_default(),
+            has_splices: true,
+        }
+    }
+
+    /// The part named `value`, or else the text between opener and closer, or else all.
+    fn content(&self) -> Stretch {
+        match &self.rule.extent {
+            _ if self.rule.capture(CONTENT).is_some() => self.named(CONTENT),
+            Extent::Until { closer, .. } => {
+                let opener = self.matched();
+                let closer = extent::expand(closer, self.table, self.rule, opener)
+                    .map_or(0, |closer| closer.len());
+                let end = self
+                    .input
+                    .bytes
+                    .len()
+                    .saturating_sub(closer)
+                    .max(opener.len());
+                Stretch {
+                    range: opener.len()..end,
+                    has_splices: false,
+                }
+            }
+            _ => self.whole(),
+        }
+    }
+
+    /// The bytes of a stretch without its splices.
+    fn bytes(&self, stretch: &Stretch) -> Cow<'a, [u8]> {
+        let bytes = &self.input.bytes[stretch.range.clone()];
+        if !stretch.has_splices
+            || self
+                .table
+                .automaton
+                .splice
+                .is_none_or(|splice| !bytes.contains(&splice.lead))
+        {
+            return bytes.into();
+        }
+        let mut memory = Memory::default();
+        Scanner::new(self.table, Input::whole(bytes), &mut memory)
+            .unspliced(0)
+            .map(|(_, byte)| byte)
+            .collect()
+    }
+
+    /// Calls `visit` with each match of the rule's `inside` block in `content`, and its stretch.
+    fn parts(&self, content: &Stretch, mut visit: impl FnMut(Text<'a>, Stretch)) {
+        let Some(parts) = self.rule.inside else {
+            return;
+        };
+        let (table, mut memory) = (self.table, Memory::default());
+        let input = Input {
+            bytes: &self.input.bytes[..content.range.end],
+            ..self.input
+        };
+        let mut scanner = Scanner {
+            sees_splices: content.has_splices,
+            ..Scanner::new(table, input, &mut memory)
+        };
+        let (mut position, mut line) = (content.range.start, Line::Inside);
+        while let Ok(Some(next)) = scanner.skip_splices(&mut position) {
+            let start = table.automaton.start(parts, line.starts_before(Some(next)));
+            let end = match scanner.longest_match(start, position) {
+                Ok(Some(part)) => {
+                    let input = Input {
+                        bytes: &input.bytes[position..part.end],
+                        ..input
+                    };
+                    visit(
+                        Text {
+                            table,
+                            rule: table.rule(part.rule),
+                            input,
+                        },
+                        Stretch {
+                            range: position..part.end,
+                            ..*content
+                        },
+                    );
+                    part.end
+                }
+                _ if next.is_ascii() => position + 1,
+                _ => scanner.character_end(position).unwrap_or(position + 1),
+            };
+            (position, line) = (end, Line::after(input.bytes[end - 1]));
+        }
+    }
+
+    /// The part with this name in a text that is itself the stretch `place` of a token.
+    fn named_at(&self, name: &str, place: &Stretch) -> Cow<'a, [u8]> {
+        self.bytes(&Stretch {
+            has_splices: place.has_splices,
+            ..self.named(name)
+        })
+    }
+}

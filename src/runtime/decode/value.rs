@@ -1,0 +1,170 @@
+//! Decoding a token's value.
+
+use super::{CONTENT, Stretch, Text, number};
+use crate::table::{Decode, Digits};
+use alloc::{string::String, vec::Vec};
+use core::fmt;
+
+/// What a token's text stands for.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub enum Value {
+    /// From `value(integer)`.
+    Integer(i128),
+    /// From `value(float)`: the nearest finite number.
+    Float(f64),
+    /// From `value(character)`, if the content is exactly one.
+    Character(char),
+    /// From `value(string)`, or `value(character)` otherwise.
+    String(String),
+    /// From either of those two, if the content is not UTF-8.
+    Bytes(Vec<u8>),
+}
+
+/// Why a token's text stands for no value.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum ValueError {
+    /// The number does not fit in an `i128`.
+    IntegerOverflow,
+    /// The number is beyond the largest `f64`.
+    FloatOverflow,
+    /// An escape gives a byte over 255.
+    ByteOverflow,
+    /// An escape gives a surrogate with no partner, or a number past U+10FFFF.
+    NotACharacter,
+    /// The rule matched a text that is no number in its radix.
+    NotANumber,
+}
+
+impl fmt::Display for ValueError {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.write_str(match self {
+            Self::IntegerOverflow => "the integer is too large for 128 bits",
+            Self::FloatOverflow => "the number is too large for a 64-bit float",
+            Self::ByteOverflow => "an escape is too large for a byte",
+            Self::NotACharacter => "an escape does not name a Unicode character",
+            Self::NotANumber => "the text is not a number in its rule's radix",
+        })
+    }
+}
+
+impl core::error::Error for ValueError {}
+
+impl Text<'_> {
+    pub fn value(&self, decode: &Decode) -> Result<Value, ValueError> {
+        let bytes = self.unescaped()?;
+        Ok(match decode {
+            Decode::Integer(digits) => Value::Integer(number::integer(&bytes, digits)?),
+            Decode::Float(digits) => Value::Float(number::float(&bytes, digits)?),
+            _ => match String::from_utf8(bytes.into_owned()) {
+                Ok(text) if *decode == Decode::Character => {
+                    text.parse().map_or(Value::String(text), Value::Character)
+                }
+                Ok(text) => Value::String(text),
+                Err(error) => Value::Bytes(error.into_bytes()),
+            },
+        })
+    }
+
+    /// The content, with each part replaced by what it stands for.
+    fn unescaped(&self) -> Result<alloc::borrow::Cow<'_, [u8]>, ValueError> {
+        let content = self.content();
+        let (mut unescaped, mut result, mut done) =
+            (Unescaped::default(), Ok(()), content.range.start);
+        let between = |start, end| {
+            self.bytes(&Stretch {
+                range: start..end,
+                ..content
+            })
+        };
+        self.parts(&content, |part, place| {
+            result = result.and_then(|()| unescaped.add(&between(done, place.range.start)));
+            result = result.and_then(|()| unescaped.add_part(part, &place));
+            done = place.range.end;
+        });
+        if done == content.range.start {
+            return Ok(self.bytes(&content));
+        }
+        result.and_then(|()| unescaped.add(&between(done, content.range.end)))?;
+        unescaped
+            .high_surrogate
+            .map_or(Ok(unescaped.bytes.into()), |_| {
+                Err(ValueError::NotACharacter)
+            })
+    }
+}
+
+#[derive(Default)]
+struct Unescaped {
+    bytes: Vec<u8>,
+    /// A UTF-16 unit that waits for its partner.
+    high_surrogate: Option<u16>,
+}
+
+impl Unescaped {
+    fn add(&mut self, bytes: &[u8]) -> Result<(), ValueError> {
+        if self.high_surrogate.is_some() && !bytes.is_empty() {
+            return Err(ValueError::NotACharacter);
+        }
+        self.bytes.extend_from_slice(bytes);
+        Ok(())
+    }
+
+    fn add_character(&mut self, character: Option<char>) -> Result<(), ValueError> {
+        self.add(
+            character
+                .ok_or(ValueError::NotACharacter)?
+                .encode_utf8(&mut [0; 4])
+                .as_bytes(),
+        )
+    }
+
+    fn add_part(&mut self, part: Text<'_>, place: &Stretch) -> Result<(), ValueError> {
+        let content = || part.named_at(CONTENT, place);
+        match &part.rule.decode {
+            Some(Decode::Means(text)) => self.add(text.as_bytes()),
+            Some(Decode::Byte(digits)) => {
+                self.add(&[code(&content(), digits, ValueError::ByteOverflow)?])
+            }
+            Some(Decode::CodePoint(digits)) => self.add_character(char::from_u32(code(
+                &content(),
+                digits,
+                ValueError::NotACharacter,
+            )?)),
+            Some(Decode::Utf16(digits)) => {
+                self.add_unit(code(&content(), digits, ValueError::NotACharacter)?)
+            }
+            _ => self.add(&content()),
+        }
+    }
+
+    fn add_unit(&mut self, unit: u16) -> Result<(), ValueError> {
+        match self.high_surrogate.take() {
+            None if (0xD800..0xDC00).contains(&unit) => {
+                self.high_surrogate = Some(unit);
+                Ok(())
+            }
+            high => self.add_character(
+                char::decode_utf16(high.into_iter().chain([unit]))
+                    .next()
+                    .and_then(Result::ok),
+            ),
+        }
+    }
+}
+
+/// The number in an escape, which must fit in `T`.
+fn code<T: TryFrom<i128>>(
+    text: &[u8],
+    digits: &Digits,
+    too_large: ValueError,
+) -> Result<T, ValueError> {
+    match number::integer(text, digits) {
+        Err(ValueError::NotANumber) => Err(ValueError::NotANumber),
+        number => number
+            .ok()
+            .and_then(|number| T::try_from(number).ok())
+            .ok_or(too_large),
+    }
+}

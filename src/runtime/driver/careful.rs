@@ -1,0 +1,281 @@
+//! The careful scan: longest match with conditions and splices, in linear time, on input that may
+//! break off.
+
+use super::memory::{self, Place, SHORT_OVERRUN};
+use super::scan::{Match, Scanner};
+use crate::runtime::input::Starved;
+use crate::runtime::stack::Stack;
+use crate::table::{Condition, DEAD, Line, StartId, StateId};
+use core::cmp::Reverse;
+
+/// A scan under way.
+#[derive(Clone, Default)]
+pub struct Run {
+    /// Where it began, by which it is found again if it is suspended.
+    pub origin: Place,
+    state: StateId,
+    /// Just after the last byte that the automaton has read.
+    end: usize,
+    /// `end`, or past the splices there.
+    position: usize,
+    /// The best match since the last checkpoint.
+    best: Option<Match>,
+    /// The checkpoints passed, each with the best match between it and the one before.
+    trail: Stack<(Place, Option<Match>), 32>,
+    /// `None` for a run that remembers nothing.
+    next_checkpoint: Option<usize>,
+}
+
+impl Run {
+    fn new(start: StateId, from: usize) -> Self {
+        Self::begun(start, from, (start, from), None)
+    }
+
+    /// A run that the plain loop has taken as far as `state` and `end`.
+    #[inline]
+    pub fn begun(
+        start: StateId,
+        from: usize,
+        (state, end): (StateId, usize),
+        best: Option<Match>,
+    ) -> Self {
+        Self {
+            origin: (from, start),
+            state,
+            end,
+            position: end,
+            best,
+            ..Self::default()
+        }
+    }
+}
+
+/// What a run is for.
+#[derive(Clone, Copy, PartialEq)]
+enum Purpose {
+    Token,
+    Lookahead,
+    Splice,
+}
+
+/// The longer match, then that of the earlier rule, then that with less lookahead. `first` wins a tie.
+fn better(first: Option<Match>, second: Option<Match>) -> Option<Match> {
+    let rank = |found: Option<Match>| found.map(|it| (it.extent, Reverse(it.priority), it.end));
+    if rank(second) > rank(first) {
+        second
+    } else {
+        first
+    }
+}
+
+impl Scanner<'_> {
+    /// Scans from the start of a token, with the help of earlier scans that got past it.
+    #[inline(never)]
+    pub(super) fn scan_again(
+        &mut self,
+        start: StateId,
+        from: usize,
+    ) -> Result<Option<Match>, Starved> {
+        let run = self.memory.resume((from, start)).unwrap_or_else(|| {
+            self.memory.forget_suspended();
+            self.new_run(start, from)
+        });
+        self.scan_on(run)
+    }
+
+    #[inline(never)]
+    pub(super) fn scan_on(&mut self, run: Run) -> Result<Option<Match>, Starved> {
+        self.memory.forget_before(run.origin.0);
+        self.finish(run, Purpose::Token)
+    }
+
+    /// The end of the longest splice at `position`.
+    pub(super) fn scan_splice(
+        &mut self,
+        start: StartId,
+        position: usize,
+    ) -> Result<Option<usize>, Starved> {
+        let start = self.table.automaton.starts[usize::from(start)];
+        let run = self
+            .memory
+            .resume((position, start))
+            .unwrap_or_else(|| Run::new(start, position));
+        Ok(self.finish(run, Purpose::Splice)?.map(|found| found.end))
+    }
+
+    /// Keeps the match of an opener whose token is still starved, so that it is not scanned again.
+    pub(super) fn suspend_finished(&mut self, start: StateId, from: usize, found: Match) {
+        let run = Run::begun(start, from, (DEAD, found.end), Some(found));
+        self.memory.suspend(run, self.input.bytes.len());
+    }
+
+    fn new_run(&self, start: StateId, from: usize) -> Run {
+        let remembers = from < self.memory.horizon && self.may_overrun();
+        Run {
+            next_checkpoint: remembers.then(|| memory::first_checkpoint(from)),
+            ..Run::new(start, from)
+        }
+    }
+
+    /// In a `str`, a match that ends inside a character fails too, which the table does not foresee.
+    fn may_overrun(&self) -> bool {
+        self.table.automaton.unbounded_back_up || self.input.is_str
+    }
+
+    fn finish(&mut self, mut run: Run, purpose: Purpose) -> Result<Option<Match>, Starved> {
+        if let Err(starved) = self.advance(&mut run, purpose) {
+            self.memory.suspend(run, self.input.bytes.len());
+            return Err(starved);
+        }
+        let mut best = run.best;
+        while let Some((checkpoint, before)) = run.trail.pop() {
+            self.memory.remember(checkpoint, best);
+            best = better(before, best);
+        }
+        let kept = best
+            .filter(|_| purpose != Purpose::Lookahead)
+            .map_or(run.origin.0, |found| found.end);
+        if run.position > kept + SHORT_OVERRUN && self.may_overrun() {
+            self.memory.horizon = self.memory.horizon.max(run.position);
+        }
+        self.memory.reach = self.memory.reach.max(run.position + 1);
+        Ok(best)
+    }
+
+    /// Runs until the automaton dies. If starved, it can be called again: no step harms when repeated.
+    fn advance(&mut self, run: &mut Run, purpose: Purpose) -> Result<(), Starved> {
+        let automaton = &self.table.automaton;
+        while run.state != DEAD {
+            if run
+                .next_checkpoint
+                .is_some_and(|checkpoint| run.end >= checkpoint)
+                && self.recall(run)
+            {
+                break;
+            }
+            let next = match purpose {
+                Purpose::Splice => self.input.get(run.position),
+                _ => self.skip_splices(&mut run.position),
+            };
+            let next = match next {
+                Err(Starved) if self.is_last_state(run.state) => None,
+                next => next?,
+            };
+            self.try_candidates(run, next, purpose)?;
+            let Some(byte) = next else { break };
+            run.state = automaton.next_unspliced(run.state, byte);
+            if run.state != DEAD {
+                run.position += 1;
+                run.end = run.position;
+            }
+        }
+        Ok(())
+    }
+
+    /// At a checkpoint, returns true if an earlier run has been here in this state, so the rest is known.
+    fn recall(&mut self, run: &mut Run) -> bool {
+        let place = (run.end, run.state);
+        if let Some(rest) = self.memory.recall(place) {
+            run.best = better(run.best, rest);
+            return true;
+        }
+        if run.trail.push((place, run.best)) {
+            run.best = None;
+        }
+        run.next_checkpoint = Some(memory::next_checkpoint(run.end));
+        false
+    }
+
+    /// Whether the next byte cannot matter in `state`, so that a stream need not wait for it.
+    fn is_last_state(&self, state: StateId) -> bool {
+        let automaton = &self.table.automaton;
+        automaton
+            .candidates(state)
+            .iter()
+            .all(|candidate| candidate.condition == Condition::Always)
+            && (0..=u8::MAX).all(|byte| automaton.next_unspliced(state, byte) == DEAD)
+    }
+
+    /// Takes note of the matches that end here, before the byte `next`.
+    #[inline]
+    fn try_candidates(
+        &mut self,
+        run: &mut Run,
+        next: Option<u8>,
+        purpose: Purpose,
+    ) -> Result<(), Starved> {
+        let table = self.table;
+        let may_end = purpose != Purpose::Token || self.input.may_end(run.end);
+        loop {
+            let mut after_cut = None;
+            for candidate in table.automaton.candidates(run.state) {
+                let Some(extent) = self.extent(candidate.condition, run, next)? else {
+                    continue;
+                };
+                if may_end {
+                    let (rule, priority) = (candidate.rule, candidate.priority);
+                    let found = Match {
+                        rule,
+                        end: run.end,
+                        extent,
+                        priority,
+                        may_hold_splice: true,
+                    };
+                    run.best = better(run.best, Some(found));
+                }
+                after_cut = after_cut.or(candidate.cut);
+            }
+            // A lazy rule that has matched drops out, and another may have to as well.
+            match after_cut {
+                Some(state) => run.state = state,
+                None => return Ok(()),
+            }
+        }
+    }
+
+    /// How far a match that ends here extends, if its condition holds.
+    #[inline]
+    fn extent(
+        &mut self,
+        condition: Condition,
+        run: &Run,
+        next: Option<u8>,
+    ) -> Result<Option<usize>, Starved> {
+        let holds = match condition {
+            Condition::Always => true,
+            Condition::AtEnd => next.is_none(),
+            Condition::AtLineEnd => next.is_none_or(|byte| Line::after(byte) != Line::Inside),
+            Condition::NotFollowed(start) => self.look_ahead(start, run.position)?.is_none(),
+            Condition::Followed(start) => {
+                // Splices before an empty lookahead add nothing to the match.
+                let extent = |found: Match| {
+                    if found.extent == run.position {
+                        run.end
+                    } else {
+                        found.extent
+                    }
+                };
+                return Ok(self.look_ahead(start, run.position)?.map(extent));
+            }
+        };
+        Ok(holds.then_some(run.end))
+    }
+
+    fn look_ahead(&mut self, start: StartId, from: usize) -> Result<Option<Match>, Starved> {
+        let start = self.table.automaton.starts[usize::from(start)];
+        let run = self.memory.resume((from, start)).unwrap_or_else(|| {
+            match self.memory.lookaheads_open {
+                0 => self.new_run(start, from),
+                // However short they are, lookaheads in lookaheads would multiply if they were not remembered.
+                _ => Run {
+                    next_checkpoint: Some(from),
+                    ..Run::new(start, from)
+                },
+            }
+        });
+        self.memory.lookaheads_open += 1;
+        let found = self.finish(run, Purpose::Lookahead);
+        self.memory.lookaheads_open -= 1;
+        found
+    }
+}

@@ -1,0 +1,86 @@
+//! Longest match, as in the textbook: run the automaton until it dies, then back up to the last match.
+
+use super::careful::Run;
+use super::memory::{Memory, SHORT_OVERRUN};
+use crate::runtime::input::{Input, Starved};
+use crate::table::{DEAD, NO_RULE, RuleId, StateId, Table};
+
+pub struct Scanner<'a> {
+    pub table: &'a Table,
+    pub input: Input<'a>,
+    pub memory: &'a mut Memory,
+    /// Whether splices are passed over. Under `until` they mean nothing.
+    pub sees_splices: bool,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Match {
+    pub rule: RuleId,
+    pub end: usize,
+    /// The end with any lookahead, which is what "longest" measures.
+    pub extent: usize,
+    /// The lower one wins between matches of one extent.
+    pub priority: u16,
+    pub may_hold_splice: bool,
+}
+
+impl Match {
+    #[inline]
+    pub fn plain(rule: RuleId, end: usize) -> Self {
+        Self {
+            rule,
+            end,
+            extent: end,
+            priority: u16::MAX,
+            may_hold_splice: false,
+        }
+    }
+}
+
+impl<'a> Scanner<'a> {
+    #[inline]
+    pub fn new(table: &'a Table, input: Input<'a>, memory: &'a mut Memory) -> Self {
+        Self {
+            table,
+            input,
+            memory,
+            sees_splices: true,
+        }
+    }
+
+    /// The best match that begins at `from` in the state `start`.
+    ///
+    /// This loop settles the common case. Conditions, splices, the end of the input and long back-ups
+    /// all stop it by the one comparison that finds the dead state, and go to the careful scan.
+    #[inline(always)]
+    pub fn longest_match(&mut self, start: StateId, from: usize) -> Result<Option<Match>, Starved> {
+        let automaton = &self.table.automaton;
+        if from < self.memory.horizon || start < automaton.first_plain {
+            return self.scan_again(start, from);
+        }
+        let (accepts, bytes) = (&*automaton.accepts, self.input.bytes);
+        let (mut state, mut position) = (start, from);
+        let (mut rule, mut end) = (accepts[usize::from(start)], from);
+        let mut next = start;
+        while position < bytes.len() {
+            next = automaton.next(state, bytes[position]);
+            if next < automaton.first_plain {
+                break;
+            }
+            (state, position) = (next, position + 1);
+            if accepts[usize::from(state)] != NO_RULE {
+                (rule, end) = (accepts[usize::from(state)], position);
+            }
+        }
+
+        let best = (rule != NO_RULE).then_some(Match::plain(rule, end));
+        if !self.input.may_end(end) {
+            self.scan_again(start, from)
+        } else if next == DEAD && position - end <= SHORT_OVERRUN {
+            self.memory.reach = self.memory.reach.max(position + 1);
+            Ok(best)
+        } else {
+            self.scan_on(Run::begun(start, from, (state, position), best))
+        }
+    }
+}

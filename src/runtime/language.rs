@@ -1,0 +1,196 @@
+//! A language and its options: where every way of lexing starts.
+
+use super::input::Input;
+use super::{AnyKind, Engine, Lexer, Source, TokenKind};
+#[cfg(feature = "alloc")]
+use super::{Incremental, Stream, Tokens};
+use crate::table::{KindId, ModeId, RuleId, Table};
+use core::fmt;
+use core::marker::PhantomData;
+
+/// A language whose tokens have kinds of type `K`, with the options for lexing it.
+///
+/// A generated module has one as `LANGUAGE`, and `Spec::language` gives one at run time.
+#[derive(Clone, Copy)]
+pub struct Language<K> {
+    /// Any kind of the language, through which the table is found.
+    pub(super) sample: K,
+    engine: Option<Engine>,
+    keeps_trivia: bool,
+}
+
+/// The language of a generated `Kind`.
+pub const fn language<K>(sample: K) -> Language<K> {
+    Language {
+        sample,
+        engine: None,
+        keeps_trivia: false,
+    }
+}
+
+/// The language of a table.
+pub const fn any_language(table: &Table) -> Language<AnyKind<'_>> {
+    language(AnyKind::first(table))
+}
+
+impl<K: TokenKind> Language<K> {
+    /// The stem of the spec's file name.
+    pub fn name<'t>(&self) -> &'t str
+    where
+        K: 't,
+    {
+        &self.sample.table().name
+    }
+
+    /// The file extensions that the spec claims, without dots.
+    pub fn extensions<'t>(&self) -> impl Iterator<Item = &'t str> + use<'t, K>
+    where
+        K: 't,
+    {
+        self.sample
+            .table()
+            .extensions
+            .iter()
+            .map(|extension| &**extension)
+    }
+
+    /// Every kind, in the order of the spec.
+    pub fn kinds(&self) -> impl ExactSizeIterator<Item = K> + use<K> {
+        let sample = self.sample;
+        (0..sample.table().kinds.len() as KindId).map(move |index| sample.with_index(index))
+    }
+
+    /// The mode with this name.
+    pub fn mode(&self, name: &str) -> Option<Mode<K>> {
+        let index = self
+            .sample
+            .table()
+            .modes
+            .iter()
+            .position(|other| &**other == name)?;
+        Some(mode(index as ModeId))
+    }
+
+    /// The same language, but skipped tokens are kept, so that the tokens tile the input.
+    #[must_use]
+    pub fn with_trivia(&self) -> Self {
+        Self {
+            keeps_trivia: true,
+            ..*self
+        }
+    }
+
+    /// The same language on a chosen engine, if that is [available](Engine::available).
+    pub fn with_engine(&self, engine: Engine) -> Option<Self> {
+        engine.is_available().then_some(Self {
+            engine: Some(engine),
+            ..*self
+        })
+    }
+
+    /// The same language with [`AnyKind`] for its kinds, to hold it in one list with others.
+    pub fn erase<'t>(&self) -> Language<AnyKind<'t>>
+    where
+        K: 't,
+    {
+        Language {
+            sample: AnyKind::first(self.sample.table()),
+            engine: self.engine,
+            keeps_trivia: self.keeps_trivia,
+        }
+    }
+
+    /// An iterator over the tokens of `source`, a string or bytes.
+    #[inline]
+    pub fn lexer<'s, S: Source + ?Sized>(&self, source: &'s S) -> Lexer<'s, K, S::Text> {
+        Lexer::new(*self, source.as_text())
+    }
+
+    /// Replaces the contents of `tokens` with the tokens of `source`. This is the fastest way to lex.
+    ///
+    /// A source of 4 GiB or more gives one error token that says so; iterate or stream it instead.
+    #[cfg(feature = "alloc")]
+    pub fn tokenize_into<S: Source + ?Sized>(&self, source: &S, tokens: &mut Tokens<K>) {
+        tokens.refill(self.sample, |list| list.lex(self.job(Input::whole(source))));
+    }
+
+    /// Does what [`tokenize_into`](Self::tokenize_into) does, on the threads of the current rayon pool.
+    #[cfg(feature = "parallel")]
+    pub fn tokenize_parallel<S: Source + ?Sized>(&self, source: &S, tokens: &mut Tokens<K>) {
+        tokens.refill(self.sample, |list| {
+            super::parallel::lex(self.job(Input::whole(source)), list)
+        });
+    }
+
+    /// A lexer that is given its input in chunks.
+    #[cfg(feature = "alloc")]
+    pub fn stream(&self) -> Stream<K> {
+        Stream::new(*self)
+    }
+
+    /// A lexer that reads its input as it needs it.
+    #[cfg(feature = "std")]
+    pub fn reader<R: std::io::Read>(&self, input: R) -> super::Reader<K, R> {
+        super::Reader::new(self.stream(), input)
+    }
+
+    /// The tokens of `source`, in a form that is cheap to bring up to date after an edit.
+    ///
+    /// A source of 4 GiB or more gives one error token that says so.
+    #[cfg(feature = "alloc")]
+    pub fn incremental<S: Source + ?Sized>(&self, source: &S) -> Incremental<K> {
+        Incremental::new(*self, Input::whole(source))
+    }
+
+    #[inline]
+    pub(super) fn job<'a>(&self, input: Input<'a>) -> Job<'a>
+    where
+        K: 'a,
+    {
+        let table = self.sample.table();
+        let first_kept = if self.keeps_trivia {
+            0
+        } else {
+            table.first_kept
+        };
+        Job {
+            table,
+            input,
+            first_kept,
+            engine: self.engine,
+        }
+    }
+}
+
+impl<K: TokenKind> fmt::Debug for Language<K> {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.debug_tuple("Language").field(&self.name()).finish()
+    }
+}
+
+/// A language and an input, with no type parameter, so that the engines are compiled once.
+#[derive(Clone, Copy)]
+pub(super) struct Job<'a> {
+    pub table: &'a Table,
+    pub input: Input<'a>,
+    /// Tokens of the rules before this one are left out.
+    pub first_kept: RuleId,
+    /// `None` for the fastest.
+    #[cfg_attr(not(feature = "alloc"), expect(dead_code))]
+    pub engine: Option<Engine>,
+}
+
+/// A mode of the language whose kinds are `K`. A generated module has a constant for each in `mode`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Mode<K> {
+    pub(super) id: ModeId,
+    language: PhantomData<K>,
+}
+
+/// The mode with this index.
+pub const fn mode<K>(id: ModeId) -> Mode<K> {
+    Mode {
+        id,
+        language: PhantomData,
+    }
+}

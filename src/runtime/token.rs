@@ -1,0 +1,204 @@
+//! A token as users see it.
+
+use super::driver::Lexeme;
+#[cfg(feature = "alloc")]
+use super::{Diagnostic, Value, ValueError, decode::Text, input::Input};
+use super::{Source, TokenKind, kind};
+use crate::table::{Role, Rule, RuleId};
+use core::fmt;
+use core::ops::Range;
+
+/// A token: a kind and a span, and the way to all else that the spec says about it.
+///
+/// `S` is the type of the source, `str` or `[u8]`. A token from a list that does not borrow the source
+/// has `()` there, until [`with_source`](Self::with_source).
+pub struct Token<'s, K, S: ?Sized = str> {
+    kind: K,
+    rule: RuleId,
+    start: usize,
+    end: usize,
+    source: &'s S,
+    /// The offset of the start of `source`, which in a stream is only the latest part of the input.
+    base: usize,
+}
+
+impl<'s, K: TokenKind, S: ?Sized> Token<'s, K, S> {
+    /// The lexeme's offsets are in `source`.
+    #[inline]
+    pub(super) fn new(sample: K, lexeme: Lexeme, source: &'s S, base: usize) -> Self {
+        let Lexeme { rule, start, end } = lexeme;
+        Self {
+            kind: kind::of_rule(sample, rule),
+            rule,
+            start,
+            end,
+            source,
+            base,
+        }
+    }
+
+    /// Which kind of token this is.
+    #[inline]
+    pub fn kind(&self) -> K {
+        self.kind
+    }
+
+    /// Where the token stands in the input, in bytes.
+    #[inline]
+    pub fn span(&self) -> Range<usize> {
+        self.base + self.start..self.base + self.end
+    }
+
+    /// The name of the token's kind.
+    #[inline]
+    pub fn name<'t>(&self) -> &'t str
+    where
+        K: 't,
+    {
+        self.kind.name()
+    }
+
+    /// The token's category: its kind's, which by default is `illegal` for an error and `other` otherwise.
+    #[inline]
+    pub fn category<'t>(&self) -> &'t str
+    where
+        K: 't,
+    {
+        &self.kind.table().rule(self.rule).category
+    }
+
+    /// The number of the token's kind.
+    #[inline]
+    pub fn code(&self) -> u32 {
+        self.kind.code()
+    }
+
+    /// Whether this comes from an `error` rule, or is of the kind `Unknown`.
+    #[inline]
+    pub fn is_error(&self) -> bool {
+        self.rule().role == Role::Invalid
+    }
+
+    /// Whether this comes from a `skip` rule.
+    #[inline]
+    pub fn is_trivia(&self) -> bool {
+        self.rule().role == Role::Skipped
+    }
+
+    /// Whether the token may have pushed a mode. A keyword does so if the rule that matched it does.
+    #[cfg(feature = "cli")]
+    #[inline]
+    pub(crate) fn opens_mode(&self) -> bool {
+        let table = self.kind.table();
+        let pushes = |rule| {
+            matches!(
+                table.rule(rule).mode_change,
+                crate::table::ModeChange::Push(_)
+            )
+        };
+        pushes(self.rule)
+            || table
+                .keywords
+                .iter()
+                .any(|set| set.hosts.clone().any(pushes))
+    }
+
+    #[inline]
+    fn rule(&self) -> &Rule {
+        self.kind.table().rule(self.rule)
+    }
+}
+
+#[cfg(feature = "alloc")]
+impl<K: TokenKind> Token<'_, K, ()> {
+    /// The token with its text, given the source that was lexed.
+    ///
+    /// # Panics
+    ///
+    /// If the token's span is not in `source`, which then is another text than the one that was lexed.
+    #[inline]
+    pub fn with_source<'s, S: Source + ?Sized>(&self, source: &'s S) -> Token<'s, K, S::Text> {
+        let Self {
+            kind,
+            rule,
+            start,
+            end,
+            base,
+            ..
+        } = *self;
+        let source = source.as_text();
+        let _ = source[start..end];
+        Token {
+            kind,
+            rule,
+            start,
+            end,
+            source,
+            base,
+        }
+    }
+}
+
+impl<'s, K: TokenKind, S: Source + ?Sized> Token<'s, K, S> {
+    /// The token's text as it stands in the source, splices included.
+    #[inline]
+    pub fn text(&self) -> &'s S::Text {
+        &self.source.as_text()[self.start..self.end]
+    }
+
+    /// What the text stands for, if the token's rule has a `value` action. It is decoded on each call.
+    #[cfg(feature = "alloc")]
+    #[inline]
+    pub fn value(&self) -> Option<Result<Value, ValueError>> {
+        self.rule()
+            .decode
+            .as_ref()
+            .map(|decode| self.described().value(decode))
+    }
+
+    /// The token's errors and warnings, in the order of their places. An error token has at least one.
+    #[cfg(feature = "alloc")]
+    #[inline]
+    pub fn diagnostics(&self) -> alloc::vec::Vec<Diagnostic> {
+        match self.rule() {
+            Rule {
+                message: None,
+                inside: None,
+                ..
+            } => alloc::vec::Vec::new(),
+            _ => self.described().diagnostics(self.span().start),
+        }
+    }
+
+    #[cfg(feature = "alloc")]
+    fn described(&self) -> Text<'_> {
+        Text {
+            table: self.kind.table(),
+            rule: self.rule(),
+            input: Input::whole(self.text()),
+        }
+    }
+}
+
+impl<K: Copy, S: ?Sized> Clone for Token<'_, K, S> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<K: Copy, S: ?Sized> Copy for Token<'_, K, S> {}
+
+/// Tokens are equal if their kinds and spans are.
+impl<K: TokenKind, S: ?Sized> PartialEq for Token<'_, K, S> {
+    fn eq(&self, other: &Self) -> bool {
+        self.kind == other.kind && self.span() == other.span()
+    }
+}
+
+impl<K: TokenKind, S: ?Sized> Eq for Token<'_, K, S> {}
+
+impl<K: TokenKind, S: ?Sized> fmt::Debug for Token<'_, K, S> {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(out, "{:?}@{:?}", self.kind, self.span())
+    }
+}
