@@ -84,14 +84,38 @@ fn lengths(keywords: &[Keyword]) -> [u32; 256] {
 /// Searches for a multiplier that gives every keyword a slot of its own. It need not succeed: where
 /// two keywords collide, the slot sends every text to the map.
 fn probe_table(keywords: &[Keyword]) -> (u64, u32, Vec<Slot>) {
-    const ATTEMPTS: usize = 2000;
-    const STEPS: usize = 200_000;
     if keywords.iter().any(folds_beyond_ascii) {
         return (0, 63, vec![ALWAYS_ASK; 2]);
     }
     let wanted: Vec<Slot> = keywords.iter().map(slot_for).collect();
-    let size = (8 * wanted.len()).clamp(2, 1 << 14).next_power_of_two();
-    let shift = 64 - size.trailing_zeros();
+    let mut size = (2 * wanted.len()).max(2).next_power_of_two();
+    // The smallest table that works takes the least of the cache.
+    let (multiplier, shift) = loop {
+        let shift = 64 - size.trailing_zeros();
+        let (collisions, multiplier) = best_multiplier(&wanted, shift);
+        if collisions == 0 || size >= (16 * wanted.len()).min(1 << 14) {
+            break (multiplier, shift);
+        }
+        size *= 2;
+    };
+    let mut slots = vec![EMPTY; size];
+    for slot in wanted {
+        let place = &mut slots[KeywordSet::slot(slot.key, multiplier, shift)];
+        *place = if *place == EMPTY || *place == slot {
+            slot
+        } else {
+            ALWAYS_ASK
+        };
+    }
+    (multiplier, shift, slots)
+}
+
+/// The fewest collisions that a short search finds, and the multiplier that gives them.
+fn best_multiplier(wanted: &[Slot], shift: u32) -> (usize, u64) {
+    const STEPS: usize = 50_000;
+    let mut keys: Vec<u64> = wanted.iter().map(|slot| slot.key).collect();
+    keys.sort_unstable();
+    keys.dedup();
 
     // An arbitrary but fixed sequence, so that the output is the same from build to build.
     let multipliers = std::iter::successors(Some(0x9E37_79B9_7F4A_7C15_u64), |previous| {
@@ -102,30 +126,19 @@ fn probe_table(keywords: &[Keyword]) -> (u64, u32, Vec<Slot>) {
                 | 1,
         )
     });
-    let (mut best, mut used_by) = ((usize::MAX, 0), vec![0; size]);
-    for multiplier in multipliers.take(ATTEMPTS.min(STEPS / (wanted.len() + 1))) {
-        let mut collides = |slot: &&Slot| {
-            std::mem::replace(
-                &mut used_by[KeywordSet::slot(slot.key, multiplier, shift)],
-                multiplier,
-            ) == multiplier
-        };
-        best = best.min((wanted.iter().filter(&mut collides).count(), multiplier));
-        if best.0 == 0 {
+    let (mut best, mut used_by) = ((usize::MAX, 0), vec![0; 1 << (64 - shift)]);
+    for multiplier in multipliers.take(1 + STEPS / (keys.len() + 1)) {
+        let mut collisions = 0;
+        for &key in &keys {
+            let user = &mut used_by[KeywordSet::slot(key, multiplier, shift)];
+            collisions += usize::from(std::mem::replace(user, multiplier) == multiplier);
+        }
+        best = best.min((collisions, multiplier));
+        if collisions == 0 {
             break;
         }
     }
-
-    let mut slots = vec![EMPTY; size];
-    for slot in wanted {
-        let place = &mut slots[KeywordSet::slot(slot.key, best.1, shift)];
-        *place = if *place == EMPTY || *place == slot {
-            slot
-        } else {
-            ALWAYS_ASK
-        };
-    }
-    (best.1, shift, slots)
+    best
 }
 
 fn slot_for(keyword: &Keyword) -> Slot {

@@ -84,8 +84,23 @@ pub const KEY_BYTES: usize = 7;
 /// A text's first [`KEY_BYTES`] bytes and its length, from eight bytes that start with the text.
 #[inline]
 pub fn key(window: [u8; 8], length: usize) -> u64 {
-    let kept = !(u64::MAX << (8 * length.min(KEY_BYTES)));
-    u64::from_le_bytes(window) & kept | (length.min(255) as u64) << 56
+    const LONGEST: usize = 31;
+    /// For each length, the bits to keep and the bits to add. Loading them beats working them out.
+    static BITS: [[u64; 2]; LONGEST + 1] = {
+        let (mut bits, mut length) = ([[0; 2]; LONGEST + 1], 0);
+        while length <= LONGEST {
+            let kept = if length < KEY_BYTES {
+                length
+            } else {
+                KEY_BYTES
+            };
+            bits[length] = [!(u64::MAX << (8 * kept)), (length as u64) << 56];
+            length += 1;
+        }
+        bits
+    };
+    let [kept, added] = BITS[length.min(LONGEST)];
+    u64::from_le_bytes(window) & kept | added
 }
 
 #[inline]

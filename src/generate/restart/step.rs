@@ -2,8 +2,7 @@
 
 use crate::generate::dfa::{self, DEAD, Dfa, StateId};
 use crate::table::{
-    Candidate, Condition, Extent, Line, MAIN, ModeChange, ModeId, NO_TOKEN, Role, Rule, RuleId,
-    TRAP,
+    Candidate, Condition, Extent, Line, MAIN, ModeChange, ModeId, NO_TOKEN, Rule, RuleId, TRAP,
 };
 
 /// A row of the restart table: a state of the DFA, and what else decides where the next token starts.
@@ -14,7 +13,7 @@ pub struct Row {
     /// A [`Line`], as its number.
     line: u8,
     /// Whether no byte of the token has been read.
-    is_start: bool,
+    pub is_start: bool,
 }
 
 pub const LINES: [Line; 3] = [Line::Inside, Line::Start, Line::AfterReturn];
@@ -32,7 +31,7 @@ pub struct Stepper<'a> {
     splice_lead: Option<u8>,
     /// For each state, whether a token that passes through it may leave the mode as it is.
     may_stay: Vec<bool>,
-    /// For each state, whether it can lead to a token that is no error.
+    /// For each state, whether it can lead to a token with no error or warning.
     pub may_be_valid: Vec<bool>,
     /// For each mode, the likeliest mode to be in after a `pop` from it.
     pushed_from: Vec<ModeId>,
@@ -71,7 +70,7 @@ impl<'a> Stepper<'a> {
         }
         Self {
             may_stay: leading_to(|rule| !matches!(rule.mode_change, ModeChange::Switch(_))),
-            may_be_valid: leading_to(|rule| rule.role != Role::Invalid),
+            may_be_valid: leading_to(|rule| rule.message.is_none()),
             pushed_from: pushed_from
                 .into_iter()
                 .map(|mode| mode.unwrap_or(MAIN))

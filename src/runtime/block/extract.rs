@@ -55,6 +55,10 @@ impl<'a> List<'a> {
 }
 
 pub trait Extract: Copy {
+    /// Asks for `bytes` to be brought into the cache. Eight short lanes are too much for the processor's
+    /// own prefetcher.
+    #[inline(always)]
+    fn prefetch(self, _bytes: &[u8]) {}
     /// Adds the tokens that the entries mark, from the list's end up to a trap. Returns the trap's place.
     fn boundaries(self, entries: &[Entry], list: &mut List<'_>) -> usize;
 
@@ -67,26 +71,80 @@ pub trait Extract: Copy {
     ) -> &'i [u16];
 
     /// Adds the tokens with rules from `first_kept` on to `tokens`, with `offset` added to their spans.
-    fn keep(self, list: &List<'_>, first_kept: RuleId, offset: u32, tokens: &mut Columns);
+    fn keep(
+        self,
+        list: &List<'_>,
+        first_kept: RuleId,
+        offset: u32,
+        spare: &mut [u16],
+        tokens: &mut Columns,
+    );
 }
 
+/// For each mask of eight items, the places of its set bits.
+pub static SET_BITS: [[u16; 8]; 256] = {
+    let (mut table, mut mask) = ([[0; 8]; 256], 0);
+    while mask < table.len() {
+        let (mut rest, mut place) = (mask, 0);
+        while rest != 0 {
+            table[mask][place] = rest.trailing_zeros() as u16;
+            (rest, place) = (rest & (rest - 1), place + 1);
+        }
+        mask += 1;
+    }
+    table
+};
+
+/// Not every processor has an instruction for this.
+static BIT_COUNTS: [u8; 256] = {
+    let (mut counts, mut mask) = ([0; 256], 0);
+    while mask < counts.len() {
+        counts[mask] = mask.count_ones() as u8;
+        mask += 1;
+    }
+    counts
+};
+
+/// Eight items at a time, in loops that any compiler can unroll or turn into vector code.
 #[derive(Clone, Copy)]
 pub struct Portable;
+
+#[inline(always)]
+fn mask(items: &[u16; 8], is_chosen: impl Fn(u16) -> bool) -> u8 {
+    (0..8).fold(0, |mask, place| {
+        mask | u8::from(is_chosen(items[place])) << place
+    })
+}
+
+/// Writes the places of the set bits of `mask`, counted from `first`, and returns how many they are.
+#[inline(always)]
+fn write_places(mask: u8, first: usize, to: &mut [u16]) -> usize {
+    to[..8].copy_from_slice(&SET_BITS[usize::from(mask)].map(|place| place + first as u16));
+    BIT_COUNTS[usize::from(mask)].into()
+}
 
 impl Extract for Portable {
     #[inline]
     fn boundaries(self, entries: &[Entry], list: &mut List<'_>) -> usize {
         let (mut position, mut length) = (list.end(), list.length);
-        let rules = &mut *list.rules;
         let ends = &mut list.borders[1..];
-        for &entry in &entries[position..] {
-            let mark = entry as u8;
-            if mark == TRAP {
+        for eight in entries[position..].as_chunks().0 {
+            let marked = mask(eight, |entry| entry as u8 != NO_TOKEN);
+            let traps = mask(eight, |entry| entry as u8 == TRAP);
+            if traps != 0 {
+                length +=
+                    write_places(marked & (traps - 1) & !traps, position, &mut ends[length..]);
+                position += traps.trailing_zeros() as usize;
                 break;
             }
-            (rules[length], ends[length]) = (mark.into(), position as u16);
-            length += usize::from(mark != NO_TOKEN);
-            position += 1;
+            length += write_places(marked, position, &mut ends[length..]);
+            position += 8;
+        }
+        for (rule, &end) in list.rules[list.length..length]
+            .iter_mut()
+            .zip(&ends[list.length..])
+        {
+            *rule = (entries[usize::from(end)] as u8).into();
         }
         list.length = length;
         position
@@ -99,24 +157,44 @@ impl Extract for Portable {
         wanted: Range<RuleId>,
         indices: &'i mut [u16],
     ) -> &'i [u16] {
+        let is_wanted = |rule: RuleId| rule.wrapping_sub(wanted.start) < wanted.len() as RuleId;
         let mut count = 0;
-        for (index, rule) in list.rules().iter().enumerate() {
-            indices[count] = index as u16;
-            count += usize::from(rule.wrapping_sub(wanted.start) < wanted.len() as RuleId);
+        for (index, eight) in list.rules[..list.length.next_multiple_of(8)]
+            .as_chunks()
+            .0
+            .iter()
+            .enumerate()
+        {
+            count += write_places(mask(eight, is_wanted), 8 * index, &mut indices[count..]);
+        }
+        // The last eight may hold rules from an earlier block.
+        while count > 0 && usize::from(indices[count - 1]) >= list.length {
+            count -= 1;
         }
         &indices[..count]
     }
 
     #[inline]
-    fn keep(self, list: &List<'_>, first_kept: RuleId, offset: u32, tokens: &mut Columns) {
-        let (room, mut count) = (tokens.room(list.length), 0);
-        let mut start = offset;
-        for (&rule, &end) in list.rules().iter().zip(&list.borders[1..]) {
-            let end = offset + u32::from(end);
-            (room.rules[count], room.starts[count], room.ends[count]) = (rule, start, end);
-            count += usize::from(rule >= first_kept);
-            start = end;
+    fn keep(
+        self,
+        list: &List<'_>,
+        first_kept: RuleId,
+        offset: u32,
+        spare: &mut [u16],
+        tokens: &mut Columns,
+    ) {
+        let kept = self.select(list, first_kept..RuleId::MAX, spare);
+        let room = tokens.room(kept.len());
+        let (rules, starts, ends) = (
+            list.rules(),
+            &list.borders[..list.length],
+            &list.borders[1..][..list.length],
+        );
+        for (place, index) in kept.iter().map(|&index| usize::from(index)).enumerate() {
+            room.rules[place] = rules[index];
+            room.starts[place] = offset + u32::from(starts[index]);
+            room.ends[place] = offset + u32::from(ends[index]);
         }
-        tokens.grow(count);
+        tokens.grow(kept.len());
     }
 }

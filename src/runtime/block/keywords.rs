@@ -3,36 +3,47 @@
 use super::extract::List;
 use crate::runtime::driver::keywords::look_up;
 use crate::table::keywords::key;
-use crate::table::{KeywordSet, Slot};
+use crate::table::{KeywordSet, RuleId, Slot};
 use core::hint::select_unpredictable;
 
 /// Gives the keywords among the list's `hosts` their own rules. `bytes` start with the block.
-#[inline(always)]
+#[inline]
 pub fn resolve(set: &KeywordSet, bytes: &[u8], list: &mut List<'_>, hosts: &[u16]) {
-    let (slots, multiplier, shift) = (&*set.slots, set.multiplier, set.shift);
-    for index in hosts.iter().map(|&index| usize::from(index)) {
-        let (start, end) = (
-            usize::from(list.borders[index]),
-            usize::from(list.borders[index + 1]),
-        );
-        let host = list.rules[index];
-        let rule = match bytes.get(start..start + 8).and_then(<[u8]>::first_chunk) {
-            Some(&window) => {
-                let key = key(window, end - start);
-                let slot = &slots[KeywordSet::slot(key, multiplier, shift)];
-                select_unpredictable(key | slot.ignored == slot.key, slot.rule, host)
-            }
-            None => Slot::ASK,
-        };
-        list.rules[index] = match rule {
-            Slot::ASK => ask(set, &bytes[start..end]).unwrap_or(host),
-            _ => rule,
-        };
+    let (rules, borders) = (
+        &mut list.rules[..list.length],
+        &list.borders[..=list.length],
+    );
+    let mut hosts = hosts.iter();
+    while let Some(index) = probe(set, bytes, rules, borders, &mut hosts) {
+        let text = &bytes[borders[index].into()..borders[index + 1].into()];
+        rules[index] = look_up(set, text).unwrap_or(rules[index]);
     }
 }
 
-#[cold]
+/// Goes through `hosts` until one needs the map, and returns that one. With no call in the loop, all
+/// its values stay in registers.
 #[inline(never)]
-fn ask(set: &KeywordSet, text: &[u8]) -> Option<crate::table::RuleId> {
-    look_up(set, text)
+fn probe(
+    set: &KeywordSet,
+    bytes: &[u8],
+    rules: &mut [RuleId],
+    borders: &[u16],
+    hosts: &mut core::slice::Iter<'_, u16>,
+) -> Option<usize> {
+    let (slots, multiplier, shift) = (&*set.slots, set.multiplier, set.shift);
+    let (starts, ends) = (&borders[..rules.len()], &borders[1..][..rules.len()]);
+    hosts.map(|&index| usize::from(index)).find(|&index| {
+        let host = rules[index];
+        let (start, end) = (usize::from(starts[index]), usize::from(ends[index]));
+        let Some(&window) = bytes.get(start..start + 8).and_then(<[u8]>::first_chunk) else {
+            return true;
+        };
+        let key = key(window, end - start);
+        let slot = &slots[KeywordSet::slot(key, multiplier, shift)];
+        let rule = select_unpredictable(key | slot.ignored == slot.key, slot.rule, host);
+        if rule != Slot::ASK {
+            rules[index] = rule;
+        }
+        rule == Slot::ASK
+    })
 }

@@ -153,6 +153,8 @@ impl Pass<'_> {
         }
         let driven = block.driven;
 
+        let ahead = &self.job.input.bytes[end..];
+        extract.prefetch(&ahead[..ahead.len().min(bytes.len())]);
         for set in table.keywords.iter() {
             let hosts = extract.select(&list, set.hosts.clone(), hosts);
             keywords::resolve(set, &self.job.input.bytes[start..], &mut list, hosts);
@@ -161,6 +163,7 @@ impl Pass<'_> {
             &list,
             self.job.first_kept,
             (start - self.tokens.origin) as u32,
+            hosts,
             self.tokens,
         );
         if let Some(last) = last.filter(|last| last.rule >= self.job.first_kept) {

@@ -12,6 +12,7 @@ pub trait Vectors: Copy {
     const WIDTH: usize;
     type Words: Copy;
 
+    fn prefetch(self, byte: &u8);
     fn load(self, words: &[u16]) -> Self::Words;
     /// `first`, `first + 1`, and so on.
     fn count_from(self, first: u16) -> Self::Words;
@@ -31,6 +32,13 @@ fn first_words(count: usize) -> u32 {
 }
 
 impl<V: Vectors> Extract for V {
+    #[inline(always)]
+    fn prefetch(self, bytes: &[u8]) {
+        bytes
+            .iter()
+            .step_by(64)
+            .for_each(|byte| Vectors::prefetch(self, byte));
+    }
     #[inline(always)]
     fn boundaries(self, entries: &[Entry], list: &mut List<'_>) -> usize {
         const TRAP_MARK: u16 = TRAP as u16;
@@ -79,7 +87,14 @@ impl<V: Vectors> Extract for V {
     }
 
     #[inline(always)]
-    fn keep(self, list: &List<'_>, first_kept: RuleId, offset: u32, tokens: &mut Columns) {
+    fn keep(
+        self,
+        list: &List<'_>,
+        first_kept: RuleId,
+        offset: u32,
+        _: &mut [u16],
+        tokens: &mut Columns,
+    ) {
         let (room, mut count) = (tokens.room(list.length + V::WIDTH), 0);
         for index in (0..list.length).step_by(V::WIDTH) {
             let rules = self.load(&list.rules[index..]);

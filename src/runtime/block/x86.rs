@@ -60,6 +60,12 @@ impl Vectors for Avx512 {
     type Words = __m512i;
 
     #[inline(always)]
+    fn prefetch(self, byte: &u8) {
+        // SAFETY: `self` proves the features.
+        unsafe { _mm_prefetch::<_MM_HINT_T1>(core::ptr::from_ref(byte).cast()) }
+    }
+
+    #[inline(always)]
     fn load(self, words: &[u16]) -> __m512i {
         // SAFETY: `self` proves the features, and the slice has 64 bytes.
         unsafe { _mm512_loadu_si512(words[..32].as_ptr().cast()) }
@@ -179,6 +185,12 @@ impl Avx2 {
 impl Vectors for Avx2 {
     const WIDTH: usize = 16;
     type Words = __m256i;
+
+    #[inline(always)]
+    fn prefetch(self, byte: &u8) {
+        // SAFETY: `self` proves the features.
+        unsafe { _mm_prefetch::<_MM_HINT_T1>(core::ptr::from_ref(byte).cast()) }
+    }
 
     #[inline(always)]
     fn load(self, words: &[u16]) -> __m256i {
