@@ -45,11 +45,7 @@ mod languages {
 
         let (mut modules, mut all, mut files) = (String::new(), String::new(), BTreeSet::new());
         for (spec, read) in specs.iter().zip(built) {
-            files.extend(
-                read?
-                    .iter()
-                    .map(|file| crate::generate::source::normalize(file)),
-            );
+            files.extend(read?.iter().map(|file| crate::generate::source::normalize(file)));
             let name = spec.file_stem().unwrap_or_default().to_string_lossy();
             let module = module_name(&name)
                 .ok_or_else(|| format!("{} does not make a name for a module", spec.display()))?;
@@ -57,18 +53,11 @@ mod languages {
                 modules,
                 "/// The language of `spec/{name}.lex`.\npub mod r#{module} {{ crate::include_lexer!({name:?}); }}"
             )?;
-            write!(
-                all,
-                "crate::__private::any_language(r#{module}::Kind::__TABLE), "
-            )?;
+            write!(all, "crate::__private::any_language(r#{module}::Kind::__TABLE), ")?;
         }
         let mut sources = String::new();
         for file in files {
-            write!(
-                sources,
-                "({file:?}, include_str!({:?})), ",
-                std::path::absolute(&file)?
-            )?;
+            write!(sources, "({file:?}, include_str!({:?})), ", std::path::absolute(&file)?)?;
         }
         let code = format!(
             "{modules}
@@ -78,10 +67,7 @@ mod languages {
             #[cfg(feature = \"cli\")]
             pub(crate) static SOURCES: &[(&str, &str)] = &[{sources}];"
         );
-        Ok(std::fs::write(
-            Path::new(&std::env::var("OUT_DIR")?).join("languages.rs"),
-            code,
-        )?)
+        Ok(std::fs::write(Path::new(&std::env::var("OUT_DIR")?).join("languages.rs"), code)?)
     }
 
     fn specs() -> std::io::Result<Vec<PathBuf>> {
@@ -89,9 +75,8 @@ mod languages {
         for entry in std::fs::read_dir("spec")? {
             let path = entry?.path();
             // Editors leave hidden files beside the ones that they have open.
-            let is_hidden = path
-                .file_name()
-                .is_some_and(|name| name.as_encoded_bytes().starts_with(b"."));
+            let is_hidden =
+                path.file_name().is_some_and(|name| name.as_encoded_bytes().starts_with(b"."));
             if path.extension().is_some_and(|extension| extension == "lex") && !is_hidden {
                 specs.push(path);
             }
@@ -103,9 +88,7 @@ mod languages {
     fn module_name(name: &str) -> Option<String> {
         let module = name.replace('-', "_").to_ascii_lowercase();
         let is_name = module.starts_with(|c: char| c.is_ascii_alphabetic())
-            && module
-                .chars()
-                .all(|c| c.is_ascii_alphanumeric() || c == '_');
+            && module.chars().all(|c| c.is_ascii_alphanumeric() || c == '_');
         (is_name && !["self", "super", "crate"].contains(&&*module)).then_some(module)
     }
 }

@@ -11,10 +11,7 @@ macro_rules! include_lexer {
     ($name:literal) => {
         use $crate::__private as __tablex;
         ::core::include!(::core::concat!(
-            ::core::env!(
-                "OUT_DIR",
-                "call `tablex::generate::build` from a build script first"
-            ),
+            ::core::env!("OUT_DIR", "call `tablex::generate::build` from a build script first"),
             "/",
             $name,
             ".tablex.rs"

@@ -1,3 +1,5 @@
 //! The `tablex` command.
 
-fn main() {}
+fn main() -> std::process::ExitCode {
+    tablex::cli::main()
+}

@@ -30,10 +30,7 @@ impl Spec {
     pub fn compile(text: &str) -> Result<Self, Error> {
         const NAME: &str = "spec.lex";
         let spec = Self::from(Origin::Memory(&[(NAME, text)]), NAME.as_ref())?;
-        Ok(Self {
-            files: Vec::new(),
-            ..spec
-        })
+        Ok(Self { files: Vec::new(), ..spec })
     }
 
     /// Compiles a spec file, with the files that it includes.
@@ -49,11 +46,7 @@ impl Spec {
         let mut sources = Sources::default();
         let compiled = compile(origin, path, &mut sources)?;
         let files = sources.files.into_iter().map(|file| file.path).collect();
-        Ok(Self {
-            table: compiled.table,
-            warnings: compiled.warnings,
-            files,
-        })
+        Ok(Self { table: compiled.table, warnings: compiled.warnings, files })
     }
 
     /// The language that the spec describes.
@@ -74,8 +67,6 @@ impl Spec {
 
 impl fmt::Debug for Spec {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        out.debug_struct("Spec")
-            .field("name", &&*self.table.name)
-            .finish_non_exhaustive()
+        out.debug_struct("Spec").field("name", &&*self.table.name).finish_non_exhaustive()
     }
 }

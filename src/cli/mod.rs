@@ -1,1 +1,50 @@
-//! The command line.
+//! The `tablex` command: a module for each subcommand, and the input and output that they share.
+
+mod args;
+mod check;
+mod console;
+mod escape;
+mod explain;
+mod format;
+mod graph;
+mod identity;
+mod input;
+mod languages;
+mod lex;
+mod output;
+mod status;
+mod wording;
+
+use std::process::ExitCode;
+
+use clap::{CommandFactory, Parser};
+
+use args::{Arguments, Command};
+use console::Console;
+use status::{Failure, Status};
+
+/// Runs the command that the process's arguments name.
+pub fn main() -> ExitCode {
+    let arguments = Arguments::parse();
+    let console = Console::new(arguments.color);
+    let status = run(arguments.command, console).unwrap_or_else(|failure| {
+        console.write(&console.failure(&failure));
+        failure.status()
+    });
+    ExitCode::from(status as u8)
+}
+
+fn run(command: Command, console: Console) -> Result<Status, Failure> {
+    match command {
+        Command::Lex(arguments) => lex::run(&arguments, console),
+        Command::Check { specs } => check::run(&specs, console),
+        Command::Graph(arguments) => graph::run(&arguments, console),
+        Command::Explain(arguments) => explain::run(&arguments, console),
+        Command::Languages => output::print(languages::listing().as_bytes()),
+        Command::Completions { shell } => {
+            let mut script = Vec::new();
+            clap_complete::generate(shell, &mut Arguments::command(), "tablex", &mut script);
+            output::print(&script)
+        }
+    }
+}

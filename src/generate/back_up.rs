@@ -10,42 +10,31 @@ pub fn is_unbounded(dfa: &Dfa, mode_count: usize) -> bool {
 
     // All that a lookahead reads is read again.
     let lookaheads =
-        dfa.candidates
-            .iter()
-            .flatten()
-            .filter_map(|candidate| match candidate.condition {
-                Condition::Followed(start) | Condition::NotFollowed(start) => {
-                    Some(dfa.starts[usize::from(start)])
-                }
-                _ => None,
-            });
+        dfa.candidates.iter().flatten().filter_map(|candidate| match candidate.condition {
+            Condition::Followed(start) | Condition::NotFollowed(start) => {
+                Some(dfa.starts[usize::from(start)])
+            }
+            _ => None,
+        });
     if has_cycle(&successors, &reachable(&successors, lookaheads)) {
         return true;
     }
 
     // Otherwise a scan overshoots only through states that do not accept, and only if it can fail there.
     let has = |state: StateId, wanted| {
-        dfa.candidates[state as usize]
-            .iter()
-            .any(|c| c.condition == wanted)
+        dfa.candidates[state as usize].iter().any(|c| c.condition == wanted)
     };
     let in_token = reachable(&successors, dfa.starts[..2 * mode_count].iter().copied());
     let is_open = |state: StateId| in_token[state as usize] && !has(state, Condition::Always);
     let open_edges: Vec<Vec<StateId>> = (dfa.states().zip(&successors))
         .map(|(state, targets)| {
-            targets
-                .iter()
-                .copied()
-                .filter(|&to| is_open(state) && is_open(to))
-                .collect()
+            targets.iter().copied().filter(|&to| is_open(state) && is_open(to)).collect()
         })
         .collect();
     let can_stop = |state| {
         !has(state, Condition::AtEnd) || dfa.row(state)[..dfa.classes.count].contains(&DEAD)
     };
-    let failing = dfa
-        .states()
-        .filter(|&state| is_open(state) && can_stop(state));
+    let failing = dfa.states().filter(|&state| is_open(state) && can_stop(state));
     has_cycle(&open_edges, &reachable(&reversed(&open_edges), failing))
 }
 

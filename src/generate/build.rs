@@ -47,13 +47,8 @@ pub fn build_module(spec: &Path) -> Result<Vec<PathBuf>, Error> {
 /// Refuses a second spec with the same file name, whose lexer would silently replace the first.
 fn claim_name(name: &str, spec: &Path) -> Result<(), Error> {
     static BUILT: std::sync::Mutex<Vec<(String, PathBuf)>> = std::sync::Mutex::new(Vec::new());
-    let mut built = BUILT
-        .lock()
-        .unwrap_or_else(std::sync::PoisonError::into_inner);
-    if let Some((_, first)) = built
-        .iter()
-        .find(|(other, path)| other == name && path != spec)
-    {
+    let mut built = BUILT.lock().unwrap_or_else(std::sync::PoisonError::into_inner);
+    if let Some((_, first)) = built.iter().find(|(other, path)| other == name && path != spec) {
         let (first, second) = (first.display(), spec.display());
         return Err(Error::general(format!(
             "{first} and {second} would both be the lexer `{name}`; rename one"

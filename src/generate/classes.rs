@@ -20,10 +20,7 @@ impl ByteClasses {
         for byte in 1..256 {
             of_byte[byte] = of_byte[byte - 1] + u8::from(starts_class[byte]);
         }
-        Self {
-            of_byte,
-            count: usize::from(of_byte[255]) + 1,
-        }
+        Self { of_byte, count: usize::from(of_byte[255]) + 1 }
     }
 
     #[inline]

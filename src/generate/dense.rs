@@ -31,44 +31,29 @@ pub fn lay_out(dfa: &Dfa, grammar: &Grammar) -> Automaton {
                 .push(new_ids[dfa.transitions[state as usize * dfa.symbols + class] as usize]);
         }
     }
-    let mut columns = dfa
-        .classes
-        .of_byte
-        .map(|class| u32::from(class) * order.len() as u32);
+    let mut columns = dfa.classes.of_byte.map(|class| u32::from(class) * order.len() as u32);
     let splice = grammar.splice.as_ref().and_then(|splice| {
         let lead = lints::splice_lead(dfa, dfa.starts[usize::from(splice.start)])?;
         let column = std::mem::replace(&mut columns[usize::from(lead)], transitions.len() as u32);
         transitions.resize(transitions.len() + order.len(), SPLICE);
-        Some(Splice {
-            lead,
-            column,
-            start: splice.start,
-            rule: splice.rule,
-        })
+        Some(Splice { lead, column, start: splice.start, rule: splice.rule })
     });
 
     let (mut lists, mut list_ids) = (Vec::new(), HashMap::new());
     let (mut accepts, mut endings) = (Vec::new(), Vec::new());
     for &state in &order {
         let placed = |&candidate: &Candidate| Candidate {
-            cut: candidate
-                .cut
-                .map(|cut| new_ids[dfa.after_cut(state, cut) as usize]),
+            cut: candidate.cut.map(|cut| new_ids[dfa.after_cut(state, cut) as usize]),
             ..candidate
         };
         let candidates: Vec<_> = dfa.candidates[state as usize].iter().map(placed).collect();
-        let unconditional = candidates
-            .iter()
-            .find(|candidate| candidate.condition == Condition::Always);
+        let unconditional =
+            candidates.iter().find(|candidate| candidate.condition == Condition::Always);
         accepts.push(unconditional.map_or(NO_RULE, |candidate| candidate.rule));
-        endings.push(
-            *list_ids
-                .entry(candidates)
-                .or_insert_with_key(|candidates: &Vec<_>| {
-                    lists.push(List::from(candidates.clone()));
-                    lists.len() as u16 - 1
-                }),
-        );
+        endings.push(*list_ids.entry(candidates).or_insert_with_key(|candidates: &Vec<_>| {
+            lists.push(List::from(candidates.clone()));
+            lists.len() as u16 - 1
+        }));
     }
 
     Automaton {
@@ -78,11 +63,7 @@ pub fn lay_out(dfa: &Dfa, grammar: &Grammar) -> Automaton {
         accepts: accepts.into(),
         endings: endings.into(),
         candidates: lists.into(),
-        starts: dfa
-            .starts
-            .iter()
-            .map(|&start| new_ids[start as usize])
-            .collect(),
+        starts: dfa.starts.iter().map(|&start| new_ids[start as usize]).collect(),
         splice,
         unbounded_back_up: back_up::is_unbounded(dfa, grammar.modes.len()),
     }

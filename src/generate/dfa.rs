@@ -46,11 +46,7 @@ impl Dfa {
             match (self.next(state, byte), edges.last_mut()) {
                 (DEAD, _) => {}
                 (to, Some(edge)) if edge.to == to && edge.last + 1 == byte => edge.last = byte,
-                (to, _) => edges.push(Edge {
-                    first: byte,
-                    last: byte,
-                    to,
-                }),
+                (to, _) => edges.push(Edge { first: byte, last: byte, to }),
             }
         }
         edges

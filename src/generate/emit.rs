@@ -14,12 +14,7 @@ pub fn module(table: &Table) -> String {
         text += &match (index % 2, piece) {
             (0, code) => code.into(),
             (_, "variants") => variants(table),
-            (_, "kinds") => list(
-                table
-                    .kinds
-                    .iter()
-                    .map(|kind| format!("Kind::r#{}", &*kind.name)),
-            ),
+            (_, "kinds") => list(table.kinds.iter().map(|kind| format!("Kind::r#{}", &*kind.name))),
             (_, "kind_count") => table.kinds.len().to_string(),
             (_, "modes") => modes(table),
             (_, "keywords") => public_keywords(table),
@@ -39,11 +34,7 @@ fn variants(table: &Table) -> String {
         // A label may hold anything, and documentation is Markdown, so it goes in a code span.
         let is_tame = |c: &char| (c.is_ascii_graphic() || *c == ' ') && *c != '`';
         let label: String = kind.label.chars().filter(is_tame).collect();
-        let shown = if label.trim().is_empty() {
-            &kind.name
-        } else {
-            label.trim()
-        };
+        let shown = if label.trim().is_empty() { &kind.name } else { label.trim() };
         let doc = format!(" `{shown}`, of the category `{}`.", &*kind.category);
         let _ = write!(text, "\n    #[doc = {doc:?}]\n    r#{},", &*kind.name);
     }
@@ -73,10 +64,8 @@ fn entries(map: &KeywordMap) -> impl Iterator<Item = (&str, RuleId)> {
 /// All the sets in one map. If two have the same text, the first one's kind stands.
 fn public_keywords(table: &Table) -> String {
     let mut kinds = BTreeMap::new();
-    for (text, rule) in table
-        .keywords
-        .iter()
-        .flat_map(|set| entries(&set.exact).chain(entries(&set.folded)))
+    for (text, rule) in
+        table.keywords.iter().flat_map(|set| entries(&set.exact).chain(entries(&set.folded)))
     {
         kinds.entry(text).or_insert(table.rule(rule).kind);
     }

@@ -6,40 +6,20 @@ use crate::table::keywords::{KEY_BYTES, key, length_bit};
 use crate::table::{KeywordMap, KeywordSet, NO_RULE, Rule, RuleId, Slot};
 
 /// No key has a length of zero, so this matches nothing.
-const EMPTY: Slot = Slot {
-    key: 0,
-    ignored: 0,
-    rule: NO_RULE,
-};
+const EMPTY: Slot = Slot { key: 0, ignored: 0, rule: NO_RULE };
 /// Matches every text.
-const ALWAYS_ASK: Slot = Slot {
-    key: u64::MAX,
-    ignored: u64::MAX,
-    rule: Slot::ASK,
-};
+const ALWAYS_ASK: Slot = Slot { key: u64::MAX, ignored: u64::MAX, rule: Slot::ASK };
 
 pub fn build(list: &KeywordList, index: usize, rules: &[Rule]) -> KeywordSet {
     let is_host = |rule: &Rule| rule.keywords == Some(index as u16);
     let first_host = rules.iter().position(is_host).unwrap_or(0);
-    let host_count = rules[first_host..]
-        .iter()
-        .take_while(|rule| is_host(rule))
-        .count();
+    let host_count = rules[first_host..].iter().take_while(|rule| is_host(rule)).count();
     let map = |ignores_case: bool| {
-        let chosen = list
-            .keywords
-            .iter()
-            .filter(|keyword| keyword.ignores_case == ignores_case);
-        let mut entries: Vec<_> = chosen
-            .map(|keyword| (keyword.key.as_str(), keyword.rule))
-            .collect();
+        let chosen = list.keywords.iter().filter(|keyword| keyword.ignores_case == ignores_case);
+        let mut entries: Vec<_> =
+            chosen.map(|keyword| (keyword.key.as_str(), keyword.rule)).collect();
         entries.sort_unstable();
-        KeywordMap::Sorted(
-            entries
-                .into_iter()
-                .map(|(text, rule)| (text.into(), rule))
-                .collect(),
-        )
+        KeywordMap::Sorted(entries.into_iter().map(|(text, rule)| (text.into(), rule)).collect())
     };
     let (multiplier, shift, slots) = probe_table(&list.keywords);
     KeywordSet {
@@ -61,19 +41,12 @@ fn folds_beyond_ascii(keyword: &Keyword) -> bool {
 fn lengths(keywords: &[Keyword]) -> [u32; 256] {
     let mut lengths = [0; 256];
     for keyword in keywords {
-        let bits = if folds_beyond_ascii(keyword) {
-            u32::MAX
-        } else {
-            length_bit(keyword.key.len())
-        };
+        let bits =
+            if folds_beyond_ascii(keyword) { u32::MAX } else { length_bit(keyword.key.len()) };
         let Some(first) = keyword.text.text.chars().next() else {
             continue;
         };
-        let spellings = if keyword.ignores_case {
-            cases(first)
-        } else {
-            [(first, first)].into()
-        };
+        let spellings = if keyword.ignores_case { cases(first) } else { [(first, first)].into() };
         for (letter, _) in spellings.iter() {
             lengths[usize::from(letter.encode_utf8(&mut [0; 4]).as_bytes()[0])] |= bits;
         }
@@ -101,11 +74,7 @@ fn probe_table(keywords: &[Keyword]) -> (u64, u32, Vec<Slot>) {
     let mut slots = vec![EMPTY; size];
     for slot in wanted {
         let place = &mut slots[KeywordSet::slot(slot.key, multiplier, shift)];
-        *place = if *place == EMPTY || *place == slot {
-            slot
-        } else {
-            ALWAYS_ASK
-        };
+        *place = if *place == EMPTY || *place == slot { slot } else { ALWAYS_ASK };
     }
     (multiplier, shift, slots)
 }
@@ -146,20 +115,8 @@ fn slot_for(keyword: &Keyword) -> Slot {
     let (mut window, mut ignored) = ([0; 8], [0; 8]);
     for (place, &byte) in text.iter().take(KEY_BYTES).enumerate() {
         window[place] = byte;
-        ignored[place] = if keyword.ignores_case && byte.is_ascii_lowercase() {
-            0x20
-        } else {
-            0
-        };
+        ignored[place] = if keyword.ignores_case && byte.is_ascii_lowercase() { 0x20 } else { 0 };
     }
-    let rule = if text.len() <= KEY_BYTES {
-        keyword.rule
-    } else {
-        Slot::ASK
-    };
-    Slot {
-        key: key(window, text.len()),
-        ignored: u64::from_le_bytes(ignored),
-        rule,
-    }
+    let rule = if text.len() <= KEY_BYTES { keyword.rule } else { Slot::ASK };
+    Slot { key: key(window, text.len()), ignored: u64::from_le_bytes(ignored), rule }
 }

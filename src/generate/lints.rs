@@ -10,11 +10,7 @@ use crate::table::Condition;
 use std::collections::{BTreeMap, HashSet, VecDeque};
 
 pub fn check(grammar: &Grammar, nfa: &Nfa, subsets: &Subsets, problems: &mut Problems) {
-    let lints = Lints {
-        grammar,
-        nfa,
-        subsets,
-    };
+    let lints = Lints { grammar, nfa, subsets };
     lints.splice(problems);
     lints.rules(problems);
     lints.keywords(problems);
@@ -28,9 +24,8 @@ pub fn splice_lead(dfa: &Dfa, start: StateId) -> Option<u8> {
         return None;
     };
     let later = reachable(&dfa.successors(), [edge.to]);
-    let recurs = dfa
-        .states()
-        .any(|state| later[state as usize] && dfa.next(state, edge.first) != DEAD);
+    let recurs =
+        dfa.states().any(|state| later[state as usize] && dfa.next(state, edge.first) != DEAD);
     let is_single = edge.first == edge.last && edge.first.is_ascii();
     (is_single && !recurs && dfa.candidates[start as usize].is_empty()).then_some(edge.first)
 }
@@ -60,38 +55,25 @@ impl Lints<'_> {
         let (order, ways_in) = self.breadth_first();
         let (mut winners, mut first_loss) = (HashSet::new(), BTreeMap::new());
         for state in order {
-            let contenders: Vec<usize> = self
-                .subsets
-                .contenders(self.nfa, self.grammar, state)
-                .collect();
+            let contenders: Vec<usize> =
+                self.subsets.contenders(self.nfa, self.grammar, state).collect();
             winners.extend(contenders.iter().map(|&index| self.owner(index).span));
             let always = |&&index: &&usize| {
                 self.grammar.choices.alternatives[index].candidate.condition == Condition::Always
             };
             if let Some(&winner) = contenders.iter().find(always) {
                 for loser in self.subsets.accepted(self.nfa, state) {
-                    first_loss
-                        .entry(self.owner(loser).span)
-                        .or_insert((state, winner));
+                    first_loss.entry(self.owner(loser).span).or_insert((state, winner));
                 }
             }
         }
-        let rules = self
-            .grammar
-            .choices
-            .alternatives
-            .iter()
-            .filter(|alternative| !alternative.is_helper);
-        for rule in rules
-            .map(|alternative| &alternative.owner)
-            .filter(|rule| !winners.contains(&rule.span))
+        let rules =
+            self.grammar.choices.alternatives.iter().filter(|alternative| !alternative.is_helper);
+        for rule in
+            rules.map(|alternative| &alternative.owner).filter(|rule| !winners.contains(&rule.span))
         {
             let warning = |what| {
-                Problem::warning(
-                    "never-wins",
-                    rule.span,
-                    format!("{} {what}", describe(rule)),
-                )
+                Problem::warning("never-wins", rule.span, format!("{} {what}", describe(rule)))
             };
             problems.add(match first_loss.get(&rule.span) {
                 None => warning("matches no text"),
@@ -115,10 +97,7 @@ impl Lints<'_> {
         let dfa = &self.subsets.dfa;
         // One byte for each class, a readable one where there is any.
         let mut tried = vec![false; dfa.classes.count];
-        let bytes = (b'a'..=b'z')
-            .chain(b'!'..=b'~')
-            .chain(b' '..=u8::MAX)
-            .chain(0..b' ');
+        let bytes = (b'a'..=b'z').chain(b'!'..=b'~').chain(b' '..=u8::MAX).chain(0..b' ');
         let bytes: Vec<u8> = bytes
             .filter(|&byte| !std::mem::replace(&mut tried[dfa.classes.get(byte)], true))
             .collect();
@@ -127,11 +106,8 @@ impl Lints<'_> {
         let mut seen = vec![false; dfa.candidates.len()];
         let mut is_new = |state: StateId| !std::mem::replace(&mut seen[state as usize], true);
         let starts = &dfa.starts[..2 * self.grammar.modes.len()];
-        let mut queue: VecDeque<StateId> = starts
-            .iter()
-            .copied()
-            .filter(|&start| is_new(start))
-            .collect();
+        let mut queue: VecDeque<StateId> =
+            starts.iter().copied().filter(|&start| is_new(start)).collect();
         while let Some(state) = queue.pop_front() {
             order.push(state);
             for &byte in &bytes {
@@ -150,9 +126,7 @@ impl Lints<'_> {
         for list in &self.grammar.keywords {
             for keyword in &list.keywords {
                 let (_, _, best) =
-                    fates
-                        .entry(keyword.text.span)
-                        .or_insert((list, keyword, Fate::Unmatched));
+                    fates.entry(keyword.text.span).or_insert((list, keyword, Fate::Unmatched));
                 for &mode in &list.modes {
                     if *best != Fate::Wins {
                         *best = self.fate(keyword, &list.host, mode).max(*best);
@@ -198,17 +172,14 @@ impl Lints<'_> {
         }
         let starts = &dfa.starts[2 * usize::from(mode)..][..2];
         let ends = starts.iter().flat_map(|&start| {
-            spellings.iter().map(move |text| {
-                text.bytes()
-                    .fold(start, |state, byte| dfa.next(state, byte))
-            })
+            spellings
+                .iter()
+                .map(move |text| text.bytes().fold(start, |state, byte| dfa.next(state, byte)))
         });
         let fate_in = |state| {
             let is_host = |index: usize| self.owner(index).text == host;
-            let contenders: Vec<usize> = self
-                .subsets
-                .contenders(self.nfa, self.grammar, state)
-                .collect();
+            let contenders: Vec<usize> =
+                self.subsets.contenders(self.nfa, self.grammar, state).collect();
             match contenders.last() {
                 _ if contenders.iter().copied().any(is_host) => Fate::Wins,
                 Some(&winner) if self.subsets.accepted(self.nfa, state).any(is_host) => {

@@ -70,13 +70,7 @@ impl Partition {
                 None => blocks.push(place..place + 1),
             }
         }
-        Self {
-            marked: vec![0; states.len()],
-            states,
-            place_of,
-            block_of,
-            blocks,
-        }
+        Self { marked: vec![0; states.len()], states, place_of, block_of, blocks }
     }
 
     fn members(&self, block: usize) -> &[StateId] {
@@ -95,24 +89,16 @@ impl Partition {
         }
         for &state in chosen {
             let block = self.block_of[state as usize];
-            let (marked, whole) = (
-                std::mem::take(&mut self.marked[block]),
-                self.blocks[block].clone(),
-            );
+            let (marked, whole) =
+                (std::mem::take(&mut self.marked[block]), self.blocks[block].clone());
             if marked == 0 || marked == whole.len() {
                 continue;
             }
-            let (front, back) = (
-                whole.start..whole.start + marked,
-                whole.start + marked..whole.end,
-            );
+            let (front, back) =
+                (whole.start..whole.start + marked, whole.start + marked..whole.end);
             // The dead state is never chosen, so it is at the back, and its block stays no splitter.
             let front_is_new = front.len() <= back.len() || block == self.block_of[DEAD as usize];
-            let (new, old) = if front_is_new {
-                (front, back)
-            } else {
-                (back, front)
-            };
+            let (new, old) = if front_is_new { (front, back) } else { (back, front) };
             for &moved in &self.states[new.clone()] {
                 self.block_of[moved as usize] = self.blocks.len();
             }
@@ -137,15 +123,8 @@ fn quotient(dfa: &Dfa, block_of: &[usize]) -> Dfa {
     Dfa {
         classes: dfa.classes.clone(),
         symbols: dfa.symbols,
-        transitions: firsts
-            .iter()
-            .flat_map(|&state| dfa.row(state))
-            .map(new_id)
-            .collect(),
-        candidates: firsts
-            .iter()
-            .map(|&state| dfa.candidates[state as usize].clone())
-            .collect(),
+        transitions: firsts.iter().flat_map(|&state| dfa.row(state)).map(new_id).collect(),
+        candidates: firsts.iter().map(|&state| dfa.candidates[state as usize].clone()).collect(),
         starts: dfa.starts.iter().map(new_id).collect(),
     }
 }
@@ -155,11 +134,8 @@ fn merge_classes(dfa: Dfa) -> Dfa {
     let (mut ids, mut kept) = (HashMap::new(), Vec::new());
     let mut merged = Vec::new();
     for class in 0..dfa.classes.count {
-        let column: Vec<StateId> = dfa.transitions[class..]
-            .iter()
-            .step_by(dfa.symbols)
-            .copied()
-            .collect();
+        let column: Vec<StateId> =
+            dfa.transitions[class..].iter().step_by(dfa.symbols).copied().collect();
         merged.push(*ids.entry(column).or_insert_with(|| {
             kept.push(class);
             (kept.len() - 1) as u8
@@ -171,13 +147,6 @@ fn merge_classes(dfa: Dfa) -> Dfa {
     };
     kept.extend(dfa.classes.count..dfa.symbols);
     let rows = dfa.transitions.chunks(dfa.symbols);
-    let transitions = rows
-        .flat_map(|row| kept.iter().map(|&symbol| row[symbol]))
-        .collect();
-    Dfa {
-        classes,
-        symbols: kept.len(),
-        transitions,
-        ..dfa
-    }
+    let transitions = rows.flat_map(|row| kept.iter().map(|&symbol| row[symbol])).collect();
+    Dfa { classes, symbols: kept.len(), transitions, ..dfa }
 }

@@ -17,6 +17,7 @@ mod problem;
 mod regex;
 mod restart;
 pub(crate) mod source;
+mod spelling;
 pub(crate) mod subset;
 #[cfg(test)]
 mod tests;
@@ -26,6 +27,8 @@ pub use build::build;
 #[allow(unused_imports)] // Only the package's own build script needs it.
 pub(crate) use build::build_module;
 pub use problem::Error;
+#[allow(unused_imports)] // For the command line.
+pub(crate) use spelling::closest;
 
 use crate::table::{Contents, Role, RuleId, Table};
 use grammar::Grammar;
@@ -71,12 +74,7 @@ pub(crate) fn compile(
     };
     let name = path.file_stem().unwrap_or_default().to_string_lossy();
     let table = table(&name, &grammar, &automata.minimal);
-    Ok(Compiled {
-        grammar,
-        automata,
-        table,
-        warnings: problems.render(sources),
-    })
+    Ok(Compiled { grammar, automata, table, warnings: problems.render(sources) })
 }
 
 /// The three textbook steps.
@@ -85,28 +83,17 @@ pub(crate) fn automata(grammar: &Grammar) -> Result<Automata, TooLarge> {
     let nfa = nfa::thompson(&grammar.choices, &mut budget)?;
     let subsets = subset::determinize(&nfa, grammar, &mut budget)?;
     let minimal = minimize::hopcroft(&subsets.dfa);
-    Ok(Automata {
-        nfa,
-        subsets,
-        minimal,
-    })
+    Ok(Automata { nfa, subsets, minimal })
 }
 
 fn table(name: &str, grammar: &Grammar, minimal: &dfa::Dfa) -> Table {
     let automaton = dense::lay_out(minimal, grammar);
     let restart = restart::build(minimal, grammar, automaton.splice.map(|splice| splice.lead));
     let keywords = grammar.keywords.iter().enumerate();
-    let last_skipped = grammar
-        .rules
-        .iter()
-        .rposition(|rule| rule.role == Role::Skipped);
+    let last_skipped = grammar.rules.iter().rposition(|rule| rule.role == Role::Skipped);
     Table::new(Contents {
         name: name.into(),
-        extensions: grammar
-            .extensions
-            .iter()
-            .map(|text| text.as_str().into())
-            .collect(),
+        extensions: grammar.extensions.iter().map(|text| text.as_str().into()).collect(),
         kinds: grammar.kinds.clone().into(),
         rules: grammar.rules.clone().into(),
         first_kept: last_skipped.map_or(0, |last| last + 1) as RuleId,

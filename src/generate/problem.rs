@@ -14,9 +14,7 @@ pub struct Error {
 impl Error {
     /// A problem that has no place in the spec.
     pub(super) fn general(message: impl fmt::Display) -> Self {
-        Self {
-            report: format!("error: {}", printable(&message.to_string())),
-        }
+        Self { report: format!("error: {}", printable(&message.to_string())) }
     }
 }
 
@@ -50,13 +48,7 @@ pub type Fallible<T> = Result<T, Box<Problem>>;
 
 impl Problem {
     pub fn error(span: Span, message: impl Into<String>) -> Box<Self> {
-        Box::new(Self {
-            span,
-            warning: None,
-            message: message.into(),
-            related: None,
-            help: None,
-        })
+        Box::new(Self { span, warning: None, message: message.into(), related: None, help: None })
     }
 
     pub fn warning(name: &'static str, span: Span, message: impl Into<String>) -> Box<Self> {
@@ -82,19 +74,9 @@ impl Problem {
         name: &str,
         known: impl IntoIterator<Item = &'a str>,
     ) -> Box<Self> {
-        const LONGEST_COMPARED: usize = 40;
-        const MOST_COMPARED: usize = 1000;
-        let tolerance = name.len().div_ceil(3);
-        let closest = (known.into_iter().take(MOST_COMPARED))
-            .filter(|other| name.len().max(other.len()) <= LONGEST_COMPARED)
-            .filter(|other| name.len().abs_diff(other.len()) <= tolerance)
-            .map(|other| (edit_distance(name.as_bytes(), other.as_bytes()), other))
-            .min();
-        match closest {
-            Some((distance, other)) if distance <= tolerance && distance < name.len() => {
-                self.help(format!("did you mean `{other}`?"))
-            }
-            _ => self,
+        match super::spelling::closest(name, known) {
+            Some(other) => self.help(format!("did you mean `{other}`?")),
+            None => self,
         }
     }
 
@@ -111,20 +93,12 @@ impl Problem {
         let primary = AnnotationKind::Primary.span(self.span.start..self.span.end);
         let mut snippets = vec![snippet(self.span).annotation(primary)];
         if let Some((span, label)) = &self.related {
-            let context = AnnotationKind::Context
-                .span(span.start..span.end)
-                .label(printable(label));
+            let context =
+                AnnotationKind::Context.span(span.start..span.end).label(printable(label));
             let same_file = snippets.pop_if(|_| span.file == self.span.file);
-            snippets.push(
-                same_file
-                    .unwrap_or_else(|| snippet(*span))
-                    .annotation(context),
-            );
+            snippets.push(same_file.unwrap_or_else(|| snippet(*span)).annotation(context));
         }
-        let help = self
-            .help
-            .as_deref()
-            .map(|help| Level::HELP.message(printable(help)));
+        let help = self.help.as_deref().map(|help| Level::HELP.message(printable(help)));
         Renderer::plain().render(&[title.elements(snippets).elements(help)])
     }
 }
@@ -166,18 +140,13 @@ impl Problems {
         let shown = sorted.iter().take(limits::PROBLEMS_SHOWN);
         let mut texts: Vec<_> = shown.map(|problem| problem.render(sources)).collect();
         if sorted.len() > texts.len() {
-            texts.push(format!(
-                "note: only the first {} problems are shown",
-                texts.len()
-            ));
+            texts.push(format!("note: only the first {} problems are shown", texts.len()));
         }
         texts
     }
 
     pub fn into_error(self, sources: &Sources) -> Error {
-        Error {
-            report: self.render(sources).join("\n\n"),
-        }
+        Error { report: self.render(sources).join("\n\n") }
     }
 }
 
@@ -191,18 +160,4 @@ fn printable(text: &str) -> String {
         }
     }
     safe
-}
-
-/// Levenshtein distance, ignoring case.
-fn edit_distance(left: &[u8], right: &[u8]) -> usize {
-    let mut row: Vec<usize> = (0..=right.len()).collect();
-    for (index, one) in left.iter().enumerate() {
-        let mut diagonal = std::mem::replace(&mut row[0], index + 1);
-        for (column, other) in right.iter().enumerate() {
-            let replace = diagonal + usize::from(!one.eq_ignore_ascii_case(other));
-            diagonal = row[column + 1];
-            row[column + 1] = replace.min(diagonal + 1).min(row[column] + 1);
-        }
-    }
-    row[right.len()]
 }

@@ -32,11 +32,8 @@ pub enum Form {
 
 impl Regex {
     pub fn new(form: Form) -> Rc<Self> {
-        let total = |items: &[Rc<Self>]| {
-            items
-                .iter()
-                .fold(1, |sum, item| item.size.saturating_add(sum))
-        };
+        let total =
+            |items: &[Rc<Self>]| items.iter().fold(1, |sum, item| item.size.saturating_add(sum));
         let (size, nullable) = match &form {
             Form::Literal(bytes) => (bytes.len().max(1), bytes.is_empty()),
             Form::Characters(_) | Form::Bytes(_) => (1, false),
@@ -48,11 +45,7 @@ impl Regex {
             }
             Form::Shortest(body) => (body.size, body.nullable),
         };
-        Rc::new(Self {
-            form,
-            size,
-            nullable,
-        })
+        Rc::new(Self { form, size, nullable })
     }
 
     pub fn sequence(items: &[Rc<Self>]) -> Rc<Self> {
@@ -88,10 +81,7 @@ impl Regex {
             let union =
                 ClassUnicode::new(ranges.map(|&(first, last)| ClassUnicodeRange::new(first, last)));
             options.push(Self::new(Form::Characters(
-                union
-                    .iter()
-                    .map(|range| (range.start(), range.end()))
-                    .collect(),
+                union.iter().map(|range| (range.start(), range.end())).collect(),
             )));
         } else {
             options.extend(classes.into_iter().map(|(class, _)| class.clone()));

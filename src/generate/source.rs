@@ -14,10 +14,7 @@ pub struct Span {
 
 impl Span {
     pub fn to(self, last: Span) -> Span {
-        Span {
-            end: last.end,
-            ..self
-        }
+        Span { end: last.end, ..self }
     }
 }
 
@@ -64,25 +61,15 @@ impl Sources {
             Origin::Disk => self.read(path).map_err(|error| error.to_string())?,
             Origin::Memory(files) => {
                 let found = files.iter().find(|(name, _)| Path::new(name) == identity);
-                found
-                    .ok_or("a spec compiled from a string cannot include files")?
-                    .1
-                    .into()
+                found.ok_or("a spec compiled from a string cannot include files")?.1.into()
             }
         };
         let so_far: usize = self.files.iter().map(|file| file.text.len()).sum();
         if so_far + bytes.len() > limits::SPEC_BYTES {
-            return Err(format!(
-                "a spec may have at most {} bytes",
-                limits::SPEC_BYTES
-            ));
+            return Err(format!("a spec may have at most {} bytes", limits::SPEC_BYTES));
         }
         let text = decode(&bytes)?.into();
-        self.files.push(File {
-            path: path.into(),
-            identity,
-            text,
-        });
+        self.files.push(File { path: path.into(), identity, text });
         Ok(Loaded::New(self.files.len() - 1))
     }
 
@@ -92,9 +79,7 @@ impl Sources {
             return Err(std::io::Error::other("not a regular file"));
         }
         let mut bytes = Vec::new();
-        std::fs::File::open(path)?
-            .take(limits::SPEC_BYTES as u64 + 1)
-            .read_to_end(&mut bytes)?;
+        std::fs::File::open(path)?.take(limits::SPEC_BYTES as u64 + 1).read_to_end(&mut bytes)?;
         Ok(bytes)
     }
 }

@@ -19,9 +19,7 @@ pub struct Subsets {
 impl Subsets {
     /// The alternatives that match in `state`, earliest first.
     pub fn accepted(&self, nfa: &Nfa, state: StateId) -> impl Iterator<Item = usize> {
-        let members = self.sets[state as usize]
-            .iter()
-            .map(|&member| &nfa.states[member as usize]);
+        let members = self.sets[state as usize].iter().map(|&member| &nfa.states[member as usize]);
         members
             .filter(|member| member.is_accepting)
             .filter_map(|member| Some(member.alternative? as usize))
@@ -40,10 +38,8 @@ impl Subsets {
             let may_be_longer = matches!(candidate.condition, Condition::Followed(_));
             let contends = !is_settled || may_be_longer || candidate.cut.is_some();
             // A margin steps aside at the end of the input.
-            let is_margin = matches!(
-                grammar.rules[usize::from(candidate.rule)].extent,
-                Extent::Margin { .. }
-            );
+            let is_margin =
+                matches!(grammar.rules[usize::from(candidate.rule)].extent, Extent::Margin { .. });
             is_settled |= candidate.condition == Condition::Always && !is_margin;
             contends
         })
@@ -68,23 +64,16 @@ impl Budget {
 
 pub fn determinize(nfa: &Nfa, grammar: &Grammar, budget: &mut Budget) -> Result<Subsets, TooLarge> {
     let alternatives = &grammar.choices.alternatives;
-    let cuts: Vec<_> = alternatives
-        .iter()
-        .map(|alternative| alternative.candidate.cut)
-        .collect();
+    let cuts: Vec<_> = alternatives.iter().map(|alternative| alternative.candidate.cut).collect();
     let mut builder = Builder::new(nfa, &cuts, grammar.choices.cuts, budget);
     if let Err(overflow) = builder.run(false) {
-        return Err(TooLarge {
-            overflow,
-            alternative: culprit(nfa, &builder.subsets.sets),
-        });
+        return Err(TooLarge { overflow, alternative: culprit(nfa, &builder.subsets.sets) });
     }
     let mut subsets = builder.subsets;
     for state in subsets.dfa.states() {
         let contenders = subsets.contenders(nfa, grammar, state);
-        let mut candidates: Vec<_> = contenders
-            .map(|index| alternatives[index].candidate)
-            .collect();
+        let mut candidates: Vec<_> =
+            contenders.map(|index| alternatives[index].candidate).collect();
         candidates.dedup();
         subsets.dfa.candidates[state as usize] = candidates;
     }
@@ -126,10 +115,7 @@ impl<'a> Builder<'a> {
             starts: Vec::new(),
         };
         let (single_ids, visited) = (vec![None; nfa.states.len()], vec![0; nfa.states.len()]);
-        let subsets = Subsets {
-            dfa,
-            sets: Vec::new(),
-        };
+        let subsets = Subsets { dfa, sets: Vec::new() };
         Self {
             nfa,
             cuts,
@@ -153,10 +139,8 @@ impl<'a> Builder<'a> {
         // The states not yet given a row are the work list.
         let mut state = 0;
         while let Some(set) = self.subsets.sets.get(state).cloned() {
-            let accepts = || {
-                set.iter()
-                    .any(|&member| self.nfa.states[member as usize].is_accepting)
-            };
+            let accepts =
+                || set.iter().any(|&member| self.nfa.states[member as usize].is_accepting);
             if !(stop_at_accept && accepts()) {
                 self.fill_moves(&set, &mut moves)?;
             }
@@ -170,9 +154,7 @@ impl<'a> Builder<'a> {
     fn fill_moves(&mut self, set: &[StateId], moves: &mut [Vec<StateId>]) -> Result<(), Overflow> {
         let classes = &self.subsets.dfa.classes;
         let cut_of = |member: StateId| {
-            *self
-                .cuts
-                .get(self.nfa.states[member as usize].alternative? as usize)?
+            *self.cuts.get(self.nfa.states[member as usize].alternative? as usize)?
         };
         for &member in set {
             let state = &self.nfa.states[member as usize];
@@ -185,10 +167,7 @@ impl<'a> Builder<'a> {
             }
             if let (true, Some(cut)) = (state.is_accepting, cut_of(member)) {
                 self.budget.spend(set.len())?;
-                let others = set
-                    .iter()
-                    .copied()
-                    .filter(|&other| cut_of(other) != Some(cut));
+                let others = set.iter().copied().filter(|&other| cut_of(other) != Some(cut));
                 moves[classes.count + usize::from(cut)] = others.collect();
             }
         }
@@ -276,15 +255,12 @@ fn culprit(nfa: &Nfa, sets: &[Rc<[StateId]>]) -> usize {
     const SAMPLE: usize = 2000;
     let owner = |member: &StateId| nfa.states[*member as usize].alternative;
     let newest = sets.iter().rev().take(SAMPLE);
-    let shares: HashSet<&[StateId]> = newest
-        .flat_map(|set| set.chunk_by(|a, b| owner(a) == owner(b)))
-        .collect();
+    let shares: HashSet<&[StateId]> =
+        newest.flat_map(|set| set.chunk_by(|a, b| owner(a) == owner(b))).collect();
     let mut weights = std::collections::BTreeMap::new();
     for share in shares {
         *weights.entry(owner(&share[0])).or_insert(0) += share.len();
     }
     let heaviest = weights.into_iter().max_by_key(|&(_, weight)| weight);
-    heaviest
-        .and_then(|(alternative, _)| alternative)
-        .unwrap_or(0) as usize
+    heaviest.and_then(|(alternative, _)| alternative).unwrap_or(0) as usize
 }

@@ -51,17 +51,12 @@ impl Columns {
     #[inline]
     pub fn iter(&self, first: usize) -> impl DoubleEndedIterator<Item = Lexeme> + Clone {
         let (range, origin) = (first..self.length, self.origin);
-        let spans = self.starts[range.clone()]
-            .iter()
-            .zip(&self.ends[range.clone()]);
-        self.rules[range]
-            .iter()
-            .zip(spans)
-            .map(move |(&rule, (&start, &end))| Lexeme {
-                rule,
-                start: origin + start as usize,
-                end: origin + end as usize,
-            })
+        let spans = self.starts[range.clone()].iter().zip(&self.ends[range.clone()]);
+        self.rules[range].iter().zip(spans).map(move |(&rule, (&start, &end))| Lexeme {
+            rule,
+            start: origin + start as usize,
+            end: origin + end as usize,
+        })
     }
 
     #[inline]

@@ -22,12 +22,7 @@ pub struct Starved;
 impl<'a> Input<'a> {
     #[inline]
     pub fn whole<S: Source + ?Sized>(source: &'a S) -> Self {
-        Self {
-            bytes: source.as_text().as_ref(),
-            base: 0,
-            is_str: S::IS_STR,
-            is_complete: true,
-        }
+        Self { bytes: source.as_text().as_ref(), base: 0, is_str: S::IS_STR, is_complete: true }
     }
 
     /// The input as if the bytes from `end` on had not arrived yet.
@@ -52,12 +47,7 @@ impl<'a> Input<'a> {
     /// Whether a token may end just before `position`.
     #[inline]
     pub fn may_end(&self, position: usize) -> bool {
-        !self.is_str
-            || !self
-                .bytes
-                .get(position)
-                .copied()
-                .is_some_and(is_continuation)
+        !self.is_str || !self.bytes.get(position).copied().is_some_and(is_continuation)
     }
 
     /// Whether a byte-order mark that starts the input stands at `position`.

@@ -21,11 +21,7 @@ pub struct Language<K> {
 
 /// The language of a generated `Kind`.
 pub const fn language<K>(sample: K) -> Language<K> {
-    Language {
-        sample,
-        engine: None,
-        keeps_trivia: false,
-    }
+    Language { sample, engine: None, keeps_trivia: false }
 }
 
 /// The language of a table.
@@ -47,11 +43,7 @@ impl<K: TokenKind> Language<K> {
     where
         K: 't,
     {
-        self.sample
-            .table()
-            .extensions
-            .iter()
-            .map(|extension| &**extension)
+        self.sample.table().extensions.iter().map(|extension| &**extension)
     }
 
     /// Every kind, in the order of the spec.
@@ -62,30 +54,19 @@ impl<K: TokenKind> Language<K> {
 
     /// The mode with this name.
     pub fn mode(&self, name: &str) -> Option<Mode<K>> {
-        let index = self
-            .sample
-            .table()
-            .modes
-            .iter()
-            .position(|other| &**other == name)?;
+        let index = self.sample.table().modes.iter().position(|other| &**other == name)?;
         Some(mode(index as ModeId))
     }
 
     /// The same language, but skipped tokens are kept, so that the tokens tile the input.
     #[must_use]
     pub fn with_trivia(&self) -> Self {
-        Self {
-            keeps_trivia: true,
-            ..*self
-        }
+        Self { keeps_trivia: true, ..*self }
     }
 
     /// The same language on a chosen engine, if that is [available](Engine::available).
     pub fn with_engine(&self, engine: Engine) -> Option<Self> {
-        engine.is_available().then_some(Self {
-            engine: Some(engine),
-            ..*self
-        })
+        engine.is_available().then_some(Self { engine: Some(engine), ..*self })
     }
 
     /// The same language with [`AnyKind`] for its kinds, to hold it in one list with others.
@@ -117,9 +98,8 @@ impl<K: TokenKind> Language<K> {
     /// Does what [`tokenize_into`](Self::tokenize_into) does, on the threads of the current rayon pool.
     #[cfg(feature = "parallel")]
     pub fn tokenize_parallel<S: Source + ?Sized>(&self, source: &S, tokens: &mut Tokens<K>) {
-        tokens.refill(self.sample, |list| {
-            super::parallel::lex(self.job(Input::whole(source)), list)
-        });
+        tokens
+            .refill(self.sample, |list| super::parallel::lex(self.job(Input::whole(source)), list));
     }
 
     /// A lexer that is given its input in chunks.
@@ -148,17 +128,8 @@ impl<K: TokenKind> Language<K> {
         K: 'a,
     {
         let table = self.sample.table();
-        let first_kept = if self.keeps_trivia {
-            0
-        } else {
-            table.first_kept
-        };
-        Job {
-            table,
-            input,
-            first_kept,
-            engine: self.engine,
-        }
+        let first_kept = if self.keeps_trivia { 0 } else { table.first_kept };
+        Job { table, input, first_kept, engine: self.engine }
     }
 }
 
@@ -183,14 +154,11 @@ pub(super) struct Job<'a> {
 /// A mode of the language whose kinds are `K`. A generated module has a constant for each in `mode`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Mode<K> {
-    pub(super) id: ModeId,
+    pub(crate) id: ModeId,
     language: PhantomData<K>,
 }
 
 /// The mode with this index.
 pub const fn mode<K>(id: ModeId) -> Mode<K> {
-    Mode {
-        id,
-        language: PhantomData,
-    }
+    Mode { id, language: PhantomData }
 }

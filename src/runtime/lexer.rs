@@ -24,20 +24,14 @@ pub struct Checkpoint(Cursor);
 impl<'s, K: TokenKind, S: Source + ?Sized> Lexer<'s, K, S> {
     #[inline]
     pub(super) fn new(language: Language<K>, source: &'s S) -> Self {
-        Self {
-            language,
-            source,
-            tokens: ReadAhead::new(),
-        }
+        Self { language, source, tokens: ReadAhead::new() }
     }
 
     /// The token that `next` would give, without moving on.
     #[inline]
     pub fn peek(&mut self) -> Option<Token<'s, K, S>> {
-        let lexeme = self
-            .tokens
-            .peek_in_batch()
-            .or_else(|| self.tokens.peek(&self.job()).ok()?)?;
+        let lexeme =
+            self.tokens.peek_in_batch().or_else(|| self.tokens.peek(&self.job()).ok()?)?;
         Some(self.token(lexeme))
     }
 
@@ -90,16 +84,13 @@ impl<'s, K: TokenKind, S: Source + ?Sized> Lexer<'s, K, S> {
     pub fn push_mode(&mut self, mode: Mode<K>) -> bool {
         let mode = self.own(mode);
         self.tokens.steer(&self.job(), |cursor| {
-            cursor
-                .push(mode, NO_RULE, cursor.position..cursor.position)
-                .is_ok()
+            cursor.push(mode, NO_RULE, cursor.position..cursor.position).is_ok()
         })
     }
 
     /// Returns to the mode before the last push. If there is none, it returns false.
     pub fn pop_mode(&mut self) -> bool {
-        self.tokens
-            .steer(&self.job(), |cursor| cursor.pop().is_ok())
+        self.tokens.steer(&self.job(), |cursor| cursor.pop().is_ok())
     }
 
     /// Gives the last token another kind, and `extra` more bytes, after which lexing goes on.
@@ -122,14 +113,9 @@ impl<'s, K: TokenKind, S: Source + ?Sized> Lexer<'s, K, S> {
         }
         if extra > 0 {
             let line = Line::after(job.input.bytes[end - 1]);
-            self.tokens
-                .steer(&job, |cursor| (cursor.position, cursor.line) = (end, line));
+            self.tokens.steer(&job, |cursor| (cursor.position, cursor.line) = (end, line));
         }
-        Some(self.token(Lexeme {
-            rule: job.table.kind(kind.index()).rule,
-            start: span.start,
-            end,
-        }))
+        Some(self.token(Lexeme { rule: job.table.kind(kind.index()).rule, start: span.start, end }))
     }
 
     /// Once the tokens have ended, the error for a mode that the input left open.
@@ -177,10 +163,7 @@ impl<'s, K: TokenKind, S: Source + ?Sized> Iterator for Lexer<'s, K, S> {
 
 impl<K: Copy, S: ?Sized> Clone for Lexer<'_, K, S> {
     fn clone(&self) -> Self {
-        Self {
-            tokens: self.tokens.clone(),
-            ..*self
-        }
+        Self { tokens: self.tokens.clone(), ..*self }
     }
 }
 

@@ -63,40 +63,23 @@ impl<'s> LineIndex<'s> {
 
     fn of_bytes(bytes: &'s [u8]) -> Self {
         const SPACING: usize = 256;
-        let first = if bytes.starts_with(BYTE_ORDER_MARK) {
-            BYTE_ORDER_MARK.len()
-        } else {
-            0
-        };
+        let first = if bytes.starts_with(BYTE_ORDER_MARK) { BYTE_ORDER_MARK.len() } else { 0 };
         let ends_line = |&(index, &byte): &(usize, &u8)| {
             byte == b'\n' || (byte == b'\r' && bytes.get(index + 1) != Some(&b'\n'))
         };
-        let later = bytes
-            .iter()
-            .enumerate()
-            .filter(ends_line)
-            .map(|(index, _)| index + 1);
+        let later = bytes.iter().enumerate().filter(ends_line).map(|(index, _)| index + 1);
         let line_starts: Vec<usize> = [first].into_iter().chain(later).collect();
 
         let mut milestones = Vec::new();
-        for (&start, &end) in line_starts
-            .iter()
-            .zip(line_starts[1..].iter().chain([&bytes.len()]))
+        for (&start, &end) in line_starts.iter().zip(line_starts[1..].iter().chain([&bytes.len()]))
         {
-            let mut last = Milestone {
-                offset: start,
-                ..Milestone::default()
-            };
+            let mut last = Milestone { offset: start, ..Milestone::default() };
             while last.offset + SPACING < end {
                 last = last.advanced_to(character_start(bytes, last.offset + SPACING), bytes);
                 milestones.push(last);
             }
         }
-        Self {
-            bytes,
-            line_starts,
-            milestones,
-        }
+        Self { bytes, line_starts, milestones }
     }
 
     /// The position of `offset`, or `None` past the end. An offset inside a character gets that
@@ -110,10 +93,7 @@ impl<'s> LineIndex<'s> {
             let earlier =
                 &self.milestones[..self.milestones.partition_point(|it| it.offset <= offset)];
             let nearest = earlier.last().copied().filter(|it| it.offset > start);
-            let from = nearest.unwrap_or(Milestone {
-                offset: start,
-                ..Milestone::default()
-            });
+            let from = nearest.unwrap_or(Milestone { offset: start, ..Milestone::default() });
             from.advanced_to(character_start(self.bytes, offset), self.bytes)
         };
         let before = match unit {
@@ -121,19 +101,14 @@ impl<'s> LineIndex<'s> {
             Unit::Bytes => offset - start,
             Unit::Utf16 => counted().utf16,
         };
-        Some(Position {
-            line,
-            column: before + 1,
-        })
+        Some(Position { line, column: before + 1 })
     }
 }
 
 /// The start of the character that `offset` is inside, or else `offset`.
 fn character_start(bytes: &[u8], offset: usize) -> usize {
     let covers = |&start: &usize| {
-        let first = bytes[start..bytes.len().min(start + 4)]
-            .utf8_chunks()
-            .next();
+        let first = bytes[start..bytes.len().min(start + 4)].utf8_chunks().next();
         first
             .and_then(|chunk| chunk.valid().chars().next())
             .is_some_and(|it| start + it.len_utf8() > offset)

@@ -52,3 +52,8 @@ pub use {
     stream::{Stream, StreamError},
     tokens::Tokens,
 };
+#[cfg(feature = "cli")]
+pub use {
+    driver::{Memory, Scanner},
+    input::{BYTE_ORDER_MARK, Input},
+};

@@ -36,16 +36,14 @@ pub fn lex(job: Job<'_>, list: &mut List) {
     };
     let pieces = &mut list.pieces[..count];
     let chunks = pieces.par_iter_mut().enumerate();
-    let guesses: Vec<Guess> = chunks
-        .map(|(index, piece)| guess(job, border(index)..border(index + 1), piece))
-        .collect();
+    let guesses: Vec<Guess> =
+        chunks.map(|(index, piece)| guess(job, border(index)..border(index + 1), piece)).collect();
 
     let (mut cursor, mut memory, mut current) = (Cursor::at(0), Memory::default(), 0);
     for (index, guess) in guesses.into_iter().enumerate() {
         let met = guess.waypoints.into_iter().find(|(waypoint, _)| {
-            let _ = pieces[current]
-                .pass(job, &mut cursor, &mut memory)
-                .lex_until(waypoint.position);
+            let _ =
+                pieces[current].pass(job, &mut cursor, &mut memory).lex_until(waypoint.position);
             cursor == *waypoint
         });
         match met {
@@ -53,18 +51,13 @@ pub fn lex(job: Job<'_>, list: &mut List) {
             None => pieces[index].clear(),
         }
     }
-    let _ = pieces[current]
-        .pass(job, &mut cursor, &mut memory)
-        .lex_until(usize::MAX);
+    let _ = pieces[current].pass(job, &mut cursor, &mut memory).lex_until(usize::MAX);
     list.unclosed = decode::unclosed(job.table, &cursor);
 }
 
 fn guess(job: Job<'_>, chunk: Range<usize>, piece: &mut Piece) -> Guess {
     // A wrong guess may see a comment open, and must not follow it to the end of the input.
-    let job = Job {
-        input: job.input.up_to(chunk.end),
-        ..job
-    };
+    let job = Job { input: job.input.up_to(chunk.end), ..job };
     let (mut cursor, mut memory, mut waypoints) =
         (Cursor::at(chunk.start), Memory::default(), Vec::new());
     // Most guesses come right soon, so the waypoints start close together.
@@ -72,31 +65,21 @@ fn guess(job: Job<'_>, chunk: Range<usize>, piece: &mut Piece) -> Guess {
     while cursor.position < chunk.end {
         waypoints.push((cursor.clone(), piece.tokens.len()));
         let stop = chunk.end.min(cursor.position + step);
-        if piece
-            .pass(job, &mut cursor, &mut memory)
-            .lex_until(stop)
-            .is_err()
-        {
+        if piece.pass(job, &mut cursor, &mut memory).lex_until(stop).is_err() {
             break;
         }
         step = (2 * step).min(SMALLEST_CHUNK);
     }
-    Guess {
-        waypoints,
-        last: cursor,
-    }
+    Guess { waypoints, last: cursor }
 }
 
 /// A place soon after `position` where a guess has a good chance: best, a line that is not indented.
 fn likely_line_start(job: Job<'_>, position: usize) -> usize {
     let nearby = &job.input.bytes[position..position + SMALLEST_CHUNK / 4];
-    let unindented = nearby
-        .windows(2)
-        .position(|pair| pair[0] == b'\n' && pair[1].is_ascii_alphabetic());
+    let unindented =
+        nearby.windows(2).position(|pair| pair[0] == b'\n' && pair[1].is_ascii_alphabetic());
     match unindented.or_else(|| nearby.iter().position(|&byte| byte == b'\n')) {
         Some(line_end) => position + line_end + 1,
-        None => (position..)
-            .find(|&position| job.input.may_end(position))
-            .unwrap_or(position),
+        None => (position..).find(|&position| job.input.may_end(position)).unwrap_or(position),
     }
 }

@@ -59,11 +59,7 @@ impl ReadAhead {
     #[inline]
     pub fn next_in_batch(&mut self) -> Option<Lexeme> {
         #[cfg(feature = "alloc")]
-        return self
-            .batch
-            .tokens
-            .get(self.batch.given)
-            .inspect(|_| self.batch.given += 1);
+        return self.batch.tokens.get(self.batch.given).inspect(|_| self.batch.given += 1);
         #[cfg(not(feature = "alloc"))]
         None
     }
@@ -114,11 +110,8 @@ impl ReadAhead {
     #[inline]
     pub fn position(&self) -> usize {
         #[cfg(feature = "alloc")]
-        if let Some(last) = self
-            .batch
-            .given
-            .checked_sub(1)
-            .and_then(|last| self.batch.tokens.get(last))
+        if let Some(last) =
+            self.batch.given.checked_sub(1).and_then(|last| self.batch.tokens.get(last))
         {
             return last.end;
         }
@@ -197,20 +190,12 @@ impl ReadAhead {
         }
         let end = length.min(start + start.saturating_sub(batch.steered_at).clamp(CALM, BLOCK));
         // Even the driver must not read past the block: the parser may never want that token.
-        let job = Job {
-            input: job.input.up_to(end),
-            ..*job
-        };
+        let job = Job { input: job.input.up_to(end), ..*job };
         batch.tokens.clear(start);
         let (scratch, tokens) = (&mut batch.scratch, &mut batch.tokens);
-        batch.driver_until = Pass {
-            job,
-            cursor: &mut self.ahead,
-            memory: &mut self.memory,
-            scratch,
-            tokens,
-        }
-        .block(end);
+        batch.driver_until =
+            Pass { job, cursor: &mut self.ahead, memory: &mut self.memory, scratch, tokens }
+                .block(end);
     }
 
     /// The cursor of a lexer that has given every token that it can.
@@ -225,12 +210,7 @@ impl ReadAhead {
 
     /// Takes note that the first `count` bytes of the input, which are not needed, are gone.
     pub fn drop_input(&mut self, count: usize) {
-        let Self {
-            cursor,
-            ahead,
-            batch,
-            ..
-        } = self;
+        let Self { cursor, ahead, batch, .. } = self;
         for position in [
             &mut cursor.position,
             &mut ahead.position,

@@ -13,20 +13,13 @@ pub struct Reader<K, R> {
 
 impl<K: TokenKind, R: io::Read> Reader<K, R> {
     pub(super) fn new(stream: Stream<K>, input: R) -> Self {
-        Self {
-            stream,
-            input,
-            chunk: vec![0; 64 << 10].into(),
-        }
+        Self { stream, input, chunk: vec![0; 64 << 10].into() }
     }
 
     /// See [`Stream::with_token_limit`].
     #[must_use]
     pub fn with_token_limit(self, bytes: usize) -> Self {
-        Self {
-            stream: self.stream.with_token_limit(bytes),
-            ..self
-        }
+        Self { stream: self.stream.with_token_limit(bytes), ..self }
     }
 
     /// The next token, or `None` at the end. It borrows the reader, so this is not an `Iterator`.
@@ -65,8 +58,6 @@ impl<K: TokenKind, R: io::Read> Reader<K, R> {
 
 impl<K: TokenKind, R> fmt::Debug for Reader<K, R> {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        out.debug_struct("Reader")
-            .field("stream", &self.stream)
-            .finish_non_exhaustive()
+        out.debug_struct("Reader").field("stream", &self.stream).finish_non_exhaustive()
     }
 }

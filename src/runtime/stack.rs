@@ -41,17 +41,13 @@ impl<T: Default, const N: usize> Stack<T, N> {
 impl<T: Default, const N: usize> Default for Stack<T, N> {
     #[inline]
     fn default() -> Self {
-        Self {
-            items: Default::default(),
-        }
+        Self { items: Default::default() }
     }
 }
 
 impl<T: Clone + Default, const N: usize> Clone for Stack<T, N> {
     fn clone(&self) -> Self {
-        Self {
-            items: self.items.clone(),
-        }
+        Self { items: self.items.clone() }
     }
 
     /// Allocates nothing if there is room, and copies only the items.
@@ -96,10 +92,7 @@ struct Fixed<T, const N: usize> {
 #[cfg(not(feature = "alloc"))]
 impl<T: Default, const N: usize> Default for Fixed<T, N> {
     fn default() -> Self {
-        Self {
-            slots: core::array::from_fn(|_| T::default()),
-            length: 0,
-        }
+        Self { slots: core::array::from_fn(|_| T::default()), length: 0 }
     }
 }
 

@@ -59,10 +59,7 @@ impl<K: TokenKind> Stream<K> {
     /// Sets how many bytes of an undecided token the stream may hold: 256 MiB unless changed.
     #[must_use]
     pub fn with_token_limit(self, bytes: usize) -> Self {
-        Self {
-            token_limit: bytes,
-            ..self
-        }
+        Self { token_limit: bytes, ..self }
     }
 
     /// Adds a chunk, and gives the tokens that are now decided. Any that are not taken come next time.
@@ -92,11 +89,7 @@ impl<K: TokenKind> Stream<K> {
     /// The spans of the tokens that pushed the open modes, once all decided tokens have been taken.
     #[cfg(feature = "cli")]
     pub(crate) fn openers(&self) -> impl Iterator<Item = core::ops::Range<usize>> {
-        self.tokens
-            .resting_cursor()
-            .frames
-            .iter()
-            .map(|frame| frame.opener.clone())
+        self.tokens.resting_cursor().frames.iter().map(|frame| frame.opener.clone())
     }
 
     pub(super) fn append(&mut self, chunk: &[u8]) -> Result<(), StreamError> {
@@ -124,10 +117,7 @@ impl<K: TokenKind> Stream<K> {
         if self.is_finished {
             Err(StreamError::Finished)
         } else if self.is_starved && self.buffer.len() - used > self.token_limit {
-            Err(StreamError::TokenTooLong {
-                start: self.base + used,
-                limit: self.token_limit,
-            })
+            Err(StreamError::TokenTooLong { start: self.base + used, limit: self.token_limit })
         } else {
             Ok(())
         }
@@ -139,15 +129,11 @@ impl<K: TokenKind> Stream<K> {
 
     #[inline]
     fn decided(&mut self) -> impl Iterator<Item = Token<'_, K, [u8]>> {
-        let (language, input) = (
-            self.language,
-            input(&self.buffer, self.base, self.is_finished),
-        );
+        let (language, input) = (self.language, input(&self.buffer, self.base, self.is_finished));
         let (tokens, is_starved) = (&mut self.tokens, &mut self.is_starved);
         core::iter::from_fn(move || {
-            let lexeme = next(tokens, language, input)
-                .inspect_err(|Starved| *is_starved = true)
-                .ok()??;
+            let lexeme =
+                next(tokens, language, input).inspect_err(|Starved| *is_starved = true).ok()??;
             Some(Token::new(language.sample, lexeme, input.bytes, input.base))
         })
     }
@@ -169,12 +155,7 @@ impl<K: TokenKind> Stream<K> {
 
 #[inline]
 fn input(bytes: &[u8], base: usize, is_complete: bool) -> Input<'_> {
-    Input {
-        bytes,
-        base,
-        is_str: false,
-        is_complete,
-    }
+    Input { bytes, base, is_str: false, is_complete }
 }
 
 #[inline]
@@ -203,10 +184,7 @@ impl fmt::Display for StreamError {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::TokenTooLong { start, limit } => {
-                write!(
-                    out,
-                    "the token at byte {start} is longer than the limit of {limit} bytes"
-                )
+                write!(out, "the token at byte {start} is longer than the limit of {limit} bytes")
             }
             Self::InputTooLong => out.write_str("the input is too long for this machine's offsets"),
             Self::Finished => out.write_str("the stream has been finished"),

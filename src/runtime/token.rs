@@ -27,14 +27,7 @@ impl<'s, K: TokenKind, S: ?Sized> Token<'s, K, S> {
     #[inline]
     pub(super) fn new(sample: K, lexeme: Lexeme, source: &'s S, base: usize) -> Self {
         let Lexeme { rule, start, end } = lexeme;
-        Self {
-            kind: kind::of_rule(sample, rule),
-            rule,
-            start,
-            end,
-            source,
-            base,
-        }
+        Self { kind: kind::of_rule(sample, rule), rule, start, end, source, base }
     }
 
     /// Which kind of token this is.
@@ -90,17 +83,9 @@ impl<'s, K: TokenKind, S: ?Sized> Token<'s, K, S> {
     #[inline]
     pub(crate) fn opens_mode(&self) -> bool {
         let table = self.kind.table();
-        let pushes = |rule| {
-            matches!(
-                table.rule(rule).mode_change,
-                crate::table::ModeChange::Push(_)
-            )
-        };
-        pushes(self.rule)
-            || table
-                .keywords
-                .iter()
-                .any(|set| set.hosts.clone().any(pushes))
+        let pushes =
+            |rule| matches!(table.rule(rule).mode_change, crate::table::ModeChange::Push(_));
+        pushes(self.rule) || table.keywords.iter().any(|set| set.hosts.clone().any(pushes))
     }
 
     #[inline]
@@ -118,24 +103,10 @@ impl<K: TokenKind> Token<'_, K, ()> {
     /// If the token's span is not in `source`, which then is another text than the one that was lexed.
     #[inline]
     pub fn with_source<'s, S: Source + ?Sized>(&self, source: &'s S) -> Token<'s, K, S::Text> {
-        let Self {
-            kind,
-            rule,
-            start,
-            end,
-            base,
-            ..
-        } = *self;
+        let Self { kind, rule, start, end, base, .. } = *self;
         let source = source.as_text();
         let _ = source[start..end];
-        Token {
-            kind,
-            rule,
-            start,
-            end,
-            source,
-            base,
-        }
+        Token { kind, rule, start, end, source, base }
     }
 }
 
@@ -150,10 +121,7 @@ impl<'s, K: TokenKind, S: Source + ?Sized> Token<'s, K, S> {
     #[cfg(feature = "alloc")]
     #[inline]
     pub fn value(&self) -> Option<Result<Value, ValueError>> {
-        self.rule()
-            .decode
-            .as_ref()
-            .map(|decode| self.described().value(decode))
+        self.rule().decode.as_ref().map(|decode| self.described().value(decode))
     }
 
     /// The token's errors and warnings, in the order of their places. An error token has at least one.
@@ -161,22 +129,14 @@ impl<'s, K: TokenKind, S: Source + ?Sized> Token<'s, K, S> {
     #[inline]
     pub fn diagnostics(&self) -> alloc::vec::Vec<Diagnostic> {
         match self.rule() {
-            Rule {
-                message: None,
-                inside: None,
-                ..
-            } => alloc::vec::Vec::new(),
+            Rule { message: None, inside: None, .. } => alloc::vec::Vec::new(),
             _ => self.described().diagnostics(self.span().start),
         }
     }
 
     #[cfg(feature = "alloc")]
     fn described(&self) -> Text<'_> {
-        Text {
-            table: self.kind.table(),
-            rule: self.rule(),
-            input: Input::whole(self.text()),
-        }
+        Text { table: self.kind.table(), rule: self.rule(), input: Input::whole(self.text()) }
     }
 }
 

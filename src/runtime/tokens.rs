@@ -52,21 +52,14 @@ impl Piece {
         cursor: &'a mut Cursor,
         memory: &'a mut Memory,
     ) -> Pass<'a> {
-        Pass {
-            job,
-            cursor,
-            memory,
-            scratch: &mut self.scratch,
-            tokens: &mut self.tokens,
-        }
+        Pass { job, cursor, memory, scratch: &mut self.scratch, tokens: &mut self.tokens }
     }
 }
 
 impl List {
     /// Empties the list, and sees to it that it has `count` pieces or more.
     pub fn clear(&mut self, count: usize) {
-        self.pieces
-            .resize_with(count.max(self.pieces.len()), Piece::default);
+        self.pieces.resize_with(count.max(self.pieces.len()), Piece::default);
         self.pieces.iter_mut().for_each(Piece::clear);
         self.unclosed = None;
     }
@@ -78,32 +71,20 @@ impl List {
         }
         let mut cursor = Cursor::at(0);
         // A whole input cannot starve.
-        let _ = self.pieces[0]
-            .pass(job, &mut cursor, &mut Memory::default())
-            .lex_until(usize::MAX);
+        let _ = self.pieces[0].pass(job, &mut cursor, &mut Memory::default()).lex_until(usize::MAX);
         self.unclosed = decode::unclosed(job.table, &cursor);
     }
 }
 
 /// The only token of an input whose offsets do not fit in [`Columns`].
 pub(super) fn input_too_long(table: &Table) -> Lexeme {
-    Lexeme {
-        rule: table.fault(Fault::InputTooLong),
-        start: 0,
-        end: 0,
-    }
+    Lexeme { rule: table.fault(Fault::InputTooLong), start: 0, end: 0 }
 }
 
 impl<K> Tokens<K> {
     /// An empty list, which has allocated nothing.
     pub const fn new() -> Self {
-        Self {
-            sample: None,
-            list: List {
-                pieces: Vec::new(),
-                unclosed: None,
-            },
-        }
+        Self { sample: None, list: List { pieces: Vec::new(), unclosed: None } }
     }
 
     /// The number of tokens.

@@ -89,11 +89,7 @@ pub fn key(window: [u8; 8], length: usize) -> u64 {
     static BITS: [[u64; 2]; LONGEST + 1] = {
         let (mut bits, mut length) = ([[0; 2]; LONGEST + 1], 0);
         while length <= LONGEST {
-            let kept = if length < KEY_BYTES {
-                length
-            } else {
-                KEY_BYTES
-            };
+            let kept = if length < KEY_BYTES { length } else { KEY_BYTES };
             bits[length] = [!(u64::MAX << (8 * kept)), (length as u64) << 56];
             length += 1;
         }

@@ -63,10 +63,7 @@ const fn largest_bytes(entries: &[[u8; 2]]) -> (u8, u8) {
 
 const fn automaton(table: &Contents, automaton: &Automaton) {
     let states = automaton.accepts.view().len();
-    assert!(
-        automaton.endings.view().len() == states,
-        "corrupt table: states are missing"
-    );
+    assert!(automaton.endings.view().len() == states, "corrupt table: states are missing");
     each!([low, high] in automaton.transitions.pairs() => {
         assert!((*high as usize) << 8 | (*low as usize) < states, "corrupt table: no such state")
     });
@@ -95,10 +92,7 @@ const fn automaton(table: &Contents, automaton: &Automaton) {
 }
 
 const fn rule(table: &Contents, rule: &Rule) {
-    assert!(
-        (rule.kind as usize) < table.kinds.view().len(),
-        "corrupt table: no such kind"
-    );
+    assert!((rule.kind as usize) < table.kinds.view().len(), "corrupt table: no such kind");
     rule_exists(table, rule.unclosed);
     if let ModeChange::Push(mode) | ModeChange::Switch(mode) = rule.mode_change {
         mode_exists(table, mode);
@@ -107,10 +101,7 @@ const fn rule(table: &Contents, rule: &Rule) {
         mode_exists(table, parts);
     }
     if let Some(set) = rule.keywords {
-        assert!(
-            (set as usize) < table.keywords.view().len(),
-            "corrupt table: no such keywords"
-        );
+        assert!((set as usize) < table.keywords.view().len(), "corrupt table: no such keywords");
     }
     match rule.extent {
         Extent::Match => {}
@@ -129,10 +120,7 @@ const fn rule(table: &Contents, rule: &Rule) {
 const fn keywords(table: &Contents, set: &KeywordSet) {
     let sized =
         0 < set.shift && set.shift < 64 && set.slots.view().len() as u64 == 1 << (64 - set.shift);
-    assert!(
-        sized,
-        "corrupt table: the keyword slots have the wrong size"
-    );
+    assert!(sized, "corrupt table: the keyword slots have the wrong size");
     each!(slot in set.slots.view() => if slot.rule != Slot::ASK {
         rule_exists(table, slot.rule)
     });
@@ -144,30 +132,18 @@ const fn keywords(table: &Contents, set: &KeywordSet) {
 
 const fn column_exists(automaton: &Automaton, column: u32) {
     let end = column as u64 + automaton.accepts.view().len() as u64;
-    assert!(
-        end <= automaton.transitions.pairs().len() as u64,
-        "corrupt table: no such column"
-    );
+    assert!(end <= automaton.transitions.pairs().len() as u64, "corrupt table: no such column");
 }
 
 const fn rule_exists(table: &Contents, rule: RuleId) {
-    assert!(
-        (rule as usize) < table.rules.view().len(),
-        "corrupt table: no such rule"
-    );
+    assert!((rule as usize) < table.rules.view().len(), "corrupt table: no such rule");
 }
 
 const fn start_exists(table: &Contents, start: StartId) {
-    assert!(
-        (start as usize) < table.automaton.starts.view().len(),
-        "corrupt table: no such start"
-    );
+    assert!((start as usize) < table.automaton.starts.view().len(), "corrupt table: no such start");
 }
 
 const fn mode_exists(table: &Contents, mode: ModeId) {
     let starts = table.automaton.starts.view().len();
-    assert!(
-        2 * (mode as usize) + 1 < starts,
-        "corrupt table: no such mode"
-    );
+    assert!(2 * (mode as usize) + 1 < starts, "corrupt table: no such mode");
 }

@@ -132,10 +132,7 @@ impl<'a> Actions<'a> {
             ("join", [Name(parts)]) => set(&mut self.extent, Extent::Join(parts), span),
             ("until" | "until_line", [Text(closer)]) => set(
                 &mut self.extent,
-                Extent::Until {
-                    closer,
-                    fills_line: name == "until_line",
-                },
+                Extent::Until { closer, fills_line: name == "until_line" },
                 span,
             ),
             ("indent", [Name(indent), Name(dedent)]) => {
@@ -147,20 +144,15 @@ impl<'a> Actions<'a> {
             ("means", [Text(text)]) => set(&mut self.value, Value::Means(text), span),
             ("radix", [Number(radix)]) => set(&mut self.radix, *radix, span),
             ("separator", [Text(text)]) => set(&mut self.separator, text, span),
-            _ => Err(Problem::error(
-                span,
-                format!("`{name}` is written as in `{form}`"),
-            )),
+            _ => Err(Problem::error(span, format!("`{name}` is written as in `{form}`"))),
         }
     }
 }
 
 fn set<T>(slot: &mut Stated<T>, value: T, span: Span) -> Fallible<()> {
     match slot.replace((value, span)) {
-        Some((_, first)) => Err(
-            Problem::error(span, "this action conflicts with an earlier one")
-                .related(first, "this one"),
-        ),
+        Some((_, first)) => Err(Problem::error(span, "this action conflicts with an earlier one")
+            .related(first, "this one")),
         None => Ok(()),
     }
 }

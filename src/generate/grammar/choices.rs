@@ -46,14 +46,10 @@ impl Choices {
     /// Adds the rules of a mode, in order.
     pub fn mode(&mut self, mode: ModeId, rules: &[(RuleId, &Shape, &Word)]) -> Fallible<()> {
         let looks_ahead = |branch: &Branch| {
-            matches!(
-                branch.ending,
-                Some((Ending::Lookahead { negated: false, .. }, _))
-            )
+            matches!(branch.ending, Some((Ending::Lookahead { negated: false, .. }, _)))
         };
-        let needs_priority = rules
-            .iter()
-            .any(|(_, shape, _)| shape.branches.iter().any(looks_ahead));
+        let needs_priority =
+            rules.iter().any(|(_, shape, _)| shape.branches.iter().any(looks_ahead));
         let mut cuts = HashMap::new();
         for (place, &(rule, shape, owner)) in rules.iter().enumerate() {
             for branch in &shape.branches {
@@ -94,10 +90,7 @@ impl Choices {
     /// Adds the three starts of each named part.
     pub fn captures(&mut self, shape: &Shape, owner: &Word) -> Fallible<Vec<Capture>> {
         // A choice cannot hold a named part, so every branch has the same ones.
-        let parts = shape
-            .branches
-            .first()
-            .map_or(&[][..], |branch| &branch.parts);
+        let parts = shape.branches.first().map_or(&[][..], |branch| &branch.parts);
         let mut captures = Vec::new();
         for (index, part) in parts.iter().enumerate() {
             if part.name == WHOLE_MATCH {
@@ -114,10 +107,7 @@ impl Choices {
                     .map(|branch| Regex::sequence(&branch.parts[index].stages[stage]));
                 *start = self.helper(&Shape::regex(Regex::choice(options.collect())), owner)?;
             }
-            captures.push(Capture {
-                name: part.name.as_str().into(),
-                stages,
-            });
+            captures.push(Capture { name: part.name.as_str().into(), stages });
         }
         Ok(captures)
     }
@@ -142,27 +132,14 @@ impl Choices {
             None => Condition::Always,
             Some((Ending::End, _)) => Condition::AtEnd,
             Some((Ending::LineEnd, _)) => Condition::AtLineEnd,
-            Some((
-                Ending::Lookahead {
-                    body,
-                    negated: false,
-                },
-                _,
-            )) => Condition::Followed(self.lookahead(body, owner)?),
-            Some((
-                Ending::Lookahead {
-                    body,
-                    negated: true,
-                },
-                _,
-            )) => Condition::NotFollowed(self.lookahead(body, owner)?),
+            Some((Ending::Lookahead { body, negated: false }, _)) => {
+                Condition::Followed(self.lookahead(body, owner)?)
+            }
+            Some((Ending::Lookahead { body, negated: true }, _)) => {
+                Condition::NotFollowed(self.lookahead(body, owner)?)
+            }
         };
-        Ok(Candidate {
-            rule: HELPER_RULE,
-            priority: 0,
-            condition,
-            cut,
-        })
+        Ok(Candidate { rule: HELPER_RULE, priority: 0, condition, cut })
     }
 
     fn lookahead(&mut self, body: &Rc<Shape>, owner: &Word) -> Fallible<StartId> {
@@ -170,8 +147,7 @@ impl Choices {
             return Ok(*start);
         }
         let start = self.helper(body, owner)?;
-        self.lookaheads
-            .insert(Rc::as_ptr(body), (body.clone(), start));
+        self.lookaheads.insert(Rc::as_ptr(body), (body.clone(), start));
         Ok(start)
     }
 
@@ -182,8 +158,5 @@ impl Choices {
 }
 
 fn too_many(span: Span) -> Box<Problem> {
-    Problem::error(
-        span,
-        "the spec has too many conditions and named parts for one table",
-    )
+    Problem::error(span, "the spec has too many conditions and named parts for one table")
 }

@@ -26,11 +26,7 @@ impl<'a> Declared<'a> {
             actions.code = actions.code.or(shared.code);
             actions.label = actions.label.or(shared.label);
             actions.diagnostic = actions.diagnostic.or(shared.diagnostic);
-            Some(Self {
-                syntax,
-                name: problems.ok(name(syntax))?,
-                actions,
-            })
+            Some(Self { syntax, name: problems.ok(name(syntax))?, actions })
         };
         block.entries.iter().filter_map(read).collect()
     }
@@ -59,39 +55,24 @@ impl<'a> Declared<'a> {
 fn name(keyword: &ast::Keyword) -> Fallible<Word> {
     let Word { text, span } = &keyword.text;
     if text.is_empty() || text.len() > MAX_LENGTH {
-        return Err(Problem::error(
-            *span,
-            format!("a keyword must have 1 to {MAX_LENGTH} bytes"),
-        ));
+        return Err(Problem::error(*span, format!("a keyword must have 1 to {MAX_LENGTH} bytes")));
     }
     if let Some(name) = &keyword.name {
         return Ok(name.clone());
     }
     let mut name = String::new();
-    for word in text
-        .split(|c: char| !c.is_ascii_alphanumeric())
-        .filter(|word| !word.is_empty())
-    {
+    for word in text.split(|c: char| !c.is_ascii_alphanumeric()).filter(|word| !word.is_empty()) {
         let (first, rest) = word.split_at(1);
         let is_shouted = !rest.contains(|c: char| c.is_ascii_lowercase());
         name += &first.to_ascii_uppercase();
-        name += &if is_shouted {
-            rest.to_ascii_lowercase()
-        } else {
-            rest.into()
-        };
+        name += &if is_shouted { rest.to_ascii_lowercase() } else { rest.into() };
     }
     if !text.is_ascii() || !name.starts_with(|c: char| c.is_ascii_alphabetic()) {
-        let problem = Problem::error(
-            *span,
-            format!("no name can be made from the keyword {text:?}"),
-        );
+        let problem =
+            Problem::error(*span, format!("no name can be made from the keyword {text:?}"));
         return Err(problem.help(format!("give it one, as in `Name = {text:?};`")));
     }
-    Ok(Word {
-        text: name,
-        span: *span,
-    })
+    Ok(Word { text: name, span: *span })
 }
 
 /// Refuses a made-up name that would merge a keyword's kind with another by accident.
@@ -111,15 +92,13 @@ pub fn check_names<'a>(
         if keyword.syntax.name.is_none() {
             let (owner, owner_text) = *taken.entry(&name.text).or_insert((name, Some(text)));
             if owner_text != Some(text) {
-                let message = format!(
-                    "the keyword {text:?} would be named `{}`, which is taken",
-                    name.text
-                );
+                let message =
+                    format!("the keyword {text:?} would be named `{}`, which is taken", name.text);
                 let problem = Problem::error(name.span, message).related(owner.span, "by this");
-                problems.add(problem.help(format!(
-                    "give it a name, as in `{}Keyword = {text:?};`",
-                    name.text
-                )));
+                problems.add(
+                    problem
+                        .help(format!("give it a name, as in `{}Keyword = {text:?};`", name.text)),
+                );
             }
         }
     }
@@ -131,10 +110,8 @@ pub fn check_distinct(keywords: &[&Declared<'_>], problems: &mut Problems) {
     for keyword in keywords {
         let text = &keyword.syntax.text;
         if let Some(first) = seen.insert((keyword.key(), keyword.syntax.ignores_case), text.span) {
-            let problem = Problem::error(
-                text.span,
-                format!("the keyword {:?} is listed twice", text.text),
-            );
+            let problem =
+                Problem::error(text.span, format!("the keyword {:?} is listed twice", text.text));
             problems.add(problem.related(first, "the first time"));
         }
     }

@@ -45,10 +45,7 @@ pub struct Kinds {
 impl Kinds {
     /// Numbers the kinds in the order of `mentions`, with `Unknown` last.
     pub fn new(mut mentions: Vec<Mention<'_>>, codes: &[Codes], problems: &mut Problems) -> Self {
-        let mut kinds = Self {
-            all: Vec::new(),
-            by_name: HashMap::new(),
-        };
+        let mut kinds = Self { all: Vec::new(), by_name: HashMap::new() };
         mentions.sort_by_key(|mention| mention.name.text == UNKNOWN);
         for mention in mentions {
             if kinds.all.len() > 3 * limits::RULES {
@@ -73,26 +70,15 @@ impl Kinds {
     }
 
     fn declare(&mut self, name: &str) -> &mut Kind {
-        let id = *self
-            .by_name
-            .entry(name.into())
-            .or_insert(self.all.len() as KindId);
+        let id = *self.by_name.entry(name.into()).or_insert(self.all.len() as KindId);
         if usize::from(id) == self.all.len() {
-            self.all.push(Kind {
-                name: name.into(),
-                ..Kind::default()
-            });
+            self.all.push(Kind { name: name.into(), ..Kind::default() });
         }
         &mut self.all[usize::from(id)]
     }
 
     fn number(&mut self, list: &Codes, problems: &mut Problems) {
-        for (offset, name) in list
-            .kinds
-            .iter()
-            .enumerate()
-            .filter(|(_, name)| name.text != "_")
-        {
+        for (offset, name) in list.kinds.iter().enumerate().filter(|(_, name)| name.text != "_") {
             let code = u32::try_from(u64::from(list.first) + offset as u64);
             match (self.by_name.get(&name.text), code) {
                 (Some(&id), Ok(code)) => {
@@ -103,10 +89,8 @@ impl Kinds {
                         problems,
                     );
                 }
-                (_, Err(_)) => problems.add(Problem::error(
-                    name.span,
-                    format!("a code may be at most {}", u32::MAX),
-                )),
+                (_, Err(_)) => problems
+                    .add(Problem::error(name.span, format!("a code may be at most {}", u32::MAX))),
                 (None, _) if problems.is_full() => return,
                 (None, _) => {
                     let problem =
@@ -124,27 +108,14 @@ impl Kind {
         let owned = |stated: Stated<&Word>| stated.map(|(word, span)| (word.text.clone(), span));
         self.literal = match self.roles.is_empty() {
             true => mention.literal,
-            false => self
-                .literal
-                .take()
-                .filter(|text| Some(text) == mention.literal.as_ref()),
+            false => self.literal.take().filter(|text| Some(text) == mention.literal.as_ref()),
         };
         if !self.roles.contains(&mention.role) {
             self.roles.push(mention.role);
         }
-        agree(
-            &mut self.category,
-            owned(mention.actions.category),
-            "category",
-            problems,
-        );
+        agree(&mut self.category, owned(mention.actions.category), "category", problems);
         agree(&mut self.code, mention.actions.code, "code", problems);
-        agree(
-            &mut self.label,
-            owned(mention.actions.label),
-            "label",
-            problems,
-        );
+        agree(&mut self.label, owned(mention.actions.label), "label", problems);
         if mention.actions.category.is_none() && mention.role == Role::Valid {
             agree(
                 &mut self.default_category,
@@ -157,9 +128,8 @@ impl Kind {
 
     /// The role of a token that is given this kind without a rule.
     pub fn role(&self) -> Role {
-        let first_present = [Role::Valid, Role::Skipped]
-            .into_iter()
-            .find(|role| self.roles.contains(role));
+        let first_present =
+            [Role::Valid, Role::Skipped].into_iter().find(|role| self.roles.contains(role));
         first_present.unwrap_or(Role::Invalid)
     }
 
@@ -190,18 +160,14 @@ impl Kind {
 
 fn check_name(Mention { name, role, .. }: &Mention<'_>, problems: &mut Problems) {
     if RESERVED.contains(&name.text.as_str()) {
-        let problem = Problem::error(
-            name.span,
-            format!("a kind cannot be named `{}` in Rust", name.text),
-        );
+        let problem =
+            Problem::error(name.span, format!("a kind cannot be named `{}` in Rust", name.text));
         problems.add(
             problem.help("choose another name; a keyword takes one as in `SelfValue = \"self\";`"),
         );
     } else if name.text == UNKNOWN && *role != Role::Invalid {
-        let problem = Problem::error(
-            name.span,
-            "`Unknown` is the kind of text that no rule matches",
-        );
+        let problem =
+            Problem::error(name.span, "`Unknown` is the kind of text that no rule matches");
         problems.add(
             problem.help(
                 "choose another name; a keyword takes one as in `UnknownWord = \"unknown\";`",
@@ -235,11 +201,7 @@ pub fn words(name: &str) -> String {
             text.push(' ');
         }
         after_lower_case = character.is_ascii_lowercase();
-        text.push(if character == '_' {
-            ' '
-        } else {
-            character.to_ascii_lowercase()
-        });
+        text.push(if character == '_' { ' ' } else { character.to_ascii_lowercase() });
     }
     text.trim().into()
 }

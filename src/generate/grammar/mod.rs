@@ -11,10 +11,10 @@ mod resolver;
 mod rules;
 mod shape;
 
-pub use choices::Choices;
+pub use super::parse::ast::Word;
+pub use choices::{Alternative, Choices};
 pub use resolver::resolve;
 
-use super::parse::ast::Word;
 use crate::table::{Fault, KindInfo, ModeId, Rule, RuleId, StartId};
 use resolver::Resolver;
 

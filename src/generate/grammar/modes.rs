@@ -49,26 +49,15 @@ impl<'a> Scopes<'a> {
         let mut all = vec![main];
         for block in blocks {
             let (name, span, sort) = (block.name.text.as_str(), block.name.span, block.sort);
-            let index = all
-                .iter()
-                .position(|scope| scope.name == name)
-                .unwrap_or(all.len());
+            let index = all.iter().position(|scope| scope.name == name).unwrap_or(all.len());
             if index == limits::MODES {
-                let message = format!(
-                    "a spec may have at most {} modes, groups and parts",
-                    limits::MODES
-                );
+                let message =
+                    format!("a spec may have at most {} modes, groups and parts", limits::MODES);
                 problems.add(Problem::error(span, message));
                 break;
             }
             if index == all.len() {
-                all.push(Scope {
-                    name,
-                    sort,
-                    span,
-                    items: Vec::new(),
-                    is_used: false,
-                });
+                all.push(Scope { name, sort, span, items: Vec::new(), is_used: false });
             }
             let scope = &mut all[index];
             if scope.sort == sort {
@@ -82,29 +71,17 @@ impl<'a> Scopes<'a> {
             }
         }
         all.sort_by_key(|scope| {
-            [Sort::Mode, Sort::Parts]
-                .iter()
-                .position(|&s| s == scope.sort)
-                .unwrap_or(2)
+            [Sort::Mode, Sort::Parts].iter().position(|&s| s == scope.sort).unwrap_or(2)
         });
         Self { all, expanded: 0 }
     }
 
     /// The members of each mode and `parts` block, by [`ModeId`].
     pub fn members(&mut self, problems: &mut Problems) -> Vec<Members<'a>> {
-        let count = self
-            .all
-            .iter()
-            .filter(|scope| scope.sort != Sort::Group)
-            .count();
+        let count = self.all.iter().filter(|scope| scope.sort != Sort::Group).count();
         let members_of = |index| {
             let mut members = Members::default();
-            self.collect(
-                &mut vec![index],
-                Defaults::default(),
-                &mut members,
-                problems,
-            );
+            self.collect(&mut vec![index], Defaults::default(), &mut members, problems);
             members
         };
         (0..count).map(members_of).collect()
@@ -147,15 +124,7 @@ impl<'a> Scopes<'a> {
                     let category = actions.category.or(defaults.category);
                     let mode_change = mode_change.or(defaults.mode_change);
                     chain.push(used);
-                    self.collect(
-                        chain,
-                        Defaults {
-                            category,
-                            mode_change,
-                        },
-                        members,
-                        problems,
-                    );
+                    self.collect(chain, Defaults { category, mode_change }, members, problems);
                     chain.pop();
                 }
             }
@@ -169,19 +138,10 @@ impl<'a> Scopes<'a> {
         chain: &[usize],
     ) -> Fallible<(usize, Option<ModeChange>)> {
         let in_parts = self.all[chain[0]].sort == Sort::Parts;
-        let used = self.find(
-            name,
-            if in_parts {
-                &[Sort::Parts]
-            } else {
-                &[Sort::Group, Sort::Mode]
-            },
-        )?;
+        let used =
+            self.find(name, if in_parts { &[Sort::Parts] } else { &[Sort::Group, Sort::Mode] })?;
         if chain.contains(&used) {
-            return Err(Problem::error(
-                name.span,
-                format!("`{}` would use itself", name.text),
-            ));
+            return Err(Problem::error(name.span, format!("`{}` would use itself", name.text)));
         }
         if chain.len() > limits::INCLUDE_DEPTH {
             let message = format!("`use` may nest at most {} deep", limits::INCLUDE_DEPTH);
@@ -212,11 +172,7 @@ impl<'a> Scopes<'a> {
     }
 
     fn find(&mut self, name: &Word, sorts: &[Sort]) -> Fallible<usize> {
-        let wanted = sorts
-            .iter()
-            .map(|&sort| describe(sort))
-            .collect::<Vec<_>>()
-            .join(" or ");
+        let wanted = sorts.iter().map(|&sort| describe(sort)).collect::<Vec<_>>().join(" or ");
         let text = &name.text;
         let Some(index) = self.all.iter().position(|scope| scope.name == text) else {
             let known = self.all.iter().filter(|scope| sorts.contains(&scope.sort));

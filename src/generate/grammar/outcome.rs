@@ -24,19 +24,11 @@ impl Resolver<'_> {
         let captures = self.choices.captures(shape, &syntax.name)?;
         let (role, message) = diagnostic(syntax, actions, &captures)?;
         let kind = if is_part { UNKNOWN } else { &syntax.name.text };
-        let mut rule = Rule {
-            message,
-            decode: decode(actions, is_part)?,
-            ..self.plain_rule(kind, role)
-        };
-        rule.mode_change = self
-            .scopes
-            .mode_change(actions, is_part)?
-            .unwrap_or(ModeChange::Stay);
-        rule.inside = actions
-            .inside
-            .map(|(name, _)| self.scopes.id(name, Sort::Parts))
-            .transpose()?;
+        let mut rule =
+            Rule { message, decode: decode(actions, is_part)?, ..self.plain_rule(kind, role) };
+        rule.mode_change = self.scopes.mode_change(actions, is_part)?.unwrap_or(ModeChange::Stay);
+        rule.inside =
+            actions.inside.map(|(name, _)| self.scopes.id(name, Sort::Parts)).transpose()?;
         rule.extent = self.extent(syntax, actions, shape, &captures)?;
         rule.captures = captures.into();
         if let Some((text, span)) = actions.unclosed {
@@ -47,10 +39,8 @@ impl Resolver<'_> {
                 ));
             }
             if template::pieces(&text.text).any(|piece| matches!(piece, Piece::Hole(_))) {
-                return Err(
-                    Problem::error(text.span, "this message cannot quote the match")
-                        .help("write a brace as `{{`"),
-                );
+                return Err(Problem::error(text.span, "this message cannot quote the match")
+                    .help("write a brace as `{{`"));
             }
             rule.unclosed = self.error_rule(&text.text);
         }
@@ -69,10 +59,7 @@ impl Resolver<'_> {
         };
         Ok(match extent {
             actions::Extent::Join(parts) => {
-                let part = shape
-                    .branches
-                    .iter()
-                    .find_map(|branch| branch.parts.first());
+                let part = shape.branches.iter().find_map(|branch| branch.parts.first());
                 if let Some(part) = part {
                     return Err(Problem::error(
                         part.span,
@@ -89,11 +76,7 @@ impl Resolver<'_> {
                     return Err(Problem::error(closer.span, message));
                 }
                 let opener = self.choices.helper(shape, &syntax.name)?;
-                Extent::Until {
-                    closer: template(closer, captures)?,
-                    fills_line,
-                    opener,
-                }
+                Extent::Until { closer: template(closer, captures)?, fills_line, opener }
             }
             actions::Extent::Margin { indent, dedent } => {
                 if syntax.role != Role::Skipped
@@ -115,19 +98,13 @@ impl Resolver<'_> {
 
     pub(super) fn plain_rule(&self, kind: &str, role: Role) -> Rule {
         let id = self.kinds.id(kind);
-        Rule::plain(
-            id,
-            role,
-            self.kinds.all[usize::from(id)].category(role).into(),
-        )
+        Rule::plain(id, role, self.kinds.all[usize::from(id)].category(role).into())
     }
 
     /// A rule for an `Unknown` token with this message.
     pub(super) fn error_rule(&mut self, message: &str) -> RuleId {
-        let rule = Rule {
-            message: Some(message.into()),
-            ..self.plain_rule(UNKNOWN, Role::Invalid)
-        };
+        let rule =
+            Rule { message: Some(message.into()), ..self.plain_rule(UNKNOWN, Role::Invalid) };
         self.rules.intern(rule)
     }
 }
@@ -165,35 +142,26 @@ fn diagnostic(
         (role, Some((Diagnostic::Error(text), _))) if role == Role::Invalid || is_part => {
             Ok((Role::Invalid, Some(template(text, captures)?)))
         }
-        (_, Some((Diagnostic::Error(_), span))) => Err(Problem::error(
-            span,
-            "only an `error` rule can have a `message`",
-        )
-        .help("a valid token can have a `warning`")),
-        (Role::Invalid, Some((Diagnostic::Warning(_), span))) => Err(Problem::error(
-            span,
-            "an `error` rule cannot have a `warning`",
-        )
-        .help("give it a `message`")),
+        (_, Some((Diagnostic::Error(_), span))) => {
+            Err(Problem::error(span, "only an `error` rule can have a `message`")
+                .help("a valid token can have a `warning`"))
+        }
+        (Role::Invalid, Some((Diagnostic::Warning(_), span))) => {
+            Err(Problem::error(span, "an `error` rule cannot have a `warning`")
+                .help("give it a `message`"))
+        }
         (role, Some((Diagnostic::Warning(text), _))) => Ok((role, Some(template(text, captures)?))),
     }
 }
 
 /// The message of an error that has none: its kind, in words, and its text.
 pub fn default_message(kind: &str) -> Text {
-    format!("{}: `{{{WHOLE_MATCH}}}`", kinds::words(kind))
-        .as_str()
-        .into()
+    format!("{}: `{{{WHOLE_MATCH}}}`", kinds::words(kind)).as_str().into()
 }
 
 /// Checks that every hole names something.
 pub fn template(word: &Word, captures: &[Capture]) -> Fallible<Text> {
-    let known = || {
-        captures
-            .iter()
-            .map(|capture| &*capture.name)
-            .chain([WHOLE_MATCH])
-    };
+    let known = || captures.iter().map(|capture| &*capture.name).chain([WHOLE_MATCH]);
     for piece in template::pieces(&word.text) {
         if let Piece::Hole(name) = piece
             && !known().any(|other| other == name)
@@ -201,9 +169,7 @@ pub fn template(word: &Word, captures: &[Capture]) -> Fallible<Text> {
             let problem =
                 Problem::error(word.span, format!("the pattern has no part named `{name}`"));
             return Err(problem
-                .help(format!(
-                    "mark it as `<{name}: ...>`, or write a brace as `{{{{`"
-                ))
+                .help(format!("mark it as `<{name}: ...>`, or write a brace as `{{{{`"))
                 .suggest(name, known()));
         }
     }
@@ -211,10 +177,7 @@ pub fn template(word: &Word, captures: &[Capture]) -> Fallible<Text> {
 }
 
 fn decode(actions: &Actions<'_>, is_part: bool) -> Fallible<Option<Decode>> {
-    if let Some((_, span)) = actions
-        .radix
-        .filter(|(radix, _)| ![2, 8, 10, 16].contains(radix))
-    {
+    if let Some((_, span)) = actions.radix.filter(|(radix, _)| ![2, 8, 10, 16].contains(radix)) {
         return Err(Problem::error(span, "a radix is 2, 8, 10 or 16"));
     }
     let digits = Digits {
@@ -233,30 +196,20 @@ fn decode(actions: &Actions<'_>, is_part: bool) -> Fallible<Option<Decode>> {
             ("utf16", true) => Decode::Utf16(digits),
             ("byte", true) => Decode::Byte(digits),
             (other, _) => {
-                let (whose, known) = if is_part {
-                    ("part", &PART_VALUES[..])
-                } else {
-                    ("rule", &RULE_VALUES[..])
-                };
+                let (whose, known) =
+                    if is_part { ("part", &PART_VALUES[..]) } else { ("rule", &RULE_VALUES[..]) };
                 let message = format!("a {whose}'s value cannot be `{other}`");
                 return Err(Problem::error(sort.span, message)
                     .help(format!("it is one of: {}", known.join(", "))));
             }
         }),
     };
-    let has_no_digits = matches!(
-        decode,
-        None | Some(Decode::Means(_) | Decode::Character | Decode::Characters)
-    );
-    match actions
-        .radix
-        .map(|(_, span)| span)
-        .or(actions.separator.map(|(_, span)| span))
-    {
-        Some(span) if has_no_digits => Err(Problem::error(
-            span,
-            "this action needs a `value` that is a number",
-        )),
+    let has_no_digits =
+        matches!(decode, None | Some(Decode::Means(_) | Decode::Character | Decode::Characters));
+    match actions.radix.map(|(_, span)| span).or(actions.separator.map(|(_, span)| span)) {
+        Some(span) if has_no_digits => {
+            Err(Problem::error(span, "this action needs a `value` that is a number"))
+        }
         _ => Ok(decode),
     }
 }

@@ -38,19 +38,10 @@ impl<'a> Patterns<'a> {
                     Problem::error(name.span, format!("`{}` is defined twice", name.text));
                 problems.add(problem.related(lets[first].name.span, "the first definition"));
             } else if ["any", "eof"].contains(&name.text.as_str()) {
-                problems.add(Problem::error(
-                    name.span,
-                    format!("`{}` is built in", name.text),
-                ));
+                problems.add(Problem::error(name.span, format!("`{}` is built in", name.text)));
             }
         }
-        Self {
-            lets,
-            by_name,
-            progress: vec![Progress::Unused; lets.len()],
-            depth: 0,
-            deepest: 0,
-        }
+        Self { lets, by_name, progress: vec![Progress::Unused; lets.len()], depth: 0, deepest: 0 }
     }
 
     /// The shape of a rule's pattern, or `None` if it has a problem.
@@ -83,12 +74,8 @@ impl<'a> Patterns<'a> {
     fn expand(&mut self, pattern: &Pattern, problems: &mut Problems) -> Option<Shape> {
         let span = pattern.span;
         let leaf = |form| Some(Shape::regex(Regex::new(form)));
-        let ending = |ending| {
-            Some(Shape::of(Branch {
-                ending: Some((ending, span)),
-                ..Branch::default()
-            }))
-        };
+        let ending =
+            |ending| Some(Shape::of(Branch { ending: Some((ending, span)), ..Branch::default() }));
         let shape = match &pattern.node {
             Node::Broken => None,
             Node::Literal(bytes) => leaf(Form::Literal(bytes.clone())),
@@ -100,10 +87,9 @@ impl<'a> Patterns<'a> {
                 warn_if_empty(ranges, span, problems);
                 leaf(Form::Bytes(ranges.clone()))
             }
-            Node::LineStart => Some(Shape::of(Branch {
-                line_start: Some(span),
-                ..Branch::default()
-            })),
+            Node::LineStart => {
+                Some(Shape::of(Branch { line_start: Some(span), ..Branch::default() }))
+            }
             Node::LineEnd => ending(Ending::LineEnd),
             Node::End => ending(Ending::End),
             Node::Name(name) => self.name(name, span, problems),
@@ -112,12 +98,7 @@ impl<'a> Patterns<'a> {
                 let options = self.expand_all(options, problems)?;
                 problems.ok(Shape::choice(options, span))
             }
-            Node::Repeat {
-                body,
-                min,
-                max,
-                lazy,
-            } => {
+            Node::Repeat { body, min, max, lazy } => {
                 let mut shape = self.expand(body, problems)?;
                 shape.lazy = shape.lazy.or(lazy.then_some(span));
                 problems.ok(shape.repeat(*min, *max, span))
@@ -140,10 +121,7 @@ impl<'a> Patterns<'a> {
 
     /// Goes on after a failure, to find the problems in all the items.
     fn expand_all(&mut self, items: &[Pattern], problems: &mut Problems) -> Option<Vec<Shape>> {
-        let shapes: Vec<_> = items
-            .iter()
-            .map(|item| self.expand(item, problems))
-            .collect();
+        let shapes: Vec<_> = items.iter().map(|item| self.expand(item, problems)).collect();
         shapes.into_iter().collect()
     }
 
@@ -156,11 +134,7 @@ impl<'a> Patterns<'a> {
         let mut shape = Shape::of(Branch::default());
         for mut next in self.expand_all(items, problems)? {
             // One item a branch, or doubling a sequence at each level would double its list too.
-            for branch in next
-                .branches
-                .iter_mut()
-                .filter(|branch| branch.items.len() > 1)
-            {
+            for branch in next.branches.iter_mut().filter(|branch| branch.items.len() > 1) {
                 branch.items = vec![branch.regex()];
             }
             shape = problems.ok(shape.then(next, span))?;
@@ -169,9 +143,8 @@ impl<'a> Patterns<'a> {
     }
 
     fn lookahead(&mut self, body: &Pattern, problems: &mut Problems) -> Option<Rc<Shape>> {
-        let shape = self.deeper(body.span, problems, |this, problems| {
-            this.group(body, problems)
-        })?;
+        let shape =
+            self.deeper(body.span, problems, |this, problems| this.group(body, problems))?;
         problems.ok(shape.refuse_parts())?;
         if let Some(span) = shape.branches.iter().find_map(|branch| branch.line_start) {
             problems.add(Problem::error(span, "`^` cannot stand in a lookahead"));
@@ -184,10 +157,7 @@ impl<'a> Patterns<'a> {
         let lets = self.lets;
         let Some(&index) = self.by_name.get(name) else {
             if !problems.is_full() {
-                let known = lets
-                    .iter()
-                    .map(|other| &*other.name.text)
-                    .chain(["any", "eof"]);
+                let known = lets.iter().map(|other| &*other.name.text).chain(["any", "eof"]);
                 let problem = Problem::error(span, format!("no pattern is named `{name}`"));
                 problems.add(
                     problem

@@ -52,9 +52,8 @@ pub fn resolve(spec: &ast::Spec, problems: &mut Problems) -> Grammar {
         keyword_blocks,
     };
     let uses = members.iter().flat_map(|mode| &mode.rules);
-    let changes = uses
-        .filter_map(|(rule, defaults)| Some((rule.name.span, defaults.mode_change?)))
-        .collect();
+    let changes =
+        uses.filter_map(|(rule, defaults)| Some((rule.name.span, defaults.mode_change?))).collect();
     for (mode, members) in members.iter().enumerate() {
         resolver.mode(mode as ModeId, members, &changes, problems);
     }
@@ -68,21 +67,13 @@ fn mentions<'a>(
     spec: &'a ast::Spec,
     members: &[Members<'a>],
     problems: &mut Problems,
-) -> (
-    Vec<Mention<'a>>,
-    Vec<(&'a ast::Keywords, Vec<Declared<'a>>)>,
-) {
+) -> (Vec<Mention<'a>>, Vec<(&'a ast::Keywords, Vec<Declared<'a>>)>) {
     let mut uses: BySpan<Vec<_>> = HashMap::new();
     for (rule, defaults) in members.iter().flat_map(|mode| &mode.rules) {
-        uses.entry(rule.name.span)
-            .or_default()
-            .push(defaults.category);
+        uses.entry(rule.name.span).or_default().push(defaults.category);
     }
-    let used_blocks: HashSet<Span> = members
-        .iter()
-        .flat_map(|mode| &mode.keywords)
-        .map(|block| block.host.span)
-        .collect();
+    let used_blocks: HashSet<Span> =
+        members.iter().flat_map(|mode| &mode.keywords).map(|block| block.host.span).collect();
     let (mut mentions, mut blocks, mut rule_names) = (Vec::new(), Vec::new(), Vec::new());
     let mention = |name: &ast::Word, role| Mention {
         name: name.clone(),
@@ -91,11 +82,8 @@ fn mentions<'a>(
         actions: Actions::default(),
         default_category: None,
     };
-    for item in spec
-        .blocks
-        .iter()
-        .filter(|block| block.sort != Sort::Parts)
-        .flat_map(|block| &block.items)
+    for item in
+        spec.blocks.iter().filter(|block| block.sort != Sort::Parts).flat_map(|block| &block.items)
     {
         match item {
             Item::Rule(rule) if uses.contains_key(&rule.name.span) => {
@@ -129,10 +117,7 @@ fn mentions<'a>(
     for splice in &spec.splices {
         let actions = Actions::read(&splice.actions, Place::Splice, problems);
         rule_names.push(&splice.name);
-        mentions.push(Mention {
-            actions,
-            ..mention(&splice.name, Role::Skipped)
-        });
+        mentions.push(Mention { actions, ..mention(&splice.name, Role::Skipped) });
     }
     keywords::check_names(
         blocks.iter().flat_map(|(_, declared)| declared),
@@ -152,17 +137,10 @@ impl<'a> Resolver<'a> {
         problems: &mut Problems,
     ) {
         let mut keyword_blocks: HashMap<&str, Vec<usize>> = HashMap::new();
-        let local: HashSet<Span> = members
-            .keywords
-            .iter()
-            .map(|block| block.host.span)
-            .collect();
+        let local: HashSet<Span> = members.keywords.iter().map(|block| block.host.span).collect();
         for (index, (block, _)) in self.keyword_blocks.iter().enumerate() {
             if block.at_top_level || local.contains(&block.host.span) {
-                keyword_blocks
-                    .entry(&block.host.text)
-                    .or_default()
-                    .push(index);
+                keyword_blocks.entry(&block.host.text).or_default().push(index);
             }
         }
         let mut ids = Vec::new();
@@ -180,30 +158,22 @@ impl<'a> Resolver<'a> {
             if rule.unclosed == NO_RULE && opens_something(&rule) {
                 rule.unclosed = self.error_rule("the input ends before this is closed");
             }
-            if let (Some(blocks), Role::Valid, Extent::Match) = (
-                keyword_blocks.get(&*syntax.name.text),
-                rule.role,
-                &rule.extent,
-            ) {
+            if let (Some(blocks), Role::Valid, Extent::Match) =
+                (keyword_blocks.get(&*syntax.name.text), rule.role, &rule.extent)
+            {
                 rule.keywords = Some(self.keyword_set(blocks, mode));
             }
             ids.push((self.rules.intern(rule), &syntax.name));
         }
         let shape = |name: &ast::Word| self.resolved[&name.span].as_ref().map(|(_, shape)| shape);
-        let rules: Vec<_> = ids
-            .into_iter()
-            .filter_map(|(id, name)| Some((id, shape(name)?, name)))
-            .collect();
+        let rules: Vec<_> =
+            ids.into_iter().filter_map(|(id, name)| Some((id, shape(name)?, name))).collect();
         problems.ok(self.choices.mode(mode, &rules));
     }
 
     fn rule(&mut self, syntax: &ast::Rule, problems: &mut Problems) -> Option<Rule> {
         if !self.resolved.contains_key(&syntax.name.span) {
-            let place = if syntax.name.text.is_empty() {
-                Place::Part
-            } else {
-                Place::Rule
-            };
+            let place = if syntax.name.text.is_empty() { Place::Part } else { Place::Rule };
             let actions = Actions::read(&syntax.actions, place, problems);
             let shape = self.patterns.group(&syntax.pattern, problems);
             let resolved = shape.and_then(|shape| {
@@ -214,16 +184,11 @@ impl<'a> Resolver<'a> {
             }
             self.resolved.insert(syntax.name.span, resolved);
         }
-        self.resolved[&syntax.name.span]
-            .as_ref()
-            .map(|(rule, _)| rule.clone())
+        self.resolved[&syntax.name.span].as_ref().map(|(rule, _)| rule.clone())
     }
 
     fn keyword_set(&mut self, blocks: &[usize], mode: ModeId) -> u16 {
-        let known = self
-            .keyword_sets
-            .iter()
-            .position(|(other, _)| other == blocks);
+        let known = self.keyword_sets.iter().position(|(other, _)| other == blocks);
         let index = known.unwrap_or_else(|| {
             self.keyword_sets.push((blocks.to_vec(), Vec::new()));
             self.keyword_sets.len() - 1
@@ -246,44 +211,27 @@ impl<'a> Resolver<'a> {
             .refuse_parts()
             .and(shape.without_conditions("a splice cannot have a condition")))?;
         let start = problems.ok(self.choices.helper(&shape, &splice.name))?;
-        let rule = self
-            .rules
-            .intern(self.plain_rule(&splice.name.text, Role::Skipped));
-        Some(Splice {
-            name: splice.name.clone(),
-            start,
-            rule,
-        })
+        let rule = self.rules.intern(self.plain_rule(&splice.name.text, Role::Skipped));
+        Some(Splice { name: splice.name.clone(), start, rule })
     }
 
     /// The checks that need every mode's rules.
     fn check(&mut self, spec: &ast::Spec, members: &[Members<'_>], problems: &mut Problems) {
         if members[0].rules.is_empty() && !problems.has_errors() {
-            let problem = Problem::error(
-                Span::default(),
-                "the spec has no rule outside a mode or group",
-            );
+            let problem =
+                Problem::error(Span::default(), "the spec has no rule outside a mode or group");
             problems.add(problem.help("a rule reads `token Name = pattern;`"));
         }
         let margin = |syntax: &ast::Rule| match self.resolved.get(&syntax.name.span)? {
             Some((
-                Rule {
-                    extent: Extent::Margin { .. },
-                    mode_change: ModeChange::Switch(to),
-                    ..
-                },
+                Rule { extent: Extent::Margin { .. }, mode_change: ModeChange::Switch(to), .. },
                 _,
             )) => Some((syntax.name.span, *to)),
             _ => None,
         };
         let margins: Vec<Vec<_>> = members
             .iter()
-            .map(|mode| {
-                mode.rules
-                    .iter()
-                    .filter_map(|(rule, _)| margin(rule))
-                    .collect()
-            })
+            .map(|mode| mode.rules.iter().filter_map(|(rule, _)| margin(rule)).collect())
             .collect();
         for &(span, target) in margins.iter().flatten() {
             if let Some(&(other, _)) = margins[usize::from(target)].first() {
@@ -296,26 +244,15 @@ impl<'a> Resolver<'a> {
                 });
             }
         }
-        let hosted: HashSet<usize> = self
-            .keyword_sets
-            .iter()
-            .flat_map(|(blocks, _)| blocks)
-            .copied()
-            .collect();
-        let rules = || {
-            members
-                .iter()
-                .flat_map(|mode| &mode.rules)
-                .map(|(rule, _)| &rule.name)
-        };
+        let hosted: HashSet<usize> =
+            self.keyword_sets.iter().flat_map(|(blocks, _)| blocks).copied().collect();
+        let rules = || members.iter().flat_map(|mode| &mode.rules).map(|(rule, _)| &rule.name);
         for (index, (block, _)) in self.keyword_blocks.iter().enumerate() {
             let host = &block.host;
             if !hosted.contains(&index) && !self.broken.contains(&host.text) && !problems.is_full()
             {
                 let message = format!("no plain `token` rule here is named `{}`", host.text);
-                let others = rules()
-                    .map(|name| &*name.text)
-                    .filter(|name| *name != host.text);
+                let others = rules().map(|name| &*name.text).filter(|name| *name != host.text);
                 problems.add(Problem::error(host.span, message).suggest(&host.text, others));
             }
         }
@@ -335,10 +272,8 @@ impl<'a> Resolver<'a> {
 
     fn keyword_list(&mut self, set: usize, problems: &mut Problems) -> KeywordList {
         let (blocks, modes) = &self.keyword_sets[set];
-        let declared: Vec<_> = blocks
-            .iter()
-            .flat_map(|&block| &self.keyword_blocks[block].1)
-            .collect();
+        let declared: Vec<_> =
+            blocks.iter().flat_map(|&block| &self.keyword_blocks[block].1).collect();
         keywords::check_distinct(&declared, problems);
         let mut keywords = Vec::new();
         for keyword in declared {
@@ -350,9 +285,7 @@ impl<'a> Resolver<'a> {
                 message: problems.ok(warning).flatten(),
                 ..self.plain_rule(&keyword.name.text, Role::Valid)
             };
-            let ast::Keyword {
-                text, ignores_case, ..
-            } = keyword.syntax;
+            let ast::Keyword { text, ignores_case, .. } = keyword.syntax;
             keywords.push(Keyword {
                 text: text.clone(),
                 key: keyword.key(),
@@ -387,22 +320,15 @@ impl<'a> Resolver<'a> {
             }
         }
         let mut faults = Fault::ALL.map(|fault| self.error_rule(fault.message()));
-        let first_skipped = self
-            .kinds
-            .all
-            .iter()
-            .find(|kind| kind.roles.contains(&Role::Skipped));
-        let mut mark = self.plain_rule(
-            first_skipped.map_or(UNKNOWN, |kind| &kind.name),
-            Role::Skipped,
-        );
+        let first_skipped = self.kinds.all.iter().find(|kind| kind.roles.contains(&Role::Skipped));
+        let mut mark =
+            self.plain_rule(first_skipped.map_or(UNKNOWN, |kind| &kind.name), Role::Skipped);
         if first_skipped.is_none() {
             mark.category = "other".into();
         }
         let mut byte_order_mark = self.rules.intern(mark);
-        let mut kinds: Vec<_> = (0..self.kinds.all.len())
-            .map(|index| self.kind_info(index))
-            .collect();
+        let mut kinds: Vec<_> =
+            (0..self.kinds.all.len()).map(|index| self.kind_info(index)).collect();
         if listed > 4 * crate::generate::limits::RULES
             || self.rules.len() >= usize::from(RuleId::MAX)
         {
@@ -430,17 +356,9 @@ impl<'a> Resolver<'a> {
             )
             .for_each(|id| *id = new_ids[usize::from(*id)]);
 
-        let scopes = self
-            .scopes
-            .all
-            .iter()
-            .filter(|scope| scope.sort != Sort::Group);
+        let scopes = self.scopes.all.iter().filter(|scope| scope.sort != Sort::Group);
         Grammar {
-            extensions: spec
-                .extensions
-                .iter()
-                .map(|word| word.text.clone())
-                .collect(),
+            extensions: spec.extensions.iter().map(|word| word.text.clone()).collect(),
             modes: scopes.clone().map(|scope| scope.name.into()).collect(),
             mode_count: scopes.filter(|scope| scope.sort == Sort::Mode).count(),
             choices: self.choices,

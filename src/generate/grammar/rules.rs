@@ -11,10 +11,7 @@ pub struct Rules {
 impl Rules {
     /// Starts with placeholders for "no rule" and for the helper rule.
     pub fn new(placeholder: Rule) -> Self {
-        Self {
-            list: vec![placeholder; 2],
-            ids: HashMap::new(),
-        }
+        Self { list: vec![placeholder; 2], ids: HashMap::new() }
     }
 
     /// Rules with the same outcome get the same id, so that minimization can merge their states.
@@ -36,10 +33,7 @@ impl Rules {
     pub fn sorted(self) -> (Vec<Rule>, Vec<RuleId>) {
         let mut numbered: Vec<_> = self.list.into_iter().enumerate().collect();
         numbered[2..].sort_by_key(|(_, rule)| {
-            (
-                rule.role != Role::Skipped,
-                rule.keywords.unwrap_or(u16::MAX),
-            )
+            (rule.role != Role::Skipped, rule.keywords.unwrap_or(u16::MAX))
         });
         let mut new_ids = vec![NO_RULE; numbered.len()];
         for (new, (old, _)) in numbered.iter().enumerate() {

@@ -49,9 +49,7 @@ impl Branch {
     }
 
     fn condition(&self) -> Option<Span> {
-        self.line_start
-            .or(self.ending.as_ref().map(|(_, span)| *span))
-            .or(self.cut)
+        self.line_start.or(self.ending.as_ref().map(|(_, span)| *span)).or(self.cut)
     }
 
     fn append(&mut self, next: &Branch) -> Fallible<()> {
@@ -63,15 +61,10 @@ impl Branch {
             ));
         }
         if let (Some(span), false) = (next.line_start, self.items.is_empty()) {
-            return Err(Problem::error(
-                span,
-                "`^` must be the first thing in its alternative",
-            ));
+            return Err(Problem::error(span, "`^` must be the first thing in its alternative"));
         }
-        if let Some(span) = self
-            .cut
-            .filter(|_| goes_on)
-            .or(next.cut.filter(|_| !self.items.is_empty()))
+        if let Some(span) =
+            self.cut.filter(|_| goes_on).or(next.cut.filter(|_| !self.items.is_empty()))
         {
             return Err(lazy_condition(span));
         }
@@ -105,17 +98,11 @@ impl Branch {
 
 impl Shape {
     pub fn of(branch: Branch) -> Self {
-        Self {
-            branches: vec![branch],
-            lazy: None,
-        }
+        Self { branches: vec![branch], lazy: None }
     }
 
     pub fn regex(regex: Rc<Regex>) -> Self {
-        Self::of(Branch {
-            items: vec![regex],
-            ..Branch::default()
-        })
+        Self::of(Branch { items: vec![regex], ..Branch::default() })
     }
 
     /// The size of its regular expressions together.
@@ -135,10 +122,7 @@ impl Shape {
                 branches.push(branch);
             }
         }
-        Ok(Self {
-            branches,
-            lazy: self.lazy.or(next.lazy),
-        })
+        Ok(Self { branches, lazy: self.lazy.or(next.lazy) })
     }
 
     pub fn choice(options: Vec<Self>, span: Span) -> Fallible<Self> {
@@ -154,9 +138,7 @@ impl Shape {
             }
         }
         if !plain.is_empty() {
-            shape
-                .branches
-                .extend(Self::regex(Regex::choice(plain)).branches);
+            shape.branches.extend(Self::regex(Regex::choice(plain)).branches);
         }
         check_count(shape.branches.len(), span).map(|()| shape)
     }
@@ -173,27 +155,16 @@ impl Shape {
         }
         self.refuse_parts()?;
         let body = self.without_conditions("a condition cannot be repeated")?;
-        Ok(Self {
-            lazy: self.lazy,
-            ..Self::regex(Regex::new(Form::Repeat { body, min, max }))
-        })
+        Ok(Self { lazy: self.lazy, ..Self::regex(Regex::new(Form::Repeat { body, min, max })) })
     }
 
     pub fn named(self, name: &str, span: Span) -> Fallible<Self> {
         self.refuse_parts()?;
         let items = vec![self.without_conditions("a condition cannot stand in a named part")?];
-        let part = NamedPart {
-            name: name.into(),
-            span,
-            stages: [vec![], items.clone(), vec![]],
-        };
+        let part = NamedPart { name: name.into(), span, stages: [vec![], items.clone(), vec![]] };
         Ok(Self {
             lazy: self.lazy,
-            ..Self::of(Branch {
-                items,
-                parts: vec![part],
-                ..Branch::default()
-            })
+            ..Self::of(Branch { items, parts: vec![part], ..Branch::default() })
         })
     }
 
@@ -202,14 +173,7 @@ impl Shape {
         let Some(lazy) = self.lazy.take() else {
             return Ok(self);
         };
-        if let [
-            only @ Branch {
-                ending: None,
-                cut: None,
-                ..
-            },
-        ] = &mut self.branches[..]
-        {
+        if let [only @ Branch { ending: None, cut: None, .. }] = &mut self.branches[..] {
             only.items = vec![Regex::new(Form::Shortest(only.regex()))];
             return Ok(self);
         }
@@ -224,9 +188,7 @@ impl Shape {
     pub fn without_conditions(&self, complaint: &str) -> Fallible<Rc<Regex>> {
         match self.branches.iter().find_map(Branch::condition) {
             Some(span) => Err(Problem::error(span, complaint)),
-            None => Ok(Regex::choice(
-                self.branches.iter().map(Branch::regex).collect(),
-            )),
+            None => Ok(Regex::choice(self.branches.iter().map(Branch::regex).collect())),
         }
     }
 
@@ -243,10 +205,7 @@ impl Shape {
 }
 
 fn lazy_condition(span: Span) -> Box<Problem> {
-    Problem::error(
-        span,
-        "a lazy group with a condition must be a whole alternative of its rule",
-    )
+    Problem::error(span, "a lazy group with a condition must be a whole alternative of its rule")
 }
 
 fn check_count(branches: usize, span: Span) -> Fallible<()> {

@@ -35,14 +35,7 @@ const STATEMENTS: [&str; 14] = [
 /// Parses the first of `sources`, and adds the files that it includes.
 pub fn parse(origin: Origin<'_>, sources: &mut Sources, problems: &mut Problems) -> ast::Spec {
     let (spec, regexes, open_files) = Default::default();
-    let mut parser = Parser {
-        origin,
-        sources,
-        problems,
-        spec,
-        regexes,
-        open_files,
-    };
+    let mut parser = Parser { origin, sources, problems, spec, regexes, open_files };
     parser.file(0);
     parser.spec
 }
@@ -100,10 +93,7 @@ impl Parser<'_> {
                 let included = self.include(&path);
                 self.problems.ok(included);
             }
-            "extensions" => self
-                .spec
-                .extensions
-                .extend(list(reader, ";", |r| r.string(0))?),
+            "extensions" => self.spec.extensions.extend(list(reader, ";", |r| r.string(0))?),
             "codes" => {
                 let first = reader.number()?;
                 reader.expect(":")?;
@@ -120,16 +110,8 @@ impl Parser<'_> {
             "parts" => self.block(reader, Sort::Parts, false)?,
             _ => {
                 let items = vec![self.item(reader, &word, true)?];
-                let name = Word {
-                    text: "main".into(),
-                    span: word.span,
-                };
-                self.spec.blocks.push(Block {
-                    sort: Sort::Mode,
-                    name,
-                    is_extern: false,
-                    items,
-                });
+                let name = Word { text: "main".into(), span: word.span };
+                self.spec.blocks.push(Block { sort: Sort::Mode, name, is_extern: false, items });
             }
         }
         Ok(())
@@ -137,10 +119,7 @@ impl Parser<'_> {
 
     fn include(&mut self, name: &Word) -> Fallible<()> {
         let refuse = |cause: &str| {
-            Problem::error(
-                name.span,
-                format!("cannot include {:?}: {cause}", name.text),
-            )
+            Problem::error(name.span, format!("cannot include {:?}: {cause}", name.text))
         };
         if self.open_files.len() > limits::INCLUDE_DEPTH {
             return Err(refuse(&format!(
@@ -173,12 +152,7 @@ impl Parser<'_> {
                 parser.item(reader, &word, false)
             }
         })?;
-        self.spec.blocks.push(Block {
-            sort,
-            name,
-            is_extern,
-            items,
-        });
+        self.spec.blocks.push(Block { sort, name, is_extern, items });
         Ok(())
     }
 
@@ -192,8 +166,7 @@ impl Parser<'_> {
         let mut items = Vec::new();
         while !reader.eat("}") && !self.problems.is_full() {
             if reader.rest().is_empty() {
-                self.problems
-                    .add(Problem::error(opener, "this `{` is never closed"));
+                self.problems.add(Problem::error(opener, "this `{` is never closed"));
                 break;
             }
             items.extend(self.recovering(reader, &parse));
@@ -211,12 +184,7 @@ impl Parser<'_> {
             "keywords" => {
                 let (host, actions) = (reader.name("the name of a rule")?, actions(reader)?);
                 let entries = self.braced(reader, |_, reader| keyword(reader))?;
-                Item::Keywords(Keywords {
-                    host,
-                    actions,
-                    entries,
-                    at_top_level,
-                })
+                Item::Keywords(Keywords { host, actions, entries, at_top_level })
             }
             name if STATEMENTS.contains(&name) => {
                 return Err(Problem::error(
@@ -238,18 +206,10 @@ impl Parser<'_> {
         let name = reader.name("the name of the rule")?;
         let body = self.recovering(reader, |parser, reader| {
             reader.expect("=")?;
-            Ok((
-                pattern::parse(reader, &mut parser.regexes)?,
-                final_actions(reader)?,
-            ))
+            Ok((pattern::parse(reader, &mut parser.regexes)?, final_actions(reader)?))
         });
         let (pattern, actions) = body.unwrap_or((broken(name.span), Vec::new()));
-        Ok(Rule {
-            role,
-            name,
-            pattern,
-            actions,
-        })
+        Ok(Rule { role, name, pattern, actions })
     }
 
     /// `= pattern;`
@@ -269,24 +229,13 @@ impl Parser<'_> {
             return Ok(Item::Use(use_statement(reader)?));
         }
         let pattern = pattern::parse(reader, &mut self.regexes)?;
-        let name = Word {
-            text: String::new(),
-            span: pattern.span,
-        };
-        Ok(Item::Rule(Rule {
-            role: Role::Valid,
-            name,
-            pattern,
-            actions: final_actions(reader)?,
-        }))
+        let name = Word { text: String::new(), span: pattern.span };
+        Ok(Item::Rule(Rule { role: Role::Valid, name, pattern, actions: final_actions(reader)? }))
     }
 }
 
 fn broken(span: Span) -> Pattern {
-    Pattern {
-        node: Node::Broken,
-        span,
-    }
+    Pattern { node: Node::Broken, span }
 }
 
 fn use_statement(reader: &mut Reader<'_>) -> Fallible<ast::Use> {
@@ -300,18 +249,11 @@ fn keyword(reader: &mut Reader<'_>) -> Fallible<Keyword> {
     let mut name = None;
     if !reader.at("\"") && !reader.at("i\"") {
         name = Some(reader.name("a keyword in quotes")?);
-        reader
-            .expect("=")
-            .map_err(|p| p.help("a keyword reads `\"if\";` or `If = \"if\";`"))?;
+        reader.expect("=").map_err(|p| p.help("a keyword reads `\"if\";` or `If = \"if\";`"))?;
     }
     let ignores_case = reader.at("i\"");
     let text = reader.string(usize::from(ignores_case))?;
-    Ok(Keyword {
-        name,
-        text,
-        ignores_case,
-        actions: final_actions(reader)?,
-    })
+    Ok(Keyword { name, text, ignores_case, actions: final_actions(reader)? })
 }
 
 /// The actions and the semicolon that end a statement.
@@ -324,16 +266,8 @@ fn actions(reader: &mut Reader<'_>) -> Fallible<Vec<Action>> {
     let mut actions = Vec::new();
     while reader.eat(if actions.is_empty() { "->" } else { "," }) {
         let name = reader.name("an action")?;
-        let arguments = if reader.eat("(") {
-            list(reader, ")", argument)?
-        } else {
-            Vec::new()
-        };
-        actions.push(Action {
-            span: reader.since(name.span),
-            name,
-            arguments,
-        });
+        let arguments = if reader.eat("(") { list(reader, ")", argument)? } else { Vec::new() };
+        actions.push(Action { span: reader.since(name.span), name, arguments });
     }
     Ok(actions)
 }
@@ -344,9 +278,7 @@ fn argument(reader: &mut Reader<'_>) -> Fallible<Argument> {
     } else if reader.at_number() {
         reader.number().map(Argument::Number)
     } else {
-        reader
-            .name("a name, a number or a string")
-            .map(Argument::Name)
+        reader.name("a name, a number or a string").map(Argument::Name)
     }
 }
 

@@ -8,12 +8,7 @@ use crate::generate::problem::{Fallible, Problem};
 use crate::generate::source::Span;
 
 pub fn parse(reader: &mut Reader<'_>, regexes: &mut Regexes) -> Fallible<Pattern> {
-    PatternParser {
-        reader,
-        regexes,
-        depth: 0,
-    }
-    .choice()
+    PatternParser { reader, regexes, depth: 0 }.choice()
 }
 
 struct PatternParser<'a, 'text> {
@@ -43,9 +38,7 @@ impl PatternParser<'_, '_> {
 
     fn at_sequence_end(&self) -> bool {
         let reader = &*self.reader;
-        ["|", ")", ">", ";", "}", "->"]
-            .iter()
-            .any(|end| reader.at(end))
+        ["|", ")", ">", ";", "}", "->"].iter().any(|end| reader.at(end))
             || reader.rest().is_empty()
             || super::at_statement(reader)
     }
@@ -67,15 +60,7 @@ impl PatternParser<'_, '_> {
             return Err(problem.help("put the first one in parentheses"));
         }
         let span = self.reader.since(body.span);
-        Ok(Pattern {
-            node: Node::Repeat {
-                body: body.into(),
-                min,
-                max,
-                lazy,
-            },
-            span,
-        })
+        Ok(Pattern { node: Node::Repeat { body: body.into(), min, max, lazy }, span })
     }
 
     /// Reads `{m}`, `{m,}` or `{m,n}` up to the closing brace.
@@ -92,10 +77,7 @@ impl PatternParser<'_, '_> {
         }
         if max.is_some_and(|max| max < min) {
             let span = open.to(self.reader.advance(1));
-            return Err(Problem::error(
-                span,
-                "this repeat's minimum is above its maximum",
-            ));
+            return Err(Problem::error(span, "this repeat's minimum is above its maximum"));
         }
         Ok((min, max))
     }
@@ -110,16 +92,12 @@ impl PatternParser<'_, '_> {
             [b'b', b'[', ..] => self.class(1)?,
             [b'\\', ..] => {
                 let span = self.reader.advance(regex::escape_length(rest));
-                self.regexes
-                    .parse(&rest[..span.end - span.start], true, span)?
+                self.regexes.parse(&rest[..span.end - span.start], true, span)?
             }
             [b'/', ..] => self.regex()?,
             [b'(', b'?', sign @ (b'=' | b'!'), ..] => {
                 self.reader.advance(3);
-                Node::Lookahead {
-                    body: self.enclosed(first, ")")?,
-                    negated: *sign == b'!',
-                }
+                Node::Lookahead { body: self.enclosed(first, ")")?, negated: *sign == b'!' }
             }
             [b'(', ..] => {
                 self.reader.advance(1);
@@ -135,10 +113,7 @@ impl PatternParser<'_, '_> {
             _ if self.reader.eat("$") => Node::LineEnd,
             _ => self.name()?,
         };
-        Ok(Pattern {
-            node,
-            span: self.reader.since(first),
-        })
+        Ok(Pattern { node, span: self.reader.since(first) })
     }
 
     fn name(&mut self) -> Fallible<Node> {
@@ -147,13 +122,10 @@ impl PatternParser<'_, '_> {
             Some(b'.') => Some("write `any` for any character, or `\".\"` for a dot"),
             _ => None,
         };
-        let name = self
-            .reader
-            .name("a pattern")
-            .map_err(|problem| match hint {
-                Some(hint) => problem.help(hint),
-                None => problem,
-            })?;
+        let name = self.reader.name("a pattern").map_err(|problem| match hint {
+            Some(hint) => problem.help(hint),
+            None => problem,
+        })?;
         Ok(match name.text.as_str() {
             "any" => self.regexes.parse(r"[\s\S]", true, name.span)?,
             "eof" => Node::End,
@@ -168,18 +140,13 @@ impl PatternParser<'_, '_> {
         }
         let body = self.choice()?;
         self.depth -= 1;
-        self.reader
-            .expect(closer)
-            .map_err(|problem| problem.related(opener, "to close this"))?;
+        self.reader.expect(closer).map_err(|problem| problem.related(opener, "to close this"))?;
         Ok(body.into())
     }
 
     fn any_case(&mut self) -> Fallible<Node> {
         let word = self.reader.string(1)?;
-        let letter = |c| Pattern {
-            node: Node::Characters(regex::cases(c)),
-            span: word.span,
-        };
+        let letter = |c| Pattern { node: Node::Characters(regex::cases(c)), span: word.span };
         Ok(Node::Sequence(word.text.chars().map(letter).collect()))
     }
 
@@ -198,10 +165,7 @@ impl PatternParser<'_, '_> {
     fn regex(&mut self) -> Fallible<Node> {
         let text = self.reader.rest();
         if text.starts_with("//") || text.starts_with("/*") {
-            return Err(Problem::error(
-                self.take_line(),
-                "a comment in a spec starts with `#`",
-            ));
+            return Err(Problem::error(self.take_line(), "a comment in a spec starts with `#`"));
         }
         let Some(length) = regex::regex_length(text) else {
             let cause = "this regex has no closing `/`, or a class in it has no `]`";
@@ -219,18 +183,12 @@ impl PatternParser<'_, '_> {
 }
 
 pub fn too_deep(span: Span) -> Box<Problem> {
-    Problem::error(
-        span,
-        format!("a pattern may nest at most {} levels deep", limits::NESTING),
-    )
+    Problem::error(span, format!("a pattern may nest at most {} levels deep", limits::NESTING))
 }
 
 fn combine(mut items: Vec<Pattern>, node: fn(Vec<Pattern>) -> Node) -> Pattern {
     match items.len() {
         1 => items.remove(0),
-        count => Pattern {
-            span: items[0].span.to(items[count - 1].span),
-            node: node(items),
-        },
+        count => Pattern { span: items[0].span.to(items[count - 1].span), node: node(items) },
     }
 }

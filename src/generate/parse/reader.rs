@@ -15,12 +15,7 @@ pub struct Reader<'a> {
 
 impl<'a> Reader<'a> {
     pub fn new(text: &'a str, file: usize) -> Self {
-        let mut reader = Self {
-            text,
-            file,
-            position: 0,
-            previous_end: 0,
-        };
+        let mut reader = Self { text, file, position: 0, previous_end: 0 };
         reader.advance(0);
         reader
     }
@@ -31,11 +26,7 @@ impl<'a> Reader<'a> {
 
     /// The span of these offsets into [`Reader::rest`].
     pub fn ahead(&self, start: usize, end: usize) -> Span {
-        Span {
-            file: self.file,
-            start: self.position + start,
-            end: self.position + end,
-        }
+        Span { file: self.file, start: self.position + start, end: self.position + end }
     }
 
     /// The span of the next name or character.
@@ -46,10 +37,7 @@ impl<'a> Reader<'a> {
 
     /// The span from `first` to the end of what has been read.
     pub fn since(&self, first: Span) -> Span {
-        Span {
-            end: self.previous_end.max(first.start),
-            ..first
-        }
+        Span { end: self.previous_end.max(first.start), ..first }
     }
 
     /// Takes a word of `length` bytes.
@@ -58,9 +46,7 @@ impl<'a> Reader<'a> {
         self.previous_end = span.end;
         let mut rest = self.rest()[length..].trim_start();
         while rest.starts_with('#') {
-            rest = rest
-                .split_once('\n')
-                .map_or("", |(_, next_line)| next_line.trim_start());
+            rest = rest.split_once('\n').map_or("", |(_, next_line)| next_line.trim_start());
         }
         self.position = self.text.len() - rest.len();
         span
@@ -93,11 +79,7 @@ impl<'a> Reader<'a> {
         };
         // What is missing at the end of a line is best shown there.
         let span = match self.rest().is_empty() || (what == "`;`" && self.starts_line()) {
-            true => Span {
-                start: self.previous_end,
-                end: self.previous_end,
-                ..here
-            },
+            true => Span { start: self.previous_end, end: self.previous_end, ..here },
             false => here,
         };
         Problem::error(span, format!("expected {what}, found {found}"))
@@ -115,9 +97,7 @@ impl<'a> Reader<'a> {
     /// The next word if it is a name or a number, else the empty string.
     pub fn peek_name(&self) -> &'a str {
         let rest = self.rest();
-        &rest[..rest
-            .find(|c: char| !c.is_ascii_alphanumeric() && c != '_')
-            .unwrap_or(rest.len())]
+        &rest[..rest.find(|c: char| !c.is_ascii_alphanumeric() && c != '_').unwrap_or(rest.len())]
     }
 
     pub fn at_number(&self) -> bool {
@@ -129,10 +109,7 @@ impl<'a> Reader<'a> {
         if text.is_empty() || self.at_number() {
             return Err(self.expected(what));
         }
-        Ok(Word {
-            text: text.into(),
-            span: self.advance(text.len()),
-        })
+        Ok(Word { text: text.into(), span: self.advance(text.len()) })
     }
 
     pub fn number(&mut self) -> Fallible<u32> {
@@ -186,17 +163,9 @@ impl<'a> Reader<'a> {
 
 /// The meaning and the length of the escape that `text` starts with.
 fn escape(text: &str) -> (Result<Option<char>, &'static str>, usize) {
-    let hex_digits = |from: usize| {
-        text.bytes()
-            .skip(from)
-            .take_while(u8::is_ascii_hexdigit)
-            .count()
-    };
-    let character = |digits: &str| {
-        u32::from_str_radix(digits, 16)
-            .ok()
-            .and_then(char::from_u32)
-    };
+    let hex_digits =
+        |from: usize| text.bytes().skip(from).take_while(u8::is_ascii_hexdigit).count();
+    let character = |digits: &str| u32::from_str_radix(digits, 16).ok().and_then(char::from_u32);
     let simple = |character| (Ok(Some(character)), 2);
     match text[1..].chars().next() {
         Some('n') => simple('\n'),
@@ -216,17 +185,9 @@ fn escape(text: &str) -> (Result<Option<char>, &'static str>, usize) {
         Some('u') => {
             let end = 3 + hex_digits(3);
             if !text[2..].starts_with('{') || !text[end..].starts_with('}') {
-                return (
-                    Err("`\\u` needs hexadecimal digits in braces, as in `\\u{e9}`"),
-                    2,
-                );
+                return (Err("`\\u` needs hexadecimal digits in braces, as in `\\u{e9}`"), 2);
             }
-            (
-                character(&text[3..end])
-                    .map(Some)
-                    .ok_or("this is not a Unicode character"),
-                end + 1,
-            )
+            (character(&text[3..end]).map(Some).ok_or("this is not a Unicode character"), end + 1)
         }
         other => (
             Err("unknown escape; a string knows \\n \\r \\t \\0 \\\\ \\\" \\' \\x41 and \\u{41}"),

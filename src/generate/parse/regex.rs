@@ -32,28 +32,18 @@ impl Regexes {
             ));
         }
         let refuse = |place: &ast::Span, cause: String| {
-            let (start, end) = (
-                span.start + place.start.offset,
-                span.start + place.end.offset,
-            );
+            let (start, end) = (span.start + place.start.offset, span.start + place.end.offset);
             Problem::error(Span { start, end, ..span }, cause)
         };
-        let mut parser = ast::parse::ParserBuilder::new()
-            .nest_limit(limits::NESTING as u32)
-            .build();
-        let mut tree = parser
-            .parse(text)
-            .map_err(|e| refuse(e.span(), e.kind().to_string()))?;
+        let mut parser =
+            ast::parse::ParserBuilder::new().nest_limit(limits::NESTING as u32).build();
+        let mut tree = parser.parse(text).map_err(|e| refuse(e.span(), e.kind().to_string()))?;
         keep_groups(&mut tree);
         let mut translator = hir::translate::TranslatorBuilder::new();
         translator.utf8(false).unicode(unicode).multi_line(true);
         let tree = translator.build().translate(text, &tree);
-        let node = self
-            .convert(
-                &tree.map_err(|e| refuse(e.span(), e.kind().to_string()))?,
-                span,
-            )?
-            .node;
+        let node =
+            self.convert(&tree.map_err(|e| refuse(e.span(), e.kind().to_string()))?, span)?.node;
         if matches!(node, Node::Characters(_) | Node::Bytes(_)) {
             self.known.insert(key, node.clone());
         }
@@ -93,10 +83,7 @@ impl Regexes {
             Class::Unicode(class) => class,
             Class::Bytes(class) => {
                 return Ok(Node::Bytes(
-                    class
-                        .iter()
-                        .map(|range| (range.start(), range.end()))
-                        .collect(),
+                    class.iter().map(|range| (range.start(), range.end())).collect(),
                 ));
             }
         };
@@ -108,12 +95,7 @@ impl Regexes {
                 format!("the spec's classes have over {limit} ranges"),
             ));
         }
-        Ok(Node::Characters(
-            class
-                .iter()
-                .map(|range| (range.start(), range.end()))
-                .collect(),
-        ))
+        Ok(Node::Characters(class.iter().map(|range| (range.start(), range.end())).collect()))
     }
 }
 
@@ -129,11 +111,7 @@ fn keep_groups(tree: &mut Ast) {
                 // The group stays, for its flags, and a capturing one goes inside.
                 let ast = std::mem::replace(&mut group.ast, Ast::empty(group.span).into());
                 let kind = ast::GroupKind::CaptureIndex(1);
-                *group.ast = Ast::group(ast::Group {
-                    span: group.span,
-                    kind,
-                    ast,
-                });
+                *group.ast = Ast::group(ast::Group { span: group.span, kind, ast });
             }
         }
         _ => {}
@@ -145,10 +123,7 @@ pub fn cases(letter: char) -> Ranges<char> {
     let mut class = hir::ClassUnicode::new([hir::ClassUnicodeRange::new(letter, letter)]);
     class.case_fold_simple();
     let related = class.iter().flat_map(|range| range.start()..=range.end());
-    related
-        .filter(|&other| fold(other) == fold(letter))
-        .map(|other| (other, other))
-        .collect()
+    related.filter(|&other| fold(other) == fold(letter)).map(|other| (other, other)).collect()
 }
 
 /// The length of the class that `text` starts with, or `None` if its line ends first.
@@ -175,11 +150,7 @@ pub fn class_length(text: &str) -> Option<usize> {
 
 /// The length of the escape that `text` starts with, such as `\d`, `\pL` or `\p{Greek}`.
 pub fn escape_length(text: &str) -> usize {
-    let characters = |count| {
-        text.char_indices()
-            .nth(count)
-            .map_or(text.len(), |(end, _)| end)
-    };
+    let characters = |count| text.char_indices().nth(count).map_or(text.len(), |(end, _)| end);
     match text.as_bytes() {
         [_, b'p' | b'P' | b'x' | b'u' | b'U', b'{', ..] => {
             text.find(['}', '\n']).map_or(3, |end| end + 1)
@@ -194,9 +165,7 @@ pub fn escape_length(text: &str) -> usize {
 pub fn regex_length(text: &str) -> Option<usize> {
     // Only in verbose mode is a line break not a sign of a missing slash.
     let verbose = text.strip_prefix("/(?").is_some_and(|rest| {
-        rest.chars()
-            .take_while(char::is_ascii_alphabetic)
-            .any(|flag| flag == 'x')
+        rest.chars().take_while(char::is_ascii_alphabetic).any(|flag| flag == 'x')
     });
     let mut offset = 1;
     loop {

@@ -33,10 +33,7 @@ pub fn likeliest_rows(
     let (mut rows, mut chosen) = (Vec::new(), HashSet::new());
     while let (Some(Reverse((cost, row))), true) = (queue.pop(), rows.len() < MOST_ROWS) {
         if chosen.insert(row) {
-            let steps: Vec<Step> = groups
-                .iter()
-                .map(|group| stepper.step(row, group[0]))
-                .collect();
+            let steps: Vec<Step> = groups.iter().map(|group| stepper.step(row, group[0])).collect();
             queue.extend(
                 ways_out(stepper, row, groups, &steps)
                     .map(|(to, extra)| Reverse((cost + extra, to))),
@@ -56,10 +53,8 @@ fn ways_out(
 ) -> impl Iterator<Item = (Row, u32)> {
     let (mut penalties, mut looping_bytes) = (BTreeMap::new(), 0);
     // Where a token ends, the step is one of a start row's, which is queued already.
-    for (group, step) in groups
-        .iter()
-        .zip(steps)
-        .filter(|(_, step)| matches!(step.mark, NO_TOKEN | TRAP))
+    for (group, step) in
+        groups.iter().zip(steps).filter(|(_, step)| matches!(step.mark, NO_TOKEN | TRAP))
     {
         match step.to {
             Some(to) if to == row => looping_bytes += group.len(),
@@ -78,17 +73,11 @@ fn ways_out(
             None => {}
         }
     }
-    let likely = penalties
-        .values()
-        .filter(|&&penalty| penalty == 0)
-        .count()
-        .max(1) as u64;
+    let likely = penalties.values().filter(|&&penalty| penalty == 0).count().max(1) as u64;
     // A trap in a comment or a string has the driver read all of it, so its ways out are worth more.
     let cost = match looping_bytes >= super::WIDE_LOOP {
         true => 0,
         false => STEP + likely.pow(BIT).ilog2(),
     };
-    penalties
-        .into_iter()
-        .map(move |(to, penalty)| (to, cost + penalty))
+    penalties.into_iter().map(move |(to, penalty)| (to, cost + penalty))
 }

@@ -44,13 +44,8 @@ pub fn build(dfa: &Dfa, grammar: &Grammar, splice_lead: Option<u8>) -> Restart {
 
     Restart {
         entries: entries[..].into(),
-        starts: modes
-            .map(|mode| LINES.map(|line| start(mode, line)))
-            .collect(),
-        modes: [MAIN]
-            .into_iter()
-            .chain(rows.iter().map(|(row, _)| row.mode))
-            .collect(),
+        starts: modes.map(|mode| LINES.map(|line| start(mode, line))).collect(),
+        modes: [MAIN].into_iter().chain(rows.iter().map(|(row, _)| row.mode)).collect(),
     }
 }
 
@@ -58,10 +53,7 @@ pub fn build(dfa: &Dfa, grammar: &Grammar, splice_lead: Option<u8>) -> Restart {
 fn byte_groups(stepper: &Stepper<'_>) -> Vec<Vec<u8>> {
     let mut bytes: Vec<u8> = (0..=u8::MAX).collect();
     bytes.sort_by_key(|&byte| stepper.signature(byte));
-    bytes
-        .chunk_by(|&a, &b| stepper.signature(a) == stepper.signature(b))
-        .map(Vec::from)
-        .collect()
+    bytes.chunk_by(|&a, &b| stepper.signature(a) == stepper.signature(b)).map(Vec::from).collect()
 }
 
 /// Improves the guess at the `places` where the byte can neither go on a token nor start one.

@@ -42,24 +42,15 @@ impl<'a> Stepper<'a> {
         let successors = dfa.successors();
         let predecessors = dfa::reversed(&successors);
         let rules_of = |state: StateId| {
-            dfa.candidates[state as usize]
-                .iter()
-                .map(|c| &rules[usize::from(c.rule)])
+            dfa.candidates[state as usize].iter().map(|c| &rules[usize::from(c.rule)])
         };
         let leading_to = |wanted: fn(&Rule) -> bool| {
-            dfa::reachable(
-                &predecessors,
-                dfa.states().filter(|&state| rules_of(state).any(wanted)),
-            )
+            dfa::reachable(&predecessors, dfa.states().filter(|&state| rules_of(state).any(wanted)))
         };
         let mut pushed_from = vec![None; modes];
         for mode in 0..modes {
             let reached = dfa::reachable(&successors, [dfa.starts[2 * mode + 1]]);
-            for rule in dfa
-                .states()
-                .filter(|&state| reached[state as usize])
-                .flat_map(rules_of)
-            {
+            for rule in dfa.states().filter(|&state| reached[state as usize]).flat_map(rules_of) {
                 if let ModeChange::Push(inner) = rule.mode_change
                     && usize::from(inner) != mode
                 {
@@ -71,10 +62,7 @@ impl<'a> Stepper<'a> {
         Self {
             may_stay: leading_to(|rule| !matches!(rule.mode_change, ModeChange::Switch(_))),
             may_be_valid: leading_to(|rule| rule.message.is_none()),
-            pushed_from: pushed_from
-                .into_iter()
-                .map(|mode| mode.unwrap_or(MAIN))
-                .collect(),
+            pushed_from: pushed_from.into_iter().map(|mode| mode.unwrap_or(MAIN)).collect(),
             dfa,
             rules,
             splice_lead,
@@ -82,17 +70,8 @@ impl<'a> Stepper<'a> {
     }
 
     pub fn start(&self, mode: ModeId, line: Line) -> Row {
-        let line = if self.has_anchors(mode) {
-            line
-        } else {
-            Line::Inside
-        };
-        Row {
-            state: DEAD,
-            mode,
-            line: line as u8,
-            is_start: true,
-        }
+        let line = if self.has_anchors(mode) { line } else { Line::Inside };
+        Row { state: DEAD, mode, line: line as u8, is_start: true }
     }
 
     /// Bytes with the same signature take the same steps everywhere.
@@ -110,40 +89,20 @@ impl<'a> Stepper<'a> {
             true => self.first_step(row.mode, LINES[usize::from(row.line)], byte),
             false => self.later_step(row, byte),
         };
-        Step {
-            mark: if self.splice_lead == Some(byte) {
-                TRAP
-            } else {
-                step.mark
-            },
-            ..step
-        }
+        Step { mark: if self.splice_lead == Some(byte) { TRAP } else { step.mark }, ..step }
     }
 
     fn first_step(&self, mode: ModeId, line: Line, byte: u8) -> Step {
         let start = self.start_state(mode, line, byte);
         let next = self.dfa.next(start, byte);
         if next != DEAD {
-            let mark = if self.may_go_on(start, byte) {
-                NO_TOKEN
-            } else {
-                TRAP
-            };
-            return Step {
-                mark,
-                to: Some(self.row(next, mode, byte)),
-            };
+            let mark = if self.may_go_on(start, byte) { NO_TOKEN } else { TRAP };
+            return Step { mark, to: Some(self.row(next, mode, byte)) };
         }
         // No rule matches, or an empty margin does.
-        let margin = self
-            .winner(start, byte)
-            .map(|rule| self.mode_after(rule, mode));
-        let next = margin.map(|mode| {
-            (
-                self.dfa.next(self.start_state(mode, line, byte), byte),
-                mode,
-            )
-        });
+        let margin = self.winner(start, byte).map(|rule| self.mode_after(rule, mode));
+        let next =
+            margin.map(|mode| (self.dfa.next(self.start_state(mode, line, byte), byte), mode));
         Step {
             mark: TRAP,
             to: next
@@ -156,22 +115,12 @@ impl<'a> Stepper<'a> {
         let line = LINES[usize::from(row.line)];
         let next = self.dfa.next(row.state, byte);
         if next != DEAD {
-            let mark = if self.may_go_on(row.state, byte) {
-                NO_TOKEN
-            } else {
-                TRAP
-            };
-            return Step {
-                mark,
-                to: Some(self.row(next, row.mode, byte)),
-            };
+            let mark = if self.may_go_on(row.state, byte) { NO_TOKEN } else { TRAP };
+            return Step { mark, to: Some(self.row(next, row.mode, byte)) };
         }
         let Some(winner) = self.winner(row.state, byte) else {
             // The lexer has to back up.
-            return Step {
-                mark: TRAP,
-                ..self.first_step(row.mode, line, byte)
-            };
+            return Step { mark: TRAP, ..self.first_step(row.mode, line, byte) };
         };
         let rule = &self.rules[usize::from(winner)];
         let first = self.first_step(self.mode_after(winner, row.mode), line, byte);
@@ -179,13 +128,7 @@ impl<'a> Stepper<'a> {
             && matches!(rule.mode_change, ModeChange::Stay | ModeChange::Switch(_));
         // Whether a token may end inside a character depends on the type of the input.
         let is_certain = is_plain && first.mark != TRAP && !is_continuation(byte);
-        Step {
-            mark: u8::try_from(winner)
-                .ok()
-                .filter(|_| is_certain)
-                .unwrap_or(TRAP),
-            ..first
-        }
+        Step { mark: u8::try_from(winner).ok().filter(|_| is_certain).unwrap_or(TRAP), ..first }
     }
 
     /// Whether the matches that end before `byte` can be forgotten, given that a longer one will be
@@ -202,9 +145,8 @@ impl<'a> Stepper<'a> {
     fn winner(&self, state: StateId, byte: u8) -> Option<RuleId> {
         let candidates = self.dfa.candidates[state as usize].iter();
         let possible = candidates.filter(|candidate| self.holds(candidate, byte) != Some(false));
-        let mut looking_ahead = possible
-            .clone()
-            .filter(|c| matches!(c.condition, Condition::Followed(_)));
+        let mut looking_ahead =
+            possible.clone().filter(|c| matches!(c.condition, Condition::Followed(_)));
         let winner = match (looking_ahead.next(), looking_ahead.next()) {
             (None, _) => possible.clone().next()?,
             // It counts `byte` toward its length, so it is longer than the rest.
@@ -245,9 +187,7 @@ impl<'a> Stepper<'a> {
             return false;
         };
         let empty_matches = &self.dfa.candidates[self.dfa.starts[usize::from(start)] as usize];
-        empty_matches
-            .iter()
-            .all(|candidate| candidate.condition == Condition::AtEnd)
+        empty_matches.iter().all(|candidate| candidate.condition == Condition::AtEnd)
     }
 
     /// The row for `state`, entered on `byte`. What cannot matter is left out, so that rows merge.
@@ -257,16 +197,8 @@ impl<'a> Stepper<'a> {
             ends.any(|candidate| self.has_anchors(self.mode_after(candidate.rule, mode)));
         Row {
             state,
-            mode: if self.may_stay[state as usize] {
-                mode
-            } else {
-                MAIN
-            },
-            line: if line_matters {
-                Line::after(byte)
-            } else {
-                Line::Inside
-            } as u8,
+            mode: if self.may_stay[state as usize] { mode } else { MAIN },
+            line: if line_matters { Line::after(byte) } else { Line::Inside } as u8,
             is_start: false,
         }
     }

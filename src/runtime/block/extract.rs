@@ -24,11 +24,7 @@ impl<'a> List<'a> {
 
     pub fn new(rules: &'a mut [RuleId], borders: &'a mut [u16]) -> Self {
         borders[0] = 0;
-        Self {
-            rules,
-            borders,
-            length: 0,
-        }
+        Self { rules, borders, length: 0 }
     }
 
     #[inline]
@@ -111,9 +107,7 @@ pub struct Portable;
 
 #[inline(always)]
 fn mask(items: &[u16; 8], is_chosen: impl Fn(u16) -> bool) -> u8 {
-    (0..8).fold(0, |mask, place| {
-        mask | u8::from(is_chosen(items[place])) << place
-    })
+    (0..8).fold(0, |mask, place| mask | u8::from(is_chosen(items[place])) << place)
 }
 
 /// Writes the places of the set bits of `mask`, counted from `first`, and returns how many they are.
@@ -140,10 +134,7 @@ impl Extract for Portable {
             length += write_places(marked, position, &mut ends[length..]);
             position += 8;
         }
-        for (rule, &end) in list.rules[list.length..length]
-            .iter_mut()
-            .zip(&ends[list.length..])
-        {
+        for (rule, &end) in list.rules[list.length..length].iter_mut().zip(&ends[list.length..]) {
             *rule = (entries[usize::from(end)] as u8).into();
         }
         list.length = length;
@@ -159,11 +150,8 @@ impl Extract for Portable {
     ) -> &'i [u16] {
         let is_wanted = |rule: RuleId| rule.wrapping_sub(wanted.start) < wanted.len() as RuleId;
         let mut count = 0;
-        for (index, eight) in list.rules[..list.length.next_multiple_of(8)]
-            .as_chunks()
-            .0
-            .iter()
-            .enumerate()
+        for (index, eight) in
+            list.rules[..list.length.next_multiple_of(8)].as_chunks().0.iter().enumerate()
         {
             count += write_places(mask(eight, is_wanted), 8 * index, &mut indices[count..]);
         }
@@ -185,11 +173,8 @@ impl Extract for Portable {
     ) {
         let kept = self.select(list, first_kept..RuleId::MAX, spare);
         let room = tokens.room(kept.len());
-        let (rules, starts, ends) = (
-            list.rules(),
-            &list.borders[..list.length],
-            &list.borders[1..][..list.length],
-        );
+        let (rules, starts, ends) =
+            (list.rules(), &list.borders[..list.length], &list.borders[1..][..list.length]);
         for (place, index) in kept.iter().map(|&index| usize::from(index)).enumerate() {
             room.rules[place] = rules[index];
             room.starts[place] = offset + u32::from(starts[index]);

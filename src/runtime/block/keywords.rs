@@ -9,10 +9,7 @@ use core::hint::select_unpredictable;
 /// Gives the keywords among the list's `hosts` their own rules. `bytes` start with the block.
 #[inline]
 pub fn resolve(set: &KeywordSet, bytes: &[u8], list: &mut List<'_>, hosts: &[u16]) {
-    let (rules, borders) = (
-        &mut list.rules[..list.length],
-        &list.borders[..=list.length],
-    );
+    let (rules, borders) = (&mut list.rules[..list.length], &list.borders[..=list.length]);
     let mut hosts = hosts.iter();
     while let Some(index) = probe(set, bytes, rules, borders, &mut hosts) {
         let text = &bytes[borders[index].into()..borders[index + 1].into()];

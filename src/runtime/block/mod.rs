@@ -143,13 +143,7 @@ impl Pass<'_> {
             if trap == bytes.len() || !block.drive(trap, bytes.len(), &mut list, &mut last) {
                 break;
             }
-            lanes::rejoin(
-                &table.restart,
-                block.start_entry(),
-                bytes,
-                entries,
-                list.end(),
-            );
+            lanes::rejoin(&table.restart, block.start_entry(), bytes, entries, list.end());
         }
         let driven = block.driven;
 
@@ -216,20 +210,14 @@ struct Block<'a> {
 impl Block<'_> {
     #[inline]
     fn start_entry(&self) -> Entry {
-        self.job
-            .table
-            .restart
-            .start(self.cursor.mode, self.cursor.line)
+        self.job.table.restart.start(self.cursor.mode, self.cursor.line)
     }
 
     /// Brings the cursor to the end of the list, over tokens that the table found.
     #[inline]
     fn catch_up(&mut self, entries: &[Entry], list: &List<'_>) {
         let (table, end) = (self.job.table, list.end());
-        let Some(&rule) = list
-            .rules()
-            .last()
-            .filter(|_| self.start + end > self.cursor.position)
+        let Some(&rule) = list.rules().last().filter(|_| self.start + end > self.cursor.position)
         else {
             return;
         };

@@ -34,10 +34,7 @@ fn first_words(count: usize) -> u32 {
 impl<V: Vectors> Extract for V {
     #[inline(always)]
     fn prefetch(self, bytes: &[u8]) {
-        bytes
-            .iter()
-            .step_by(64)
-            .for_each(|byte| Vectors::prefetch(self, byte));
+        bytes.iter().step_by(64).for_each(|byte| Vectors::prefetch(self, byte));
     }
     #[inline(always)]
     fn boundaries(self, entries: &[Entry], list: &mut List<'_>) -> usize {
@@ -50,11 +47,7 @@ impl<V: Vectors> Extract for V {
             let before_trap = traps.wrapping_sub(1) & !traps;
             let chosen = self.within(marks, 1, TRAP_MARK) & before_trap;
             self.compress(marks, chosen, &mut rules[length..]);
-            self.compress(
-                self.count_from(position as u16),
-                chosen,
-                &mut ends[length..],
-            );
+            self.compress(self.count_from(position as u16), chosen, &mut ends[length..]);
             length += chosen.count_ones() as usize;
             if traps != 0 {
                 break position + traps.trailing_zeros() as usize;

@@ -34,15 +34,7 @@ pub struct Avx512(());
 impl Avx512 {
     #[inline]
     pub fn detect() -> Option<Self> {
-        has!(
-            "avx512bw",
-            "avx512vbmi2",
-            "avx512f",
-            "bmi1",
-            "bmi2",
-            "popcnt"
-        )
-        .then_some(Self(()))
+        has!("avx512bw", "avx512vbmi2", "avx512f", "bmi1", "bmi2", "popcnt").then_some(Self(()))
     }
 
     pub(super) fn run(self, pass: &mut Pass<'_>, end: usize) -> Driven {
@@ -173,10 +165,7 @@ impl Avx2 {
             );
             [
                 (_mm256_castsi256_si128(words), 0),
-                (
-                    _mm256_extracti128_si256::<1>(words),
-                    low.count_ones() as usize,
-                ),
+                (_mm256_extracti128_si256::<1>(words), low.count_ones() as usize),
             ]
         }
     }
@@ -239,10 +228,8 @@ impl Vectors for Avx2 {
         for (half, place) in self.compress_halves(words, chosen) {
             // SAFETY: `self` proves the features, and the slice has 32 bytes.
             unsafe {
-                let wide = _mm256_add_epi32(
-                    _mm256_cvtepu16_epi32(half),
-                    _mm256_set1_epi32(offset as i32),
-                );
+                let wide =
+                    _mm256_add_epi32(_mm256_cvtepu16_epi32(half), _mm256_set1_epi32(offset as i32));
                 _mm256_storeu_si256(to[place..place + 8].as_mut_ptr().cast(), wide);
             }
         }

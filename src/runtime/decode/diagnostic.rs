@@ -42,11 +42,7 @@ pub fn unclosed(table: &Table, cursor: &Cursor) -> Option<Diagnostic> {
     let mut frames = cursor.frames.iter().rev().filter(|_| cursor.has_ended);
     frames.find_map(|frame| {
         let message = fill(table.rule(frame.unclosed).message.as_ref()?, |_, _| {});
-        Some(Diagnostic {
-            severity: Severity::Error,
-            span: frame.opener.clone(),
-            message,
-        })
+        Some(Diagnostic { severity: Severity::Error, span: frame.opener.clone(), message })
     })
 }
 
@@ -58,26 +54,15 @@ impl Text<'_> {
             let Some(template) = &text.rule.message else {
                 return;
             };
-            let message = fill(template, |message, name| {
-                quote(message, &text.named_at(name, &place))
-            });
-            let severity = if text.rule.role == Role::Invalid {
-                Severity::Error
-            } else {
-                Severity::Warning
-            };
+            let message =
+                fill(template, |message, name| quote(message, &text.named_at(name, &place)));
+            let severity =
+                if text.rule.role == Role::Invalid { Severity::Error } else { Severity::Warning };
             // A byte class can put the start or the end of the content inside a character.
-            let start = (0..=place.range.start)
-                .rfind(|&start| self.input.may_end(start))
-                .unwrap_or(0);
-            let end = (place.range.end..)
-                .find(|&end| self.input.may_end(end))
-                .unwrap_or(start);
-            found.push(Diagnostic {
-                severity,
-                span: offset + start..offset + end,
-                message,
-            });
+            let start =
+                (0..=place.range.start).rfind(|&start| self.input.may_end(start)).unwrap_or(0);
+            let end = (place.range.end..).find(|&end| self.input.may_end(end)).unwrap_or(start);
+            found.push(Diagnostic { severity, span: offset + start..offset + end, message });
         };
         add(*self, self.whole());
         if self.rule.inside.is_some() {
@@ -103,13 +88,9 @@ fn quote(message: &mut String, text: &[u8]) {
     const LONGEST: usize = 40;
     // One more character than is shown tells whether to clip.
     let front = &text[..text.len().min(4 * (LONGEST + 1))];
-    let items = front.utf8_chunks().flat_map(|chunk| {
-        chunk
-            .valid()
-            .chars()
-            .map(Ok)
-            .chain(chunk.invalid().iter().map(Err))
-    });
+    let items = front
+        .utf8_chunks()
+        .flat_map(|chunk| chunk.valid().chars().map(Ok).chain(chunk.invalid().iter().map(Err)));
     for (count, item) in items.enumerate() {
         let _ = match item {
             _ if count == LONGEST => return message.push_str("..."),

@@ -34,10 +34,7 @@ struct Stretch {
 
 impl<'a> Text<'a> {
     fn whole(&self) -> Stretch {
-        Stretch {
-            range: 0..self.input.bytes.len(),
-            has_splices: true,
-        }
+        Stretch { range: 0..self.input.bytes.len(), has_splices: true }
     }
 
     /// The match itself, which under `until` is only the opener.
@@ -49,19 +46,13 @@ impl<'a> Text<'a> {
         let mut memory = Memory::default();
         let found = Scanner::new(self.table, self.input, &mut memory)
             .longest_match(automaton.starts[usize::from(opener)], 0);
-        found
-            .ok()
-            .flatten()
-            .map_or(bytes, |found| &bytes[..found.end])
+        found.ok().flatten().map_or(bytes, |found| &bytes[..found.end])
     }
 
     /// The part with this name, or else the whole match.
     fn named(&self, name: &str) -> Stretch {
         let range = capture::locate(self.table, self.rule, name, self.matched());
-        Stretch {
-            range: range.unwrap_or_default(),
-            has_splices: true,
-        }
+        Stretch { range: range.unwrap_or_default(), has_splices: true }
     }
 
     /// The part named `value`, or else the text between opener and closer, or else all.
@@ -72,16 +63,8 @@ impl<'a> Text<'a> {
                 let opener = self.matched();
                 let closer = extent::expand(closer, self.table, self.rule, opener)
                     .map_or(0, |closer| closer.len());
-                let end = self
-                    .input
-                    .bytes
-                    .len()
-                    .saturating_sub(closer)
-                    .max(opener.len());
-                Stretch {
-                    range: opener.len()..end,
-                    has_splices: false,
-                }
+                let end = self.input.bytes.len().saturating_sub(closer).max(opener.len());
+                Stretch { range: opener.len()..end, has_splices: false }
             }
             _ => self.whole(),
         }
@@ -91,11 +74,7 @@ impl<'a> Text<'a> {
     fn bytes(&self, stretch: &Stretch) -> Cow<'a, [u8]> {
         let bytes = &self.input.bytes[stretch.range.clone()];
         if !stretch.has_splices
-            || self
-                .table
-                .automaton
-                .splice
-                .is_none_or(|splice| !bytes.contains(&splice.lead))
+            || self.table.automaton.splice.is_none_or(|splice| !bytes.contains(&splice.lead))
         {
             return bytes.into();
         }
@@ -112,10 +91,7 @@ impl<'a> Text<'a> {
             return;
         };
         let (table, mut memory) = (self.table, Memory::default());
-        let input = Input {
-            bytes: &self.input.bytes[..content.range.end],
-            ..self.input
-        };
+        let input = Input { bytes: &self.input.bytes[..content.range.end], ..self.input };
         let mut scanner = Scanner {
             sees_splices: content.has_splices,
             ..Scanner::new(table, input, &mut memory)
@@ -125,20 +101,10 @@ impl<'a> Text<'a> {
             let start = table.automaton.start(parts, line.starts_before(Some(next)));
             let end = match scanner.longest_match(start, position) {
                 Ok(Some(part)) => {
-                    let input = Input {
-                        bytes: &input.bytes[position..part.end],
-                        ..input
-                    };
+                    let input = Input { bytes: &input.bytes[position..part.end], ..input };
                     visit(
-                        Text {
-                            table,
-                            rule: table.rule(part.rule),
-                            input,
-                        },
-                        Stretch {
-                            range: position..part.end,
-                            ..*content
-                        },
+                        Text { table, rule: table.rule(part.rule), input },
+                        Stretch { range: position..part.end, ..*content },
                     );
                     part.end
                 }
@@ -151,9 +117,6 @@ impl<'a> Text<'a> {
 
     /// The part with this name in a text that is itself the stretch `place` of a token.
     fn named_at(&self, name: &str, place: &Stretch) -> Cow<'a, [u8]> {
-        self.bytes(&Stretch {
-            has_splices: place.has_splices,
-            ..self.named(name)
-        })
+        self.bytes(&Stretch { has_splices: place.has_splices, ..self.named(name) })
     }
 }

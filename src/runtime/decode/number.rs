@@ -37,18 +37,11 @@ fn without_separators<'t>(text: &'t [u8], digits: &Digits) -> Result<Cow<'t, str
     if digits.separators.is_empty() || !text.contains(is_separator) {
         return Ok(text.into());
     }
-    Ok(text
-        .chars()
-        .filter(|&character| !is_separator(character))
-        .collect::<String>()
-        .into())
+    Ok(text.chars().filter(|&character| !is_separator(character)).collect::<String>().into())
 }
 
 fn sign(text: &str) -> (bool, &str) {
-    (
-        text.starts_with('-'),
-        text.strip_prefix(['+', '-']).unwrap_or(text),
-    )
+    (text.starts_with('-'), text.strip_prefix(['+', '-']).unwrap_or(text))
 }
 
 /// A float in a radix that is a power of two, with an optional power of two after `p`.
@@ -59,10 +52,8 @@ fn binary_float(text: &str, radix: u32) -> Option<f64> {
         return None;
     }
     let bits = i64::from(radix.ilog2());
-    let (mut mantissa, mut scale) = (
-        0_u64,
-        saturating_exponent(exponent)? - bits * fraction.len() as i64,
-    );
+    let (mut mantissa, mut scale) =
+        (0_u64, saturating_exponent(exponent)? - bits * fraction.len() as i64);
     for digit in whole.chars().chain(fraction.chars()) {
         let digit = u64::from(digit.to_digit(radix)?);
         if mantissa.leading_zeros() >= 4 {
@@ -81,10 +72,7 @@ fn saturating_exponent(text: &str) -> Option<i64> {
     const HUGE: i64 = 1 << 56;
     let (is_negative, digits) = sign(text);
     let add = |sum: i64, digit: char| Some((10 * sum + i64::from(digit.to_digit(10)?)).min(HUGE));
-    let magnitude = digits
-        .chars()
-        .try_fold(0, add)
-        .filter(|_| !digits.is_empty())?;
+    let magnitude = digits.chars().try_fold(0, add).filter(|_| !digits.is_empty())?;
     Some(if is_negative { -magnitude } else { magnitude })
 }
 

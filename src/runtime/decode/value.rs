@@ -72,12 +72,7 @@ impl Text<'_> {
         let content = self.content();
         let (mut unescaped, mut result, mut done) =
             (Unescaped::default(), Ok(()), content.range.start);
-        let between = |start, end| {
-            self.bytes(&Stretch {
-                range: start..end,
-                ..content
-            })
-        };
+        let between = |start, end| self.bytes(&Stretch { range: start..end, ..content });
         self.parts(&content, |part, place| {
             result = result.and_then(|()| unescaped.add(&between(done, place.range.start)));
             result = result.and_then(|()| unescaped.add_part(part, &place));
@@ -89,9 +84,7 @@ impl Text<'_> {
         result.and_then(|()| unescaped.add(&between(done, content.range.end)))?;
         unescaped
             .high_surrogate
-            .map_or(Ok(unescaped.bytes.into()), |_| {
-                Err(ValueError::NotACharacter)
-            })
+            .map_or(Ok(unescaped.bytes.into()), |_| Err(ValueError::NotACharacter))
     }
 }
 
@@ -112,12 +105,7 @@ impl Unescaped {
     }
 
     fn add_character(&mut self, character: Option<char>) -> Result<(), ValueError> {
-        self.add(
-            character
-                .ok_or(ValueError::NotACharacter)?
-                .encode_utf8(&mut [0; 4])
-                .as_bytes(),
-        )
+        self.add(character.ok_or(ValueError::NotACharacter)?.encode_utf8(&mut [0; 4]).as_bytes())
     }
 
     fn add_part(&mut self, part: Text<'_>, place: &Stretch) -> Result<(), ValueError> {
@@ -146,9 +134,7 @@ impl Unescaped {
                 Ok(())
             }
             high => self.add_character(
-                char::decode_utf16(high.into_iter().chain([unit]))
-                    .next()
-                    .and_then(Result::ok),
+                char::decode_utf16(high.into_iter().chain([unit])).next().and_then(Result::ok),
             ),
         }
     }
@@ -162,9 +148,6 @@ fn code<T: TryFrom<i128>>(
 ) -> Result<T, ValueError> {
     match number::integer(text, digits) {
         Err(ValueError::NotANumber) => Err(ValueError::NotANumber),
-        number => number
-            .ok()
-            .and_then(|number| T::try_from(number).ok())
-            .ok_or(too_large),
+        number => number.ok().and_then(|number| T::try_from(number).ok()).ok_or(too_large),
     }
 }

@@ -31,23 +31,12 @@ pub fn locate(table: &Table, rule: &Rule, name: &str, text: &[u8]) -> Option<Ran
         return Some(0..text.len());
     };
     let automaton = &table.automaton;
-    let starts = capture
-        .stages
-        .map(|start| automaton.starts[usize::from(start)]);
+    let starts = capture.stages.map(|start| automaton.starts[usize::from(start)]);
     let accepts = |thread: &&Thread| automaton.accepts[usize::from(thread.state)] != NO_RULE;
-    let best = |threads: &Threads| {
-        threads
-            .iter()
-            .filter(accepts)
-            .map(|thread| thread.split)
-            .max()
-    };
+    let best = |threads: &Threads| threads.iter().filter(accepts).map(|thread| thread.split).max();
 
     let mut stages: [Threads; 3] = Default::default();
-    stages[BEFORE].push(Thread {
-        state: starts[BEFORE],
-        split: [0, 0],
-    });
+    stages[BEFORE].push(Thread { state: starts[BEFORE], split: [0, 0] });
     let (mut memory, mut end) = (Memory::default(), 0);
     let mut scanner = Scanner::new(table, Input::whole(text), &mut memory);
     let mut bytes = scanner.unspliced(0);
@@ -58,19 +47,12 @@ pub fn locate(table: &Table, rule: &Rule, name: &str, text: &[u8]) -> Option<Ran
         for stage in BEFORE..AFTER {
             if let Some(mut split) = best(&stages[stage]) {
                 split[stage] = borders[stage];
-                stages[stage + 1]
-                    .push(Thread {
-                        state: starts[stage + 1],
-                        split,
-                    })
-                    .then_some(())?;
+                stages[stage + 1].push(Thread { state: starts[stage + 1], split }).then_some(())?;
             }
         }
         let Some((position, byte)) = next else { break };
         end = position + 1;
-        stages
-            .iter_mut()
-            .for_each(|threads| step(automaton, threads, byte));
+        stages.iter_mut().for_each(|threads| step(automaton, threads, byte));
     }
     let [start, end] = best(&stages[AFTER]).unwrap_or([0, text.len()]);
     Some(start.min(end)..end)

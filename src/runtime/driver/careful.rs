@@ -39,14 +39,7 @@ impl Run {
         (state, end): (StateId, usize),
         best: Option<Match>,
     ) -> Self {
-        Self {
-            origin: (from, start),
-            state,
-            end,
-            position: end,
-            best,
-            ..Self::default()
-        }
+        Self { origin: (from, start), state, end, position: end, best, ..Self::default() }
     }
 }
 
@@ -61,11 +54,7 @@ enum Purpose {
 /// The longer match, then that of the earlier rule, then that with less lookahead. `first` wins a tie.
 fn better(first: Option<Match>, second: Option<Match>) -> Option<Match> {
     let rank = |found: Option<Match>| found.map(|it| (it.extent, Reverse(it.priority), it.end));
-    if rank(second) > rank(first) {
-        second
-    } else {
-        first
-    }
+    if rank(second) > rank(first) { second } else { first }
 }
 
 impl Scanner<'_> {
@@ -96,10 +85,8 @@ impl Scanner<'_> {
         position: usize,
     ) -> Result<Option<usize>, Starved> {
         let start = self.table.automaton.starts[usize::from(start)];
-        let run = self
-            .memory
-            .resume((position, start))
-            .unwrap_or_else(|| Run::new(start, position));
+        let run =
+            self.memory.resume((position, start)).unwrap_or_else(|| Run::new(start, position));
         Ok(self.finish(run, Purpose::Splice)?.map(|found| found.end))
     }
 
@@ -132,9 +119,8 @@ impl Scanner<'_> {
             self.memory.remember(checkpoint, best);
             best = better(before, best);
         }
-        let kept = best
-            .filter(|_| purpose != Purpose::Lookahead)
-            .map_or(run.origin.0, |found| found.end);
+        let kept =
+            best.filter(|_| purpose != Purpose::Lookahead).map_or(run.origin.0, |found| found.end);
         if run.position > kept + SHORT_OVERRUN && self.may_overrun() {
             self.memory.horizon = self.memory.horizon.max(run.position);
         }
@@ -146,9 +132,7 @@ impl Scanner<'_> {
     fn advance(&mut self, run: &mut Run, purpose: Purpose) -> Result<(), Starved> {
         let automaton = &self.table.automaton;
         while run.state != DEAD {
-            if run
-                .next_checkpoint
-                .is_some_and(|checkpoint| run.end >= checkpoint)
+            if run.next_checkpoint.is_some_and(|checkpoint| run.end >= checkpoint)
                 && self.recall(run)
             {
                 break;
@@ -189,10 +173,7 @@ impl Scanner<'_> {
     /// Whether the next byte cannot matter in `state`, so that a stream need not wait for it.
     fn is_last_state(&self, state: StateId) -> bool {
         let automaton = &self.table.automaton;
-        automaton
-            .candidates(state)
-            .iter()
-            .all(|candidate| candidate.condition == Condition::Always)
+        automaton.candidates(state).iter().all(|candidate| candidate.condition == Condition::Always)
             && (0..=u8::MAX).all(|byte| automaton.next_unspliced(state, byte) == DEAD)
     }
 
@@ -214,13 +195,8 @@ impl Scanner<'_> {
                 };
                 if may_end {
                     let (rule, priority) = (candidate.rule, candidate.priority);
-                    let found = Match {
-                        rule,
-                        end: run.end,
-                        extent,
-                        priority,
-                        may_hold_splice: true,
-                    };
+                    let found =
+                        Match { rule, end: run.end, extent, priority, may_hold_splice: true };
                     run.best = better(run.best, Some(found));
                 }
                 after_cut = after_cut.or(candidate.cut);
@@ -249,11 +225,7 @@ impl Scanner<'_> {
             Condition::Followed(start) => {
                 // Splices before an empty lookahead add nothing to the match.
                 let extent = |found: Match| {
-                    if found.extent == run.position {
-                        run.end
-                    } else {
-                        found.extent
-                    }
+                    if found.extent == run.position { run.end } else { found.extent }
                 };
                 return Ok(self.look_ahead(start, run.position)?.map(extent));
             }
@@ -267,10 +239,7 @@ impl Scanner<'_> {
             match self.memory.lookaheads_open {
                 0 => self.new_run(start, from),
                 // However short they are, lookaheads in lookaheads would multiply if they were not remembered.
-                _ => Run {
-                    next_checkpoint: Some(from),
-                    ..Run::new(start, from)
-                },
+                _ => Run { next_checkpoint: Some(from), ..Run::new(start, from) },
             }
         });
         self.memory.lookaheads_open += 1;

@@ -80,25 +80,13 @@ impl Cursor {
 
 impl Clone for Cursor {
     fn clone(&self) -> Self {
-        Self {
-            frames: self.frames.clone(),
-            blocks: self.blocks.clone(),
-            ..*self
-        }
+        Self { frames: self.frames.clone(), blocks: self.blocks.clone(), ..*self }
     }
 
     /// Allocates nothing, which a `peek` at every token relies on.
     #[inline]
     fn clone_from(&mut self, other: &Self) {
-        let Self {
-            position,
-            mode,
-            line,
-            ref frames,
-            ref blocks,
-            dedents_owed,
-            has_ended,
-        } = *other;
+        let Self { position, mode, line, ref frames, ref blocks, dedents_owed, has_ended } = *other;
         (self.position, self.mode, self.line) = (position, mode, line);
         (self.dedents_owed, self.has_ended) = (dedents_owed, has_ended);
         self.frames.clone_from(frames);

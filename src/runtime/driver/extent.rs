@@ -63,20 +63,13 @@ impl Driver<'_> {
     /// `None` if the closer would be too long.
     fn begin(&self, opener: Match) -> Option<Progress> {
         let (table, start) = (self.scanner.table, self.cursor.position);
-        let mut progress = Progress {
-            token: (start, opener.rule),
-            position: opener.end,
-            ..Progress::default()
-        };
+        let mut progress =
+            Progress { token: (start, opener.rule), position: opener.end, ..Progress::default() };
         let rule = table.rule(opener.rule);
         match &rule.extent {
             Extent::Until { closer, .. } => {
-                progress.closer = expand(
-                    closer,
-                    table,
-                    rule,
-                    &self.scanner.input.bytes[start..opener.end],
-                )?;
+                progress.closer =
+                    expand(closer, table, rule, &self.scanner.input.bytes[start..opener.end])?;
             }
             Extent::Join(parts) => _ = progress.open.push((*parts, 1)),
             Extent::Match | Extent::Margin { .. } => {}
@@ -161,23 +154,15 @@ impl Progress {
         loop {
             if let Some(first) = self.closer.first() {
                 let rest = &bytes[self.position..];
-                self.position += rest
-                    .iter()
-                    .position(|byte| byte == first)
-                    .unwrap_or(rest.len());
+                self.position += rest.iter().position(|byte| byte == first).unwrap_or(rest.len());
             }
             let (start, end) = (self.position, self.position + self.closer.len());
             let Some(text) = bytes.get(start..end) else {
-                return if input.is_complete {
-                    Ok(Outcome::Unclosed)
-                } else {
-                    Err(Starved)
-                };
+                return if input.is_complete { Ok(Outcome::Unclosed) } else { Err(Starved) };
             };
             if *text == *self.closer && input.may_end(start) && input.may_end(end) {
-                let line = start
-                    .checked_sub(1)
-                    .map_or(Line::Start, |last| Line::after(bytes[last]));
+                let line =
+                    start.checked_sub(1).map_or(Line::Start, |last| Line::after(bytes[last]));
                 let ends_line =
                     |next: Option<u8>| next.is_none_or(|byte| Line::after(byte) != Line::Inside);
                 if !fills_line

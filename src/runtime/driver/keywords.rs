@@ -20,30 +20,20 @@ fn ask_maps(set: &KeywordSet, text: &[u8]) -> Option<RuleId> {
     if text.len() > LONGEST_SPELLING {
         return None;
     }
-    let exact = if set.exact.is_empty() {
-        None
-    } else {
-        set.exact.get(text)
-    };
+    let exact = if set.exact.is_empty() { None } else { set.exact.get(text) };
     if exact.is_some() || set.folded.is_empty() {
         return exact;
     }
     let (mut folded, mut length) = ([0; MAX_LENGTH], 0);
     for letter in str::from_utf8(text).ok()?.chars().map(fold) {
-        length += letter
-            .encode_utf8(folded.get_mut(length..length + letter.len_utf8())?)
-            .len();
+        length += letter.encode_utf8(folded.get_mut(length..length + letter.len_utf8())?).len();
     }
     set.folded.get(&folded[..length])
 }
 
 /// The same for a text that may have splices in it.
 pub fn look_up_spliced(table: &Table, set: &KeywordSet, text: &[u8]) -> Option<RuleId> {
-    if table
-        .automaton
-        .splice
-        .is_none_or(|splice| !text.contains(&splice.lead))
-    {
+    if table.automaton.splice.is_none_or(|splice| !text.contains(&splice.lead)) {
         return look_up(set, text);
     }
     let (mut joined, mut length) = ([0; LONGEST_SPELLING], 0);

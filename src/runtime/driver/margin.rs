@@ -21,19 +21,12 @@ impl Driver<'_> {
         }
         let width = self.width(found);
         let blocks = &mut self.cursor.blocks;
-        let kept = blocks
-            .iter()
-            .rposition(|block| block.width <= width)
-            .map_or(0, |last| last + 1);
+        let kept = blocks.iter().rposition(|block| block.width <= width).map_or(0, |last| last + 1);
         let is_known = width == blocks[..kept].last().map_or(0, |block| block.width);
         let wider = blocks.len() - kept;
 
         // A margin that matches no block takes the place of the last one that it would close.
-        let closed = if is_known {
-            wider
-        } else {
-            wider.saturating_sub(1)
-        };
+        let closed = if is_known { wider } else { wider.saturating_sub(1) };
         if closed > 0 {
             self.cursor.dedents_owed = closed as u16;
             return Ok(None);
@@ -70,10 +63,8 @@ impl Driver<'_> {
             FORM_FEED => 0,
             _ => width.saturating_add(u32::from(!is_continuation(byte))),
         };
-        let (table, text) = (
-            self.scanner.table,
-            &self.scanner.input.bytes[self.cursor.position..margin.end],
-        );
+        let (table, text) =
+            (self.scanner.table, &self.scanner.input.bytes[self.cursor.position..margin.end]);
         if table.automaton.splice.is_none() {
             return text.iter().copied().fold(0, advance);
         }

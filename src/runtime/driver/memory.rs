@@ -61,10 +61,7 @@ impl Memory {
     }
 
     pub(super) fn forget_before(&mut self, position: usize) {
-        while let Some(first) = self
-            .outcomes
-            .first_entry()
-            .filter(|first| first.key().0 < position)
+        while let Some(first) = self.outcomes.first_entry().filter(|first| first.key().0 < position)
         {
             first.remove();
         }
@@ -74,20 +71,14 @@ impl Memory {
 #[cfg(not(feature = "alloc"))]
 impl Memory {
     pub(super) fn recall(&self, place: Place) -> Option<Option<Match>> {
-        self.outcomes
-            .iter()
-            .find(|(other, _)| *other == place)
-            .map(|(_, outcome)| *outcome)
+        self.outcomes.iter().find(|(other, _)| *other == place).map(|(_, outcome)| *outcome)
     }
 
     /// When full, it gives up the checkpoint that saves the least.
     pub(super) fn remember(&mut self, place: Place, outcome: Option<Match>) {
         let worth = |&(position, _): &Place| (stride(position), core::cmp::Reverse(position));
         if !self.outcomes.push((place, outcome))
-            && let Some(least) = self
-                .outcomes
-                .iter_mut()
-                .min_by_key(|(other, _)| worth(other))
+            && let Some(least) = self.outcomes.iter_mut().min_by_key(|(other, _)| worth(other))
             && worth(&least.0) < worth(&place)
         {
             *least = (place, outcome);
@@ -95,11 +86,7 @@ impl Memory {
     }
 
     pub(super) fn forget_before(&mut self, position: usize) {
-        while self
-            .outcomes
-            .take(|((other, _), _)| *other < position)
-            .is_some()
-        {}
+        while self.outcomes.take(|((other, _), _)| *other < position).is_some() {}
     }
 }
 

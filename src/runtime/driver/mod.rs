@@ -69,17 +69,14 @@ impl<'a> Driver<'a> {
                 return self.at_end();
             };
             if input.has_byte_order_mark(position)? {
-                return Ok(Some(
-                    self.pass_over(table.byte_order_mark, BYTE_ORDER_MARK.len()),
-                ));
+                return Ok(Some(self.pass_over(table.byte_order_mark, BYTE_ORDER_MARK.len())));
             }
             if let Some((rule, end)) = self.scanner.splice_at(position, first)? {
                 return Ok(Some(self.pass_over(rule, end)));
             }
-            let start = table.automaton.start(
-                self.cursor.mode,
-                self.cursor.line.starts_before(Some(first)),
-            );
+            let start = table
+                .automaton
+                .start(self.cursor.mode, self.cursor.line.starts_before(Some(first)));
             let Some(found) = self.scanner.longest_match(start, position)? else {
                 let end = self.scanner.character_end(position)?;
                 return Ok(Some(self.token(table.fault(Fault::Unmatched), end)));
@@ -113,8 +110,7 @@ impl<'a> Driver<'a> {
                 Ok(())
             }
             ModeChange::Push(mode) => {
-                self.cursor
-                    .push(mode, rule.unclosed, input.base + start..input.base + end)
+                self.cursor.push(mode, rule.unclosed, input.base + start..input.base + end)
             }
             ModeChange::Pop => self.cursor.pop(),
         };
@@ -138,14 +134,12 @@ impl<'a> Driver<'a> {
     fn at_end(&mut self) -> Result<Option<Lexeme>, Starved> {
         let (table, end) = (self.scanner.table, self.cursor.position);
         if !core::mem::replace(&mut self.cursor.has_ended, true) {
-            let start = table
-                .automaton
-                .start(self.cursor.mode, self.cursor.line.starts_before(None));
+            let start =
+                table.automaton.start(self.cursor.mode, self.cursor.line.starts_before(None));
             let extent = |rule| &table.rule(rule).extent;
             let candidates = table.automaton.candidates(start).iter();
-            let mut rules = candidates
-                .filter(|it| it.condition == Condition::AtEnd)
-                .map(|it| it.rule);
+            let mut rules =
+                candidates.filter(|it| it.condition == Condition::AtEnd).map(|it| it.rule);
             if let Some(rule) = rules.find(|&rule| !matches!(extent(rule), Extent::Margin { .. })) {
                 let found = Match::plain(rule, end);
                 return match extent(rule) {
@@ -169,10 +163,6 @@ impl<'a> Driver<'a> {
     /// The same for a token that `^` does not see.
     #[inline(always)]
     fn pass_over(&mut self, rule: RuleId, end: usize) -> Lexeme {
-        Lexeme {
-            rule,
-            start: core::mem::replace(&mut self.cursor.position, end),
-            end,
-        }
+        Lexeme { rule, start: core::mem::replace(&mut self.cursor.position, end), end }
     }
 }

@@ -27,25 +27,14 @@ pub struct Match {
 impl Match {
     #[inline]
     pub fn plain(rule: RuleId, end: usize) -> Self {
-        Self {
-            rule,
-            end,
-            extent: end,
-            priority: u16::MAX,
-            may_hold_splice: false,
-        }
+        Self { rule, end, extent: end, priority: u16::MAX, may_hold_splice: false }
     }
 }
 
 impl<'a> Scanner<'a> {
     #[inline]
     pub fn new(table: &'a Table, input: Input<'a>, memory: &'a mut Memory) -> Self {
-        Self {
-            table,
-            input,
-            memory,
-            sees_splices: true,
-        }
+        Self { table, input, memory, sees_splices: true }
     }
 
     /// The best match that begins at `from` in the state `start`.

@@ -13,9 +13,9 @@ impl Scanner<'_> {
         byte: u8,
     ) -> Result<Option<(RuleId, usize)>, Starved> {
         match self.table.automaton.splice {
-            Some(splice) if splice.lead == byte && self.sees_splices => Ok(self
-                .scan_splice(splice.start, position)?
-                .map(|end| (splice.rule, end))),
+            Some(splice) if splice.lead == byte && self.sees_splices => {
+                Ok(self.scan_splice(splice.start, position)?.map(|end| (splice.rule, end)))
+            }
             _ => Ok(None),
         }
     }

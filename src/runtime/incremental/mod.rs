@@ -42,10 +42,7 @@ pub enum EditError {
 
 impl<K: TokenKind> Incremental<K> {
     pub(super) fn new(language: Language<K>, input: Input<'_>) -> Self {
-        Self {
-            language,
-            segments: Segments::new(language.job(input)),
-        }
+        Self { language, segments: Segments::new(language.job(input)) }
     }
 
     /// Brings the tokens up to date with `source`, in which `inserted` bytes have taken the place of the
@@ -68,9 +65,7 @@ impl<K: TokenKind> Incremental<K> {
         } else if input.bytes.len() > Columns::LONGEST_INPUT {
             Err(EditError::InputTooLong)
         } else {
-            Ok(self
-                .segments
-                .edit(self.language.job(input), Edit { replaced, inserted }))
+            Ok(self.segments.edit(self.language.job(input), Edit { replaced, inserted }))
         }
     }
 
@@ -86,20 +81,13 @@ impl<K: TokenKind> Incremental<K> {
 
     /// The token at `index`.
     pub fn get(&self, index: usize) -> Option<Token<'static, K, ()>> {
-        Some(Token::new(
-            self.language.sample,
-            self.segments.get(index)?,
-            &(),
-            0,
-        ))
+        Some(Token::new(self.language.sample, self.segments.get(index)?, &(), 0))
     }
 
     /// The tokens in order.
     pub fn iter(&self) -> impl DoubleEndedIterator<Item = Token<'static, K, ()>> + Clone {
         let sample = self.language.sample;
-        self.segments
-            .iter()
-            .map(move |lexeme| Token::new(sample, lexeme, &(), 0))
+        self.segments.iter().map(move |lexeme| Token::new(sample, lexeme, &(), 0))
     }
 
     /// The error for a mode that the text leaves open.

@@ -53,10 +53,8 @@ impl Edit {
     #[inline]
     fn move_cursor(&self, cursor: &mut Cursor) {
         cursor.position = self.moved(cursor.position);
-        for frame in cursor
-            .frames
-            .iter_mut()
-            .filter(|frame| frame.opener.start >= self.replaced.end)
+        for frame in
+            cursor.frames.iter_mut().filter(|frame| frame.opener.start >= self.replaced.end)
         {
             frame.opener = self.moved(frame.opener.start)..self.moved(frame.opener.end);
         }
@@ -83,21 +81,13 @@ impl Segments {
             scratch: Scratch::default(),
         };
         if text_length <= Columns::LONGEST_INPUT {
-            segments.edit(
-                job,
-                Edit {
-                    replaced: 0..0,
-                    inserted: text_length,
-                },
-            );
+            segments.edit(job, Edit { replaced: 0..0, inserted: text_length });
         }
         segments
     }
 
     pub fn token_count(&self) -> usize {
-        self.list
-            .last()
-            .map_or(0, |last| last.first + last.tokens.len())
+        self.list.last().map_or(0, |last| last.first + last.tokens.len())
     }
 
     pub fn get(&self, index: usize) -> Option<Lexeme> {
@@ -111,18 +101,12 @@ impl Segments {
 
     pub fn edit(&mut self, job: Job<'_>, mut edit: Edit) -> Change {
         if job.input.is_str != self.is_str {
-            edit = Edit {
-                replaced: 0..self.text_length,
-                inserted: job.input.bytes.len(),
-            };
+            edit = Edit { replaced: 0..self.text_length, inserted: job.input.bytes.len() };
         }
         (self.text_length, self.is_str) = (job.input.bytes.len(), job.input.is_str);
         // The last segment has read the end of the text, so there is always one.
-        let first = self
-            .list
-            .iter()
-            .position(|segment| segment.reach > edit.replaced.start)
-            .unwrap_or(0);
+        let first =
+            self.list.iter().position(|segment| segment.reach > edit.replaced.start).unwrap_or(0);
         let (fresh, kept) = self.lex_again(job, first, &edit);
         let change = compare(&self.list[first..kept], &fresh, &edit);
         for segment in &mut self.list[kept..] {
@@ -145,10 +129,7 @@ impl Segments {
                 old.start.position < edit.replaced.end
                     || edit.moved(old.start.position) < cursor.position + SEGMENT / 4
             };
-            next += self.list[next..]
-                .iter()
-                .take_while(|old| is_passed(old))
-                .count();
+            next += self.list[next..].iter().take_while(|old| is_passed(old)).count();
             let mut goal = self.list.get(next).map(|old| old.start.clone());
             goal.iter_mut().for_each(|goal| edit.move_cursor(goal));
             let stop = match &goal {
@@ -160,24 +141,10 @@ impl Segments {
             let (start, mut tokens) = (cursor.clone(), Columns::default());
             tokens.clear(start.position);
             let (scratch, memory) = (&mut self.scratch, &mut memory);
-            let _ = Pass {
-                job,
-                cursor: &mut cursor,
-                memory,
-                scratch,
-                tokens: &mut tokens,
-            }
-            .lex_until(stop);
-            let reach = memory
-                .reach
-                .max(cursor.position + 1)
-                .max(BYTE_ORDER_MARK.len());
-            let segment = Segment {
-                start,
-                reach,
-                first: count,
-                tokens,
-            };
+            let _ = Pass { job, cursor: &mut cursor, memory, scratch, tokens: &mut tokens }
+                .lex_until(stop);
+            let reach = memory.reach.max(cursor.position + 1).max(BYTE_ORDER_MARK.len());
+            let segment = Segment { start, reach, first: count, tokens };
             count += segment.tokens.len();
             fresh.push(segment);
 
@@ -199,29 +166,17 @@ fn lexemes(segments: &[Segment]) -> impl DoubleEndedIterator<Item = Lexeme> + Cl
 
 /// Narrows the change from whole segments to the tokens that differ, or that the edit touches.
 fn compare(old: &[Segment], new: &[Segment], edit: &Edit) -> Change {
-    let count = |segments: &[Segment]| {
-        segments
-            .iter()
-            .map(|segment| segment.tokens.len())
-            .sum::<usize>()
-    };
+    let count =
+        |segments: &[Segment]| segments.iter().map(|segment| segment.tokens.len()).sum::<usize>();
     let (first, old_count, new_count) = (old[0].first, count(old), count(new));
     let stays = |(old, new): &(Lexeme, Lexeme)| old == new && old.end <= edit.replaced.start;
     let moves = |(old, new): &(Lexeme, Lexeme)| {
         old.start >= edit.replaced.end
-            && *new
-                == Lexeme {
-                    start: edit.moved(old.start),
-                    end: edit.moved(old.end),
-                    ..*old
-                }
+            && *new == Lexeme { start: edit.moved(old.start), end: edit.moved(old.end), ..*old }
     };
     let front = lexemes(old).zip(lexemes(new)).take_while(stays).count();
     let from_back = lexemes(old).rev().zip(lexemes(new).rev());
-    let back = from_back
-        .take(old_count.min(new_count) - front)
-        .take_while(moves)
-        .count();
+    let back = from_back.take(old_count.min(new_count) - front).take_while(moves).count();
     Change {
         removed: first + front..first + old_count - back,
         inserted: first + front..first + new_count - back,

@@ -1,0 +1,52 @@
+//! `tablex check`: a spec's problems, and its size at each stage.
+
+use std::fmt::Write;
+use std::path::{Path, PathBuf};
+
+use super::console::{Console, counted};
+use super::escape::visible;
+use super::status::{Failure, Status};
+use super::{languages, output};
+use crate::generate::Compiled;
+
+pub fn run(specs: &[PathBuf], console: Console) -> Result<Status, Failure> {
+    let mut status = Status::Clean;
+    for path in specs {
+        match languages::compile_file(path, console) {
+            Ok(compiled) => _ = output::print(sizes(path, &compiled).as_bytes())?,
+            Err(failure) => {
+                console.write(&(console.failure(&failure) + "\n"));
+                status = failure.status();
+            }
+        }
+    }
+    Ok(status)
+}
+
+fn sizes(path: &Path, Compiled { grammar, automata, table, warnings }: &Compiled) -> String {
+    let keywords = grammar.keywords.iter().map(|list| list.keywords.len()).sum();
+    let mut text = format!(
+        "{}: {}, {}, {}, {}\n",
+        visible(&*path.to_string_lossy()),
+        counted(grammar.kinds.len(), "kind"),
+        counted(keywords, "keyword"),
+        counted(grammar.mode_count, "mode"),
+        counted(warnings.len(), "warning"),
+    );
+    // A textbook does not count the dead state either.
+    let stages = [
+        ("NFA", automata.nfa.states.len(), "states"),
+        ("DFA", automata.subsets.dfa.states().len() - 1, "states"),
+        ("minimal DFA", automata.minimal.states().len() - 1, "states"),
+        ("byte classes", automata.minimal.classes.count, ""),
+        ("dense table", table.automaton.transitions.0.len(), "bytes"),
+        ("restart table", table.restart.entries.0.len(), "bytes"),
+    ];
+    for (stage, size, unit) in stages {
+        let _ = writeln!(text, "{}", format!("  {stage:14}{size:8} {unit}").trim_end());
+    }
+    text + match table.automaton.unbounded_back_up {
+        true => "  back-up is unbounded, so failed scans are remembered to keep the time linear\n",
+        false => "  back-up is bounded\n",
+    }
+}

@@ -1,0 +1,107 @@
+//! Walks the automaton for one token, and writes down what the engines do not keep.
+
+use std::cmp::Reverse;
+use std::ops::Range;
+
+use crate::generate::Compiled;
+use crate::generate::dfa::{DEAD, StateId};
+use crate::generate::grammar::Alternative;
+use crate::runtime::{Input, Memory, Scanner};
+use crate::table::{Condition, Line, ModeId, StartId};
+
+pub struct Trace<'a> {
+    /// The first has read nothing.
+    pub steps: Vec<Step<'a>>,
+    /// Where the automaton found no way on.
+    pub stop: usize,
+}
+
+pub struct Step<'a> {
+    /// The byte that was read, and any splices before it.
+    pub read: Range<usize>,
+    /// In the minimal DFA.
+    pub state: StateId,
+    pub attempts: Vec<Attempt<'a>>,
+}
+
+/// A rule whose pattern matches up to `end`.
+#[derive(Clone, Copy)]
+pub struct Attempt<'a> {
+    pub alternative: &'a Alternative,
+    pub end: usize,
+    /// The end with the lookahead, or `None` if the rule's condition fails.
+    pub extent: Option<usize>,
+    /// Among the rules of the mode.
+    order: usize,
+}
+
+impl<'a> Trace<'a> {
+    pub fn new(spec: &'a Compiled, text: &[u8], from: usize, mode: ModeId, line: Line) -> Self {
+        // The minimal DFA has the numbers that `graph` shows. Only the other knows the rules that lose.
+        let (nfa, subsets, minimal) =
+            (&spec.automata.nfa, &spec.automata.subsets, &spec.automata.minimal);
+        let start =
+            2 * usize::from(mode) + usize::from(line.starts_before(text.get(from).copied()));
+        let (mut subset, mut state) = (subsets.dfa.starts[start], minimal.starts[start]);
+        let mut memory = Memory::default();
+        let mut scanner = Scanner::new(&spec.table, Input::whole(text), &mut memory);
+        let (mut steps, mut read) = (Vec::new(), from..from);
+        loop {
+            let mut position = read.end;
+            let next = scanner.skip_splices(&mut position).ok().flatten();
+            let attempts = subsets.accepted(nfa, subset).map(|order| {
+                let alternative = &spec.grammar.choices.alternatives[order];
+                let ahead = lookahead(spec, text, alternative.candidate.condition, position);
+                let extent = ahead.map(|end| if end == position { read.end } else { end });
+                Attempt { alternative, end: read.end, extent, order }
+            });
+            let step = Step { attempts: attempts.collect(), read: read.clone(), state };
+            let matches = step.attempts.iter().filter(|attempt| attempt.extent.is_some());
+            for cut in matches.filter_map(|attempt| attempt.alternative.candidate.cut) {
+                if subsets.accepted(nfa, subset).any(|index| {
+                    spec.grammar.choices.alternatives[index].candidate.cut == Some(cut)
+                }) {
+                    (subset, state) =
+                        (subsets.dfa.after_cut(subset, cut), minimal.after_cut(state, cut));
+                }
+            }
+            steps.push(step);
+            match next.map(|byte| (subsets.dfa.next(subset, byte), minimal.next(state, byte))) {
+                None | Some((_, DEAD)) => return Self { steps, stop: position },
+                Some(next) => ((subset, state), read) = (next, read.end..position + 1),
+            }
+        }
+    }
+
+    /// The matches, the winner first. The longest wins, then the earlier rule.
+    pub fn ranking(&self) -> Vec<Attempt<'a>> {
+        let attempts = self.steps.iter().flat_map(|step| &step.attempts);
+        let mut matches: Vec<_> = attempts.filter(|it| it.extent.is_some()).copied().collect();
+        let first_of_rule = |attempt: &Attempt<'_>| {
+            let owner = attempt.alternative.owner.span;
+            let all = self.steps.iter().flat_map(|step| &step.attempts);
+            all.filter(|it| it.alternative.owner.span == owner).map(|it| it.order).min()
+        };
+        matches.sort_by_cached_key(|it| (Reverse(it.extent), first_of_rule(it), Reverse(it.end)));
+        matches
+    }
+}
+
+/// If a condition holds at `position`, how far the text that it asks for reaches.
+fn lookahead(spec: &Compiled, text: &[u8], condition: Condition, position: usize) -> Option<usize> {
+    let follows = |start: StartId| {
+        let start = spec.table.automaton.starts[usize::from(start)];
+        let mut memory = Memory::default();
+        let mut scanner = Scanner::new(&spec.table, Input::whole(text), &mut memory);
+        scanner.longest_match(start, position).ok()?.map(|found| found.extent)
+    };
+    let next = text.get(position);
+    let holds = match condition {
+        Condition::Always => true,
+        Condition::AtEnd => next.is_none(),
+        Condition::AtLineEnd => next.is_none_or(|&byte| Line::after(byte) != Line::Inside),
+        Condition::NotFollowed(start) => follows(start).is_none(),
+        Condition::Followed(start) => return follows(start),
+    };
+    holds.then_some(position)
+}

@@ -1,0 +1,171 @@
+//! The output formats of `tablex lex`, a file each. All of them write as the tokens come.
+
+mod json;
+mod json_text;
+mod jsonl;
+mod pairs;
+mod report;
+mod summary;
+mod table;
+mod template;
+mod xml;
+
+use std::ops::Range;
+
+use clap::ValueEnum;
+
+pub use summary::Summary;
+pub use template::Template;
+
+use super::escape::visible;
+use super::languages::AnyLanguage;
+use crate::{Severity, Value};
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub enum Format {
+    /// Aligned columns, for reading
+    Table,
+    /// A JSON document for each file, with diagnostics and a summary
+    Json,
+    /// A JSON object for each token
+    Jsonl,
+    /// A <project> of <token> elements for each file
+    Xml,
+    /// <text, code> for each token
+    Pairs,
+    /// Counts, a symbol table and the errors by line
+    Report,
+}
+
+/// A token, with all that any format prints of it.
+pub struct Row<'a> {
+    pub number: usize,
+    pub text: &'a [u8],
+    pub kind: &'a str,
+    pub category: &'a str,
+    pub code: u32,
+    pub valid: bool,
+    pub line: usize,
+    pub column: usize,
+    pub span: Range<usize>,
+    pub attribute: Option<Value>,
+}
+
+/// A diagnostic, with its place and the text that it marks.
+pub struct Problem<'a> {
+    pub severity: Severity,
+    pub line: usize,
+    pub column: usize,
+    pub text: &'a [u8],
+    pub message: &'a str,
+}
+
+/// Writes one file's results.
+pub trait Writer {
+    fn token(&mut self, row: &Row<'_>, out: &mut Vec<u8>);
+
+    fn problem(&mut self, _problem: &Problem<'_>) {}
+
+    fn end(&mut self, _summary: &Summary, _out: &mut Vec<u8>) {}
+}
+
+/// The form of a whole run's output.
+pub struct Layout<'a> {
+    pub format: Format,
+    /// Takes the place of `format`.
+    pub template: Option<&'a Template>,
+    /// Whether the output must tell files apart.
+    pub several: bool,
+    pub colored: bool,
+}
+
+impl Layout<'_> {
+    pub fn beginning(&self) -> String {
+        match self.format {
+            Format::Xml if self.several => xml::beginning_of_several(),
+            _ => String::new(),
+        }
+    }
+
+    pub fn begin_file<'a>(
+        &'a self,
+        name: &'a str,
+        language: AnyLanguage<'_>,
+        out: &mut Vec<u8>,
+    ) -> Box<dyn Writer + 'a> {
+        if let Some(template) = self.template {
+            return Box::new(template.for_file(name));
+        }
+        let label = self.several.then_some(name);
+        match self.format {
+            Format::Table => Box::new(table::Table::begin(label, language, self.colored, out)),
+            Format::Json => Box::new(json::Json::begin(name, language.name(), out)),
+            Format::Jsonl => Box::new(jsonl::JsonLines::new(label)),
+            Format::Xml => Box::new(xml::Xml::begin(name, self.several, out)),
+            Format::Pairs => Box::new(pairs::Pairs::begin(label, out)),
+            Format::Report => Box::new(report::Report::new(name, language.name(), self.several)),
+        }
+    }
+
+    /// Whether the summary must count categories and collect symbols.
+    pub fn summarizes_tokens(&self) -> bool {
+        matches!(self.format, Format::Json | Format::Report)
+    }
+
+    pub fn end(&self, total: &Summary, out: &mut Vec<u8>) {
+        match self.format {
+            Format::Xml if self.several => xml::end_of_several(out),
+            Format::Report if self.several => report::totals(total, out),
+            _ => {}
+        }
+    }
+}
+
+/// Appending to the output, which cannot fail.
+trait Append {
+    fn text(&mut self, text: &str) -> &mut Self;
+
+    fn number(&mut self, number: impl itoa::Integer) -> &mut Self {
+        self.text(itoa::Buffer::new().format(number))
+    }
+
+    fn flag(&mut self, flag: bool) -> &mut Self {
+        self.text(if flag { "true" } else { "false" })
+    }
+
+    /// Text from outside, kept to one line and harmless to a terminal.
+    fn visible(&mut self, text: impl AsRef<[u8]>) -> &mut Self {
+        self.text(&visible(&text))
+    }
+
+    fn hexadecimal(&mut self, bytes: &[u8]) -> &mut Self {
+        for byte in bytes {
+            self.text(&format!("{byte:02x}"));
+        }
+        self
+    }
+
+    /// A decoded value, as the formats for people show it.
+    fn attribute(&mut self, value: &Value) -> &mut Self {
+        match value {
+            Value::Integer(integer) => self.number(*integer),
+            Value::Float(float) => self.text(&format!("{float:?}")),
+            Value::Character(character) => self.visible(character.encode_utf8(&mut [0; 4])),
+            Value::String(string) => self.visible(string),
+            Value::Bytes(bytes) => self.visible(bytes),
+        }
+    }
+}
+
+impl Append for Vec<u8> {
+    #[inline]
+    fn text(&mut self, text: &str) -> &mut Self {
+        self.extend_from_slice(text.as_bytes());
+        self
+    }
+}
+
+/// The line that introduces each of several files, as `head` writes it.
+fn heading(name: &str, out: &mut Vec<u8>) {
+    out.text("==> ").visible(name).text(" <==\n");
+}

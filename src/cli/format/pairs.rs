@@ -1,0 +1,21 @@
+//! `pairs`: the `<text, code>` notation of compiler courses.
+
+use super::{Append, Row, Writer, heading};
+
+pub struct Pairs;
+
+impl Pairs {
+    pub fn begin(file: Option<&str>, out: &mut Vec<u8>) -> Self {
+        if let Some(file) = file {
+            heading(file, out);
+        }
+        Self
+    }
+}
+
+impl Writer for Pairs {
+    fn token(&mut self, row: &Row<'_>, out: &mut Vec<u8>) {
+        out.text("<").visible(row.text);
+        out.text(", ").number(row.code).text(">\n");
+    }
+}

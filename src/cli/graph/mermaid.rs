@@ -1,0 +1,33 @@
+//! A Mermaid flowchart.
+
+use super::picture::{Arrow, Picture};
+
+pub fn source(picture: &Picture<'_>) -> String {
+    let mut lines = Vec::new();
+    for (state, accepts) in &picture.nodes {
+        let rules: String = accepts.iter().map(|rule| format!("<br>{}", escape(rule))).collect();
+        lines.push(match accepts {
+            [] => format!("s{state}(({state}))"),
+            _ => format!("s{state}(((\"{state}{rules}\")))"),
+        });
+    }
+    for (index, (mode, state)) in picture.entries.iter().enumerate() {
+        lines.push(format!("start{index}[\"{}\"] --> s{state}", escape(mode)));
+    }
+    for Arrow { from, to, label } in &picture.arrows {
+        lines.push(match label {
+            Some(label) => format!("s{from} -->|\"{}\"| s{to}", escape(label)),
+            None => format!("s{from} -.->|ε| s{to}"),
+        });
+    }
+    lines.iter().fold("flowchart LR\n".into(), |text, line| text + "    " + line + "\n")
+}
+
+/// A label is read as Markdown and as HTML, so all punctuation goes by its number.
+fn escape(text: &str) -> String {
+    let escaped = text.chars().map(|character| match character.is_ascii_punctuation() {
+        true => format!("#{};", u32::from(character)),
+        false => character.into(),
+    });
+    escaped.collect()
+}

@@ -1,0 +1,95 @@
+//! `tablex graph`: draws an automaton.
+
+mod characters;
+mod dot;
+mod label;
+mod mermaid;
+mod picture;
+
+use std::iter;
+
+use clap::ValueEnum;
+
+use super::args::Graph;
+use super::console::Console;
+use super::identity::FileIdentity;
+use super::languages;
+use super::output::Output;
+use super::status::{Failure, Status};
+use crate::generate::grammar::Grammar;
+use crate::generate::{self, Compiled};
+use picture::Picture;
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum Stage {
+    /// After Thompson's construction
+    Nfa,
+    /// After the subset construction
+    Dfa,
+    /// After minimization
+    Min,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum Format {
+    /// Graphviz's language
+    Dot,
+    /// A Mermaid flowchart, for Markdown
+    Mermaid,
+    /// A picture, laid out by Graphviz's `dot`
+    Svg,
+}
+
+pub fn run(arguments: &Graph, console: Console) -> Result<Status, Failure> {
+    let Compiled { mut grammar, mut automata, .. } =
+        languages::compile_choice(&arguments.language, console)?;
+    if !arguments.rules.is_empty() {
+        keep_rules(&mut grammar, &arguments.rules)?;
+        automata = generate::automata(&grammar)
+            .map_err(|_| Failure::new("the automaton of these rules is too large"))?;
+    }
+    let machine = match arguments.stage {
+        Stage::Nfa => picture::of_nfa(&automata.nfa, &grammar),
+        Stage::Dfa => picture::of_dfa(&automata.subsets.dfa, &grammar),
+        Stage::Min => picture::of_dfa(&automata.minimal, &grammar),
+    };
+    let picture = Picture::new(&machine, &grammar.modes, !arguments.bytes);
+    let drawn = match arguments.format {
+        Format::Dot => dot::source(&picture).into_bytes(),
+        Format::Mermaid => mermaid::source(&picture).into_bytes(),
+        Format::Svg => dot::svg(&picture)?,
+    };
+    let spec = arguments.language.spec.as_deref().and_then(FileIdentity::of_path);
+    let mut output = Output::open(arguments.output.as_deref(), spec.into_iter())?;
+    output.write(&drawn)?;
+    output.commit()?;
+    Ok(Status::Clean)
+}
+
+/// Takes every rule out of the modes but those that `names` name, by themselves or by their mode.
+fn keep_rules(grammar: &mut Grammar, names: &[String]) -> Result<(), Failure> {
+    let alternatives = &grammar.choices.alternatives;
+    let rules = alternatives.iter().filter(|it| !it.is_helper).map(|it| &it.owner.text);
+    let known: Vec<&String> = rules.chain(&grammar.modes).filter(|it| !it.is_empty()).collect();
+    if let Some(unknown) = names.iter().find(|name| !known.contains(name)) {
+        return Err(no_such_rule(grammar, unknown, &known));
+    }
+    let mode_of_each_start = grammar.modes.iter().flat_map(|mode| iter::repeat_n(mode, 2));
+    for (start, mode) in grammar.choices.starts.iter_mut().zip(mode_of_each_start) {
+        start.retain(|&it| names.contains(mode) || names.contains(&alternatives[it].owner.text));
+    }
+    Ok(())
+}
+
+fn no_such_rule(grammar: &Grammar, name: &str, known: &[&String]) -> Failure {
+    let kind = |rule| &*grammar.kinds[usize::from(grammar.rules[usize::from(rule)].kind)].name;
+    let lists = &grammar.keywords;
+    let host = lists.iter().find(|list| list.keywords.iter().any(|it| kind(it.rule) == name));
+    Failure::new(match (host, generate::closest(name, known.iter().map(|it| it.as_str()))) {
+        (Some(list), _) => {
+            format!("`{name}` is a keyword, which has no states; its rule is `{}`", list.host)
+        }
+        (None, Some(close)) => format!("there is no rule `{name}`; did you mean `{close}`?"),
+        (None, None) => format!("there is no rule or mode `{name}`"),
+    })
+}

@@ -1,0 +1,56 @@
+//! Tells whether two names, or a name and a standard stream, are the same regular file.
+
+use std::fs;
+use std::path::Path;
+
+/// The device and the inode, which every link to a file shares.
+#[cfg(unix)]
+#[derive(PartialEq, Eq)]
+pub struct FileIdentity(u64, u64);
+
+#[cfg(unix)]
+impl FileIdentity {
+    pub fn of_path(path: &Path) -> Option<Self> {
+        Self::new(&fs::metadata(path).ok()?)
+    }
+
+    pub fn of_stdin() -> Option<Self> {
+        Self::of_stream(std::io::stdin())
+    }
+
+    pub fn of_stdout() -> Option<Self> {
+        Self::of_stream(std::io::stdout())
+    }
+
+    fn of_stream(stream: impl std::os::fd::AsFd) -> Option<Self> {
+        let file = fs::File::from(stream.as_fd().try_clone_to_owned().ok()?);
+        Self::new(&file.metadata().ok()?)
+    }
+
+    fn new(metadata: &fs::Metadata) -> Option<Self> {
+        use std::os::unix::fs::MetadataExt;
+        let identity = Self(metadata.dev(), metadata.ino());
+        metadata.is_file().then_some(identity)
+    }
+}
+
+/// The canonical path. The standard streams have none.
+#[cfg(not(unix))]
+#[derive(PartialEq, Eq)]
+pub struct FileIdentity(std::path::PathBuf);
+
+#[cfg(not(unix))]
+impl FileIdentity {
+    pub fn of_path(path: &Path) -> Option<Self> {
+        let path = fs::canonicalize(path).ok()?;
+        path.is_file().then_some(Self(path))
+    }
+
+    pub fn of_stdin() -> Option<Self> {
+        None
+    }
+
+    pub fn of_stdout() -> Option<Self> {
+        None
+    }
+}

@@ -1,0 +1,91 @@
+//! Finds the language that the user means, and lists the bundled ones.
+
+use std::path::Path;
+
+use super::args::LanguageChoice;
+use super::console::Console;
+use super::status::Failure;
+use crate::generate::source::{Origin, Sources};
+use crate::generate::{Compiled, compile};
+use crate::languages::{ALL, SOURCES};
+use crate::runtime::any_language;
+use crate::table::Table;
+use crate::{AnyKind, Language};
+
+pub type AnyLanguage<'a> = Language<AnyKind<'a>>;
+
+/// What `--lang` or `--spec` named.
+pub enum Chosen {
+    Bundled(AnyLanguage<'static>),
+    Compiled(Box<Table>),
+}
+
+impl Chosen {
+    /// Compiles the spec, if one is named, and prints its warnings.
+    pub fn load(choice: &LanguageChoice, console: Console) -> Result<Option<Self>, Failure> {
+        if let Some(path) = &choice.spec {
+            return Ok(Some(Self::Compiled(compile_file(path, console)?.table.into())));
+        }
+        Ok(choice.lang.as_deref().and_then(by_name).map(Self::Bundled))
+    }
+
+    pub fn language(&self) -> AnyLanguage<'_> {
+        match self {
+            Self::Bundled(language) => *language,
+            Self::Compiled(table) => any_language(table),
+        }
+    }
+}
+
+/// Compiles a spec, and prints its warnings.
+pub fn compile_file(path: &Path, console: Console) -> Result<Compiled, Failure> {
+    let compiled = compile(Origin::Disk, path, &mut Sources::default())?;
+    for warning in &compiled.warnings {
+        console.write(&(console.rendered(warning) + "\n"));
+    }
+    Ok(compiled)
+}
+
+/// The chosen language at every stage. A bundled one is compiled again, from the binary's copy.
+pub fn compile_choice(choice: &LanguageChoice, console: Console) -> Result<Compiled, Failure> {
+    match (&choice.spec, choice.lang.as_deref().and_then(by_name)) {
+        (Some(path), _) => compile_file(path, console),
+        (None, Some(language)) => {
+            let path = Path::new("spec").join(format!("{}.lex", language.name()));
+            Ok(compile(Origin::Memory(SOURCES), &path, &mut Sources::default())?)
+        }
+        (None, None) => Err(Failure::new("name a language with --lang NAME or --spec FILE")),
+    }
+}
+
+pub fn names() -> impl Iterator<Item = &'static str> {
+    ALL.iter().map(|language| language.name())
+}
+
+fn by_name(name: &str) -> Option<AnyLanguage<'static>> {
+    ALL.iter().copied().find(|language| language.name().eq_ignore_ascii_case(name))
+}
+
+/// The first bundled language that claims the path's extension.
+pub fn by_extension<'a>(path: &Path) -> Option<AnyLanguage<'a>> {
+    ALL.iter().copied().find(|language| has_extension(path, language.extensions()))
+}
+
+pub fn has_extension<'a>(path: &Path, mut extensions: impl Iterator<Item = &'a str>) -> bool {
+    path.extension().is_some_and(|found| {
+        let found = found.to_string_lossy().to_lowercase();
+        extensions.any(|wanted| wanted.trim_start_matches('.').to_lowercase() == found)
+    })
+}
+
+/// The output of `tablex languages`.
+pub fn listing() -> String {
+    let width = names().map(str::len).max().unwrap_or(0);
+    let mut listing = String::new();
+    for language in ALL {
+        let extensions: String = language.extensions().map(|e| format!(" .{e}")).collect();
+        listing += format!("{:width$} {extensions}", language.name()).trim_end();
+        listing.push('\n');
+    }
+    listing
+}

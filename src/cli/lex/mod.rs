@@ -1,0 +1,98 @@
+//! `tablex lex`. Text flows from the `input` decoder through `scan` to a `recorder`, which hands
+//! the pieces that `format` wrote to the `printer`.
+
+mod openers;
+mod ordered;
+mod printer;
+mod recorder;
+mod scan;
+mod snippet;
+mod window;
+
+use std::num::NonZeroUsize;
+use std::thread;
+
+use encoding_rs::Encoding;
+
+use super::args::{EngineName, Lex};
+use super::console::Console;
+use super::format::{Layout, Summary};
+use super::identity::FileIdentity;
+use super::input::{Finder, Input};
+use super::languages::Chosen;
+use super::output::Output;
+use super::status::{Failure, Status};
+use crate::Engine;
+use printer::Printer;
+
+/// What holds for every input of a run.
+struct Settings<'a> {
+    layout: Layout<'a>,
+    console: Console,
+    encoding: Option<&'static Encoding>,
+    engine: Option<Engine>,
+    trivia: bool,
+    fail_fast: bool,
+}
+
+/// What came of one input, or of several.
+#[derive(Default)]
+struct Outcome {
+    status: Status,
+    summary: Summary,
+}
+
+/// Takes pieces of the results, each with the messages that belong after it.
+trait Sink {
+    fn write(&mut self, results: &[u8], messages: &str) -> Result<(), Failure>;
+}
+
+pub fn run(arguments: &Lex, console: Console) -> Result<Status, Failure> {
+    let engine = arguments.engine.map(available_engine).transpose()?;
+    let chosen = Chosen::load(&arguments.language, console)?;
+    let finder =
+        Finder { chosen: chosen.as_ref().map(Chosen::language), extensions: &arguments.extensions };
+    let inputs = finder.find(&arguments.paths);
+
+    let spec_files = arguments.language.spec.iter();
+    let read = (inputs.iter().filter_map(Input::identity))
+        .chain(spec_files.filter_map(|path| FileIdentity::of_path(path)));
+    let output = Output::open(arguments.output.as_deref(), read)?;
+
+    let settings = Settings {
+        layout: Layout {
+            format: arguments.format,
+            template: arguments.template.as_ref(),
+            // A folder gives the same form of output however many files it holds today.
+            several: inputs.len() > 1 || arguments.paths.iter().any(|path| path.is_dir()),
+            colored: console.colors_results(!output.is_standard()),
+        },
+        console,
+        encoding: arguments.encoding,
+        engine,
+        trivia: arguments.trivia,
+        fail_fast: arguments.fail_fast,
+    };
+    let jobs =
+        (arguments.jobs.or(thread::available_parallelism().ok())).map_or(1, NonZeroUsize::get);
+
+    let mut printer = Printer::new(output, console, inputs.len());
+    printer.write(settings.layout.beginning().as_bytes(), "")?;
+    match ordered::scan_all(&inputs, jobs, &settings, &mut printer) {
+        Ok(()) => printer.finish(&settings.layout),
+        Err(Failure::OutputClosed) => Ok(printer.status()),
+        Err(failure) => Err(failure),
+    }
+}
+
+fn available_engine(name: EngineName) -> Result<Engine, Failure> {
+    let engine = match name {
+        EngineName::Driver => Engine::Driver,
+        EngineName::Portable => Engine::Portable,
+        EngineName::Avx2 => Engine::Avx2,
+        EngineName::Avx512 => Engine::Avx512,
+    };
+    Engine::available()
+        .find(|&available| available == engine)
+        .ok_or_else(|| Failure::new(format!("this CPU cannot run the {engine:?} engine")))
+}

@@ -1,0 +1,205 @@
+//! Streams one input through the lexer, and gives each token and diagnostic its line and column.
+
+use std::collections::VecDeque;
+
+use super::openers::Openers;
+use super::recorder::Recorder;
+use super::snippet::Excerpt;
+use super::window::{Cursor, Window};
+use super::{Outcome, Settings, Sink};
+use crate::cli::format::Row;
+use crate::cli::input::{Decoder, Input, Remark};
+use crate::cli::languages::AnyLanguage;
+use crate::cli::status::{Failure, Status};
+use crate::{AnyKind, Diagnostic, Severity, Token};
+
+/// Lexes an input into a sink. Only a failure of the sink is an `Err`: the next input can still be
+/// tried after any other.
+pub fn scan(
+    input: &Input<'_>,
+    settings: &Settings<'_>,
+    sink: &mut dyn Sink,
+) -> Result<Outcome, Failure> {
+    let name = input.name();
+    let opened = input.language.clone().and_then(|language| {
+        if input.is_typed() {
+            let hint = "type some lines; end the input with Ctrl-D (Ctrl-Z on Windows)";
+            settings.console.write(&settings.console.note(hint));
+        }
+        let decoder = input.open(settings.encoding);
+        Ok((language, decoder.map_err(|error| error.to_string())?))
+    });
+    match opened {
+        Ok((language, decoder)) => Scan {
+            settings,
+            recorder: Recorder::new(&name, language, settings, sink),
+            window: Window::default(),
+            cursor: Cursor::START,
+            openers: Openers::default(),
+            malformed: VecDeque::new(),
+            count: 0,
+        }
+        .run(language, decoder),
+        Err(reason) => {
+            let failure = Failure::new(format!("{name}: {reason}"));
+            sink.write(&[], &settings.console.failure(&failure))?;
+            Ok(Outcome { status: Status::Failed, ..Outcome::default() })
+        }
+    }
+}
+
+struct Scan<'a> {
+    settings: &'a Settings<'a>,
+    recorder: Recorder<'a>,
+    window: Window,
+    /// The end of the last token.
+    cursor: Cursor,
+    openers: Openers,
+    /// The decoder's diagnostics, waiting for the tokens that they lie in.
+    malformed: VecDeque<Diagnostic>,
+    count: usize,
+}
+
+impl Scan<'_> {
+    fn run(mut self, language: AnyLanguage<'_>, mut decoder: Decoder) -> Result<Outcome, Failure> {
+        // Skipped tokens are wanted too: they can open modes and carry warnings, and without them
+        // the window would grow over a long run of comments.
+        let language = language.with_trivia();
+        let forced = self.settings.engine.and_then(|e| language.with_engine(e));
+        let mut stream = forced.unwrap_or(language).stream();
+        let mut pushed = 0;
+        loop {
+            let more = match decoder.read(&mut self.window.text) {
+                Ok(more) => more,
+                Err(error) => return self.break_off(&error),
+            };
+            self.take_remarks(&mut decoder);
+            let end = if more { self.window.settled_end() } else { self.window.end() };
+            // The tokens borrow only the stream, which has copied what it needs of the window.
+            match stream.push(self.window.slice(pushed..end)) {
+                Ok(tokens) => self.take_tokens(tokens)?,
+                Err(error) => return self.break_off(&error),
+            }
+            pushed = end;
+            if !more {
+                self.take_tokens(stream.finish())?;
+            }
+            self.openers.keep(stream.openers(), &self.window);
+            if !more || self.recorder.has_stopped() {
+                break;
+            }
+            self.window.release(self.cursor.offset.min(pushed));
+            self.recorder.flush()?;
+        }
+        if let Some(unclosed) = stream.unclosed() {
+            self.report_unclosed(&unclosed);
+        }
+        self.recorder.finish(self.cursor)
+    }
+
+    fn take_remarks(&mut self, decoder: &mut Decoder) {
+        while let Some(remark) = decoder.take_remark() {
+            match remark {
+                Remark::Guessed(encoding) => self.recorder.note(&format!(
+                    "not UTF-8; guessed {} (give --encoding if that is wrong)",
+                    encoding.name()
+                )),
+                Remark::Malformed(diagnostic) => self.malformed.push_back(diagnostic),
+            }
+        }
+    }
+
+    fn take_tokens<'t, 'k>(
+        &mut self,
+        tokens: impl Iterator<Item = Token<'t, AnyKind<'k>, [u8]>>,
+    ) -> Result<(), Failure> {
+        for token in tokens {
+            if self.recorder.has_stopped() {
+                break;
+            }
+            self.take_token(token)?;
+        }
+        Ok(())
+    }
+
+    fn take_token(&mut self, token: Token<'_, AnyKind<'_>, [u8]>) -> Result<(), Failure> {
+        let span = token.span();
+        let mut diagnostics = token.diagnostics();
+        if token.opens_mode() {
+            self.openers.saw(span.clone(), self.cursor);
+        }
+        let attribute = token.value().and_then(|value| {
+            let warn = |error: &_| diagnostics.push(warning(token, error));
+            value.inspect_err(warn).ok()
+        });
+        if self.settings.trivia || !token.is_trivia() {
+            self.count += 1;
+            self.recorder.token(&Row {
+                number: self.count,
+                text: token.text(),
+                kind: token.name(),
+                category: token.category(),
+                code: token.code(),
+                valid: !token.is_error(),
+                line: self.cursor.line,
+                column: self.cursor.column,
+                span: span.clone(),
+                attribute,
+            });
+        }
+        while (self.malformed.front()).is_some_and(|next| next.span.start < span.end) {
+            diagnostics.extend(self.malformed.pop_front());
+        }
+        if !diagnostics.is_empty() {
+            self.report(diagnostics)?;
+        }
+        self.cursor.advance(span.end, &self.window);
+        self.recorder.flush_if_full()
+    }
+
+    fn report(&mut self, mut diagnostics: Vec<Diagnostic>) -> Result<(), Failure> {
+        diagnostics.sort_by_key(|diagnostic| diagnostic.span.start);
+        for diagnostic in diagnostics {
+            let span = diagnostic.span.clone();
+            self.cursor.advance(span.start, &self.window);
+            let text = self.window.slice(span.clone());
+            let excerpt = || Excerpt::new(span, &self.window);
+            self.recorder.problem(&diagnostic, self.cursor, text, excerpt);
+            self.recorder.flush_if_full()?;
+        }
+        Ok(())
+    }
+
+    fn report_unclosed(&mut self, unclosed: &Diagnostic) {
+        match self.openers.find(&unclosed.span) {
+            Some(opener) => {
+                let excerpt = || opener.excerpt.clone();
+                self.recorder.problem(unclosed, opener.cursor, &opener.text, excerpt);
+            }
+            None => self.report_here(&unclosed.message),
+        }
+    }
+
+    /// Ends the output in good form, with an error in it that says why it is incomplete.
+    fn break_off(mut self, cause: &dyn std::error::Error) -> Result<Outcome, Failure> {
+        self.report_here(&format!("cannot lex past this point: {cause}"));
+        let outcome = self.recorder.finish(self.cursor)?;
+        let status = Status::Failed;
+        Ok(Outcome { status, ..outcome })
+    }
+
+    fn report_here(&mut self, message: &str) {
+        let span = self.cursor.offset..self.cursor.offset;
+        let diagnostic = Diagnostic {
+            severity: Severity::Error,
+            span: span.clone(),
+            message: message.to_owned(),
+        };
+        let excerpt = || Excerpt::new(span, &self.window);
+        self.recorder.problem(&diagnostic, self.cursor, &[], excerpt);
+    }
+}
+
+fn warning(token: Token<'_, AnyKind<'_>, [u8]>, error: &crate::ValueError) -> Diagnostic {
+    Diagnostic { severity: Severity::Warning, span: token.span(), message: error.to_string() }
+}
