@@ -27,9 +27,9 @@ mode brackets {
 
 group tokens {
     skip  Comment         = comment;
-    skip  Continuation    = "\\" line_end -> label("line continuation");
     error BadContinuation = "\\" line_end? eof
         -> message("the input ends after a line continuation"), label("invalid line continuation");
+    skip  Continuation    = "\\" line_end -> label("line continuation");
     error BadContinuation = "\\"
         -> message("unexpected character after a line continuation");
 

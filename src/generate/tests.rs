@@ -1,1 +1,171 @@
+//! Each stage against the one before it, and against a slow and obvious version of itself.
 
+use super::dfa::{DEAD, Dfa, StateId};
+use super::source::{Origin, Sources};
+use super::{Compiled, compile};
+use crate::Engine;
+use crate::runtime::any_language;
+use crate::table::{Fault, RuleId};
+use proptest::prelude::*;
+use proptest::test_runner::RngSeed;
+use std::collections::{BTreeSet, HashMap};
+
+fn compiled(text: &str) -> Option<Compiled> {
+    compile(Origin::Memory(&[("a.lex", text)]), "a.lex".as_ref(), &mut Sources::default()).ok()
+}
+
+fn pattern() -> impl Strategy<Value = String> {
+    let leaves = &[r#""a""#, r#""b""#, r#""ab""#, r#""é""#, "[a-c]", "[^a]", "any", r"b[b\xc3]"];
+    prop::sample::select(leaves).prop_map(String::from).prop_recursive(4, 12, 2, |inner| {
+        let repeat = prop::sample::select(&["*", "+", "?", "{2}", "{1,3}", "{2,}"]);
+        prop_oneof![
+            (inner.clone(), inner.clone()).prop_map(|(first, second)| format!("{first} {second}")),
+            (inner.clone(), inner.clone()).prop_map(|(one, other)| format!("({one} | {other})")),
+            (inner, repeat).prop_map(|(body, repeat)| format!("({body}){repeat}")),
+        ]
+    })
+}
+
+/// Rules that share a name give minimization something to merge.
+fn spec() -> impl Strategy<Value = String> {
+    let rule = (0..3, "[abc]", pattern())
+        .prop_map(|(name, first, rest)| format!("token T{name} = \"{first}\" {rest};\n"));
+    prop::collection::vec(rule, 1..5).prop_map(|rules| rules.concat())
+}
+
+/// The longest match at the start of a text: its length and its rule.
+type Longest = Option<(usize, RuleId)>;
+
+fn simulate_nfa(spec: &Compiled, text: &[u8]) -> Longest {
+    let nfa = &spec.automata.nfa;
+    let state = |id: &StateId| &nfa.states[*id as usize];
+    let (mut current, mut longest) = (BTreeSet::from([nfa.starts[1]]), None);
+    for length in 0..=text.len() {
+        while let Some(new) =
+            current.iter().flat_map(|id| &state(id).epsilons).find(|id| !current.contains(id))
+        {
+            current.insert(*new);
+        }
+        let accepting = current.iter().map(state).filter(|it| it.is_accepting);
+        if let Some(first) = accepting.filter_map(|it| it.alternative).min() {
+            longest =
+                Some((length, spec.grammar.choices.alternatives[first as usize].candidate.rule));
+        }
+        let Some(byte) = text.get(length).filter(|_| !current.is_empty()) else { break };
+        let edges = current.iter().flat_map(|id| &state(id).edges);
+        current = edges.filter(|it| (it.first..=it.last).contains(byte)).map(|it| it.to).collect();
+    }
+    longest
+}
+
+fn run_dfa(dfa: &Dfa, text: &[u8]) -> Longest {
+    let states = text.iter().scan(dfa.starts[1], |state, &byte| {
+        *state = dfa.next(*state, byte);
+        (*state != DEAD).then_some(*state)
+    });
+    let matches = states
+        .zip(1..)
+        .filter_map(|(state, length)| Some((length, dfa.candidates[state as usize].first()?.rule)));
+    matches.last()
+}
+
+/// Each token's kind and end.
+fn tokens(
+    spec: &Compiled,
+    text: &[u8],
+    longest: impl Fn(&[u8]) -> Longest,
+) -> Vec<(String, usize)> {
+    let (mut tokens, mut end) = (Vec::new(), 0);
+    while end < text.len() {
+        let character = || text[end..].utf8_chunks().next()?.valid().chars().next();
+        let (length, rule) = longest(&text[end..]).unwrap_or_else(|| {
+            (character().map_or(1, char::len_utf8), spec.table.fault(Fault::Unmatched))
+        });
+        end += length;
+        tokens.push((spec.table.kind(spec.table.rule(rule).kind).name.to_string(), end));
+    }
+    tokens
+}
+
+/// Moore's algorithm: splits blocks by their successors' blocks until nothing changes.
+fn naive_minimal_size(dfa: &Dfa) -> usize {
+    let (mut blocks, mut count) = (vec![0; dfa.candidates.len()], 1);
+    loop {
+        let mut numbers = HashMap::new();
+        let refined = dfa.states().map(|state| {
+            let successors = Vec::from_iter(dfa.row(state).iter().map(|&to| blocks[to as usize]));
+            let next = numbers.len();
+            *numbers.entry((&dfa.candidates[state as usize], successors)).or_insert(next)
+        });
+        blocks = refined.collect();
+        if numbers.len() == std::mem::replace(&mut count, numbers.len()) {
+            return count;
+        }
+    }
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig {
+        cases: 200,
+        rng_seed: RngSeed::Fixed(1),
+        failure_persistence: None,
+        ..ProptestConfig::default()
+    })]
+
+    #[test]
+    fn every_stage_and_engine_gives_the_same_tokens(spec in spec(), text in "[aaabbcé ]{0,400}") {
+        let (spec, text) = (compiled(&spec).unwrap(), text.as_bytes());
+        let expected = tokens(&spec, text, |rest| simulate_nfa(&spec, rest));
+        for dfa in [&spec.automata.subsets.dfa, &spec.automata.minimal] {
+            prop_assert_eq!(&tokens(&spec, text, |rest| run_dfa(dfa, rest)), &expected);
+        }
+        for engine in Engine::available() {
+            let lexer = any_language(&spec.table).with_engine(engine).unwrap().lexer(text);
+            let found = lexer.map(|token| (token.name().to_owned(), token.span().end));
+            prop_assert_eq!(&Vec::from_iter(found), &expected, "{:?}", engine);
+        }
+    }
+
+    #[test]
+    fn hopcroft_and_moore_agree(spec in spec()) {
+        let automata = compiled(&spec).unwrap().automata;
+        prop_assert_eq!(automata.minimal.states().len(), naive_minimal_size(&automata.subsets.dfa));
+    }
+}
+
+#[test]
+fn hopcroft_and_moore_agree_on_real_languages() {
+    for name in ["c89", "imp", "json", "sql"] {
+        let path = format!("{}/spec/{name}.lex", env!("CARGO_MANIFEST_DIR"));
+        let automata =
+            compile(Origin::Disk, path.as_ref(), &mut Sources::default()).unwrap().automata;
+        assert_eq!(automata.minimal.states().len(), naive_minimal_size(&automata.subsets.dfa));
+    }
+}
+
+/// To know whether the nth letter from the end was an `a`, a DFA must remember the last n letters.
+#[test]
+fn the_classic_blow_up_has_its_known_size() {
+    for n in 1..=8 {
+        let spec = compiled(&format!("token A = [ab]* \"a\" [ab]{{{}}};", n - 1)).unwrap();
+        assert_eq!(spec.automata.minimal.states().len(), (1 << n) + 1);
+    }
+}
+
+#[test]
+fn back_up_is_unbounded_only_with_a_loop_that_matches_nothing() {
+    for (spec, is_unbounded) in [
+        (r#"token A = [a-z]+; token B = "." | "...";"#, false),
+        (r#"token A = [0-9]+ ("." [0-9]+)?;"#, false),
+        (r#"token A = "="+ ">"; token B = "=";"#, true),
+        (r#"token A = "'" [^']* "'";"#, true),
+        (r#"token A = "a" (?= "a"*  "b");"#, true),
+        (r#"token A = "a" (?= "b");"#, false),
+    ] {
+        assert_eq!(
+            compiled(spec).unwrap().table.automaton.unbounded_back_up,
+            is_unbounded,
+            "{spec}"
+        );
+    }
+}

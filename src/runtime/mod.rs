@@ -12,6 +12,8 @@ mod lexer;
 mod read_ahead;
 mod source;
 mod stack;
+#[cfg(all(test, feature = "languages"))]
+mod tests;
 mod token;
 
 pub use engine::Engine;

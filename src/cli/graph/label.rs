@@ -2,7 +2,7 @@
 
 use regex_syntax::hir::{ClassBytes, ClassBytesRange, ClassUnicode, ClassUnicodeRange};
 
-/// Past this many ranges, a label only counts the rest.
+/// Past this many ranges, a label shows those in ASCII and counts the rest.
 const MOST_RANGES: usize = 12;
 
 #[derive(Default)]
@@ -80,13 +80,15 @@ fn byte_class(mut class: ClassBytes) -> String {
 /// The class by what it has, or by what it lacks.
 fn shorter(chosen: &Ranges, others: &Ranges, write: impl Fn(u32) -> String) -> String {
     let list = |ranges: &Ranges| {
-        let shown = ranges.iter().take(MOST_RANGES).map(|&(first, last)| match last - first {
+        let ascii = ranges.partition_point(|&(first, _)| first < 0x80);
+        let count =
+            if ranges.len() > MOST_RANGES { ascii.clamp(2, MOST_RANGES) } else { MOST_RANGES };
+        let shown = ranges.iter().take(count).map(|&(first, last)| match last - first {
             0 => write(first),
             1 => write(first) + &write(last),
             _ => format!("{}-{}", write(first), write(last)),
         });
-        let rest =
-            ranges.iter().skip(MOST_RANGES).map(|(first, last)| last - first + 1).sum::<u32>();
+        let rest = ranges.iter().skip(count).map(|(first, last)| last - first + 1).sum::<u32>();
         shown.chain((rest > 0).then(|| format!(" and {rest} more"))).collect::<String>()
     };
     let (has, lacks) = (list(chosen), list(others));
@@ -99,8 +101,8 @@ fn shorter(chosen: &Ranges, others: &Ranges, write: impl Fn(u32) -> String) -> S
 fn character(code: u32, special: &str) -> String {
     match char::from_u32(code).unwrap_or_default() {
         letter if special.contains(letter) => format!("\\{letter}"),
-        letter if letter.is_ascii_graphic() || letter.is_alphanumeric() => letter.into(),
-        ' ' => "␣".into(),
+        letter if matches!(letter, ' '..='~') || letter.is_alphanumeric() => letter.into(),
+
         letter @ ('\t' | '\n' | '\r') => letter.escape_default().collect(),
         '\0'..='\x7f' => format!("\\x{code:02x}"),
         letter => letter.escape_unicode().collect(),

@@ -1,0 +1,12 @@
+//! Drives the `tablex` binary as its users do.
+#![cfg(feature = "cli")]
+
+mod diagnostics;
+mod encodings;
+mod files;
+mod formats;
+mod inspecting;
+mod output_file;
+mod sandbox;
+mod streaming;
+mod usage;

@@ -1,0 +1,113 @@
+//! C's directive lines: tokens in `c` and `c11`, skipped in `c89` and `gnu89`.
+
+use crate::harness::{clean, diagnostics_of, language, reports};
+
+const AS_TOKENS: [&str; 2] = ["c", "c11"];
+const SKIPPED: [&str; 2] = ["c89", "gnu89"];
+
+#[test]
+fn a_header_name_is_one_string() {
+    for c in AS_TOKENS {
+        clean(c, "#include<a//b.h>", "Hash(#) Identifier(include) HeaderName(<a//b.h>)=\"a//b.h\"");
+        clean(
+            c,
+            r#"%: /**/ include /**/ "a\q.h""#,
+            r#"Hash(%:) Identifier(include) HeaderName("a\q.h")="a\\q.h""#,
+        );
+        let categories: Vec<_> =
+            language(c).lexer("#include <a.h>").map(|token| token.category()).collect();
+        assert_eq!(categories, ["operator", "identifier", "string"]);
+    }
+    for directive in ["include_next", "import", "embed"] {
+        clean(
+            "c",
+            format!("#{directive} <a>"),
+            &format!("Hash(#) Identifier({directive}) HeaderName(<a>)=\"a\""),
+        );
+    }
+}
+
+#[test]
+fn angle_brackets_are_operators_everywhere_else() {
+    for c in AS_TOKENS {
+        for before in [
+            "include",
+            "#includes",
+            "#if",
+            "#define include",
+            "#include\n",
+            "#include A",
+            "a #include",
+        ] {
+            let source = format!("{before} <a>");
+            assert_eq!(
+                language(c).lexer(source.as_str()).last().unwrap().name(),
+                "Greater",
+                "{source}"
+            );
+        }
+    }
+}
+
+#[test]
+fn any_preprocessing_token_is_valid_on_a_directive_line() {
+    for c in AS_TOKENS {
+        clean(
+            c,
+            r#"#define A 1.2.3 08 @ \ '' 'ab' "\q" a##b 0x10"#,
+            r#"Hash(#) Identifier(define) Identifier(A) PreprocessingNumber(1.2.3) PreprocessingNumber(08) Other(@) Other(\) Character('') Character('ab') String("\q") Identifier(a) HashHash(##) Identifier(b) Integer(0x10)=16"#,
+        );
+        clean(
+            c,
+            "#error don't /* go\nx",
+            "Hash(#) Identifier(error) Identifier(don) LoneQuote('t /* go) Identifier(x)",
+        );
+        clean(
+            c,
+            "#\n# 7 \"a.c\" 2",
+            "Hash(#) Hash(#) Integer(7)=7 String(\"a.c\")=\"a.c\" Integer(2)=2",
+        );
+    }
+}
+
+#[test]
+fn a_directive_runs_from_the_first_token_of_a_line_to_its_end() {
+    for c in AS_TOKENS.into_iter().chain(SKIPPED) {
+        for directive in [
+            "\u{FEFF}#if @",
+            "a\r \t/* \n */ #if @",
+            "a // b\n#if \\\n @",
+            "#if /* \n */ @",
+            "\\\n#if @",
+        ] {
+            assert_eq!(diagnostics_of(c, directive), [""; 0], "{directive:?} in {c}");
+        }
+        for code in [
+            "#if\n@",
+            "#if\r@",
+            "#\r\n@",
+            "#if // a\n@",
+            "#if '\n@",
+            "a #if @",
+            "a /* \n */ #if @",
+            "a\\\n#if @",
+        ] {
+            assert_eq!(
+                diagnostics_of(c, code).last().unwrap(),
+                "error(@): stray `@` in program",
+                "{code:?} in {c}"
+            );
+        }
+        assert_eq!(diagnostics_of(c, "#if /* a"), ["error(/* a): unterminated comment"]);
+    }
+}
+
+#[test]
+fn the_older_dialects_skip_directives() {
+    for c in SKIPPED {
+        clean(c, "#include <a/b.h>\n  # define A 1.2.3 \\\n  / @ /\na", "Identifier(a)");
+        clean(c, "#define A \"/*\" '\"' /\"/*\"\na", "Identifier(a)");
+        clean(c, "#error don't /* go\na", "Identifier(a)");
+        reports(c, "a #", "Identifier(a) Stray(#)", &["error(#): stray `#` in program"]);
+    }
+}

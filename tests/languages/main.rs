@@ -1,0 +1,43 @@
+//! What each bundled language recognises and reports.
+#![cfg(feature = "languages")]
+
+mod c_common;
+mod c_dialects;
+mod c_directives;
+mod harness;
+mod imp;
+mod json;
+mod python;
+mod rust;
+mod sql;
+
+use std::path::Path;
+
+use tablex::languages;
+
+#[test]
+fn extensions_choose_the_languages() {
+    let found: Vec<String> = languages::ALL
+        .iter()
+        .flat_map(|language| {
+            language.extensions().map(|extension| format!("{}.{extension}", language.name()))
+        })
+        .collect();
+    for wanted in ["c.c", "c.h", "c.i", "imp.imp", "json.json", "python.py", "rust.rs", "sql.sql"] {
+        assert!(found.iter().any(|pair| pair == wanted), "{wanted} is not in {found:?}");
+    }
+    for dialect in ["c11", "c89", "gnu89"] {
+        assert_eq!(harness::language(dialect).extensions().count(), 0);
+    }
+}
+
+#[cfg(feature = "generate")]
+#[test]
+fn no_bundled_spec_has_a_warning() {
+    for language in languages::ALL {
+        let path =
+            Path::new(env!("CARGO_MANIFEST_DIR")).join(format!("spec/{}.lex", language.name()));
+        let spec = tablex::Spec::open(path).unwrap_or_else(|error| panic!("{error}"));
+        assert!(spec.warnings().is_empty(), "{}", spec.warnings().join("\n"));
+    }
+}

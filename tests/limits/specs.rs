@@ -1,0 +1,117 @@
+//! Specs past each limit of the generator, and large ones below it.
+
+use std::fs;
+
+use tablex::Spec;
+
+use crate::capped::{SMALL, capped};
+
+#[track_caller]
+fn assert_refused(spec: &str, cause: &str) {
+    let report = Spec::compile(spec).expect_err("the spec was accepted").to_string();
+    assert!(report.contains(cause), "{report:.2000}");
+}
+
+fn lines(count: usize, line: impl Fn(usize) -> String) -> String {
+    (0..count).map(|index| line(index) + "\n").collect()
+}
+
+fn names(spec: &str, text: &str) -> Vec<String> {
+    let spec = Spec::compile(spec).unwrap();
+    spec.language().lexer(text).map(|token| token.name().to_owned()).collect()
+}
+
+#[test]
+fn size() {
+    capped(SMALL, || {
+        let padded = |size: usize| r#"token A = "a";"#.to_owned() + &" ".repeat(size - 14);
+        assert_eq!(names(&padded(1 << 20), "a"), ["A"]);
+        assert_refused(&padded((1 << 20) + 1), "at most 1048576 bytes");
+        assert!(Spec::open("/dev/zero").unwrap_err().to_string().contains("at most 1048576"));
+        assert_refused(&format!("token A = /{}/;", "a".repeat(20_000)), "16384 bytes");
+        assert_refused(&"@;".repeat(400_000), "only the first 100 problems");
+    });
+}
+
+#[test]
+fn nesting() {
+    capped(SMALL, || {
+        let nested = |depth| format!("token A = {}\"a\"{};", "(".repeat(depth), ")".repeat(depth));
+        assert_eq!(names(&nested(120), "a"), ["A"]);
+        assert_refused(&nested(100_000), "128");
+        assert_refused(&format!("token A = \"a\"{};", "{1}".repeat(100_000)), "error");
+        assert_refused(&format!("token A = /{}a{}/;", "(".repeat(5000), ")".repeat(5000)), "nest");
+        assert_refused(&format!("token A = {}a{};", "[".repeat(5000), "]".repeat(5000)), "nest");
+        let ahead = format!("token A = {}\"a\"{};", "\"a\" (?= ".repeat(5000), ")".repeat(5000));
+        assert_refused(&ahead, "128");
+        let chain = lines(20_000, |level| format!("let p{level} = p{};", level + 1));
+        assert_refused(&(chain + r#"let p20000 = "a"; token A = p0;"#), "128");
+        let groups = lines(900, |level| format!("group g{level} {{ use g{}; }}", level + 1));
+        assert_refused(&(groups + r#"group g900 { token A = "a"; } use g0;"#), "32");
+    });
+}
+
+#[test]
+fn repeats_and_doubling() {
+    capped(SMALL, || {
+        assert_eq!(names(r#"token A = "a"{1000};"#, &"a".repeat(2000)), ["A", "A"]);
+        assert_refused(r#"token A = "a"{1001};"#, "1000");
+        assert_refused("token A = /a{4000000000}/;", "1000");
+        assert_refused(r#"token A = (("a"{1000}){1000}){1000};"#, "250000");
+        assert_refused(r#"token A = "a" ((""{1000}){1000}){1000};"#, "error");
+        for operator in [" ", " | "] {
+            let doubling =
+                lines(60, |level| format!("let p{} = p{level}{operator}p{level};", level + 1));
+            assert_refused(&(doubling + r#"let p0 = "a"; token A = p60;"#), "250000");
+        }
+        let groups =
+            lines(30, |level| format!("group g{} {{ use g{level}; use g{level}; }}", level + 1));
+        let groups = Spec::compile(&(groups + r#"group g0 { token A = "a"; } use g30;"#));
+        assert!(groups.unwrap_err().to_string().contains("10000"));
+    });
+}
+
+#[test]
+fn states() {
+    capped(SMALL, || {
+        let blow_up = r#"token Fine = "x"+; token Wide = [ab]* "a" [ab]{30}; token Also = "y";"#;
+        assert_refused(blow_up, "the rule `Wide` makes the automaton too large");
+        assert_refused(r#"token Lazy = "x" ([ab]*? "a" [ab]{30} "c");"#, "`Lazy` makes");
+        assert_refused(r"token Copies = \p{Letter}{1000};", "`Copies` makes");
+        assert_refused(r#"token Sets = (([a-z]?){450}){100} "!";"#, "`Sets` makes");
+        // A table has 16-bit states, so a spec with more than 65,536 must never get as far as one.
+        let long = lines(80, |index| format!("token T{index} = \"{index}:\" \"a\"{{1000}};"));
+        assert_refused(&long, "the DFA has over 20000 states");
+    });
+}
+
+#[test]
+fn counts() {
+    capped(SMALL, || {
+        let rules = |count| lines(count, |index| format!("token T{index} = \"{index};\";"));
+        assert_eq!(names(&rules(3000), "2999;0;255;256;"), ["T2999", "T0", "T255", "T256"]);
+        assert_refused(&rules(10_001), "10000");
+        let modes = lines(1001, |index| format!("extern mode m{index} {{ token A = \"a\"; }}"));
+        assert_refused(&(modes + r#"token A = "a";"#), "1000");
+        let keyword = format!("token A = [a-z]+; keywords A {{ \"{}\"; }}", "k".repeat(129));
+        assert_refused(&keyword, "128");
+    });
+}
+
+#[test]
+fn includes() {
+    capped(SMALL, || {
+        let folder = tempfile::tempdir().unwrap();
+        let path = |index: usize| folder.path().join(format!("{index}.lex"));
+        for index in 0..40 {
+            // Each file twice, which would double at every level if a file were read again.
+            fs::write(path(index), format!("include \"{}.lex\";", index + 1).repeat(2)).unwrap();
+        }
+        fs::write(path(40), r#"token A = "a";"#).unwrap();
+        assert_eq!(Spec::open(path(10)).unwrap().files().len(), 31);
+        assert!(Spec::open(path(0)).unwrap_err().to_string().contains("32"));
+
+        fs::write(path(40), r#"include "38.lex"; token A = "a";"#).unwrap();
+        assert!(Spec::open(path(38)).unwrap_err().to_string().contains("would include itself"));
+    });
+}

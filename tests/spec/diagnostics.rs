@@ -1,0 +1,131 @@
+//! A snapshot of every error and warning about a spec. `tests/limits` has those about its size.
+
+use std::fmt::Write;
+
+use tablex::Spec;
+
+/// Each spec must be told something.
+fn reports(specs: &[&str]) -> String {
+    let mut all = String::new();
+    for spec in specs {
+        let report = match Spec::compile(spec) {
+            Ok(compiled) => compiled.warnings().join("\n\n"),
+            Err(error) => error.to_string(),
+        };
+        assert!(!report.is_empty(), "nothing is wrong with {spec}");
+        writeln!(all, "{report}\n").unwrap();
+    }
+    all
+}
+
+/// A test and a snapshot for each list of specs.
+macro_rules! snapshots {
+    ($($name:ident: [$($spec:expr,)*],)*) => {$(
+        #[test]
+        fn $name() {
+            insta::assert_snapshot!(stringify!($name), reports(&[$($spec),*]), "");
+        }
+    )*};
+}
+
+snapshots! {
+    statements: [
+        "",
+        r#"tokn A = "a";"#,
+        r#"token A "a";"#,
+        r#"token A = "a""#,
+        r#"token = "a";"#,
+        r#"token A = "a"; // a comment"#,
+        r#"token A = "a"; mode m { token B = "b";"#,
+        r#"token A = "a" -> push(m); mode m { let b = "b"; token B = "b"; }"#,
+        r#"token A = "a"; extensions ".txt";"#,
+        r#"token A = "a"; include "other.lex";"#,
+        r#"token A = "a"; splice S = "\\\n"; splice T = "^\n";"#,
+        r#"token A = "a"; splice S = "\\"+ "\n";"#,
+        r#"token A = "a"; splice S = "\\" $;"#,
+        "token A = ;\ntoken B = missing;\ntoken C = \"c\"*;",
+    ],
+    literals_and_classes: [
+        r#"token A = "a;"#,
+        r#"token A = "\q";"#,
+        r#"token A = "\u{d800}";"#,
+        "token A = 'a';",
+        "token A = [a-z;",
+        "token A = [z-a];",
+        r"token A = \p{Klingon};",
+        r#"token A = "a" | [a&&b];"#,
+        "token A = /a;",
+        "token A = /a(/;",
+        r"token A = /\ba/;",
+    ],
+    patterns: [
+        r#"let digit = [0-9]; token A = digt+;"#,
+        "token A = nothing_like_it;",
+        r#"let a = "a" b; let b = a?; token A = a;"#,
+        r#"let a = "a"; let a = "b"; token A = a;"#,
+        r#"let any = "a"; token A = any;"#,
+        r#"let spare = "s"; token A = "a";"#,
+        r#"token A = "a"*;"#,
+        r#"token A = "a"**;"#,
+        r#"token A = "a"{3,2};"#,
+        r#"token A = "a"{99999999999};"#,
+        r#"token A = "a" "b"*?;"#,
+    ],
+    conditions_and_named_parts: [
+        r#"token A = "a" ^ "b";"#,
+        r#"token A = "a" (?= ^ "b");"#,
+        r#"token A = "a" $ "b";"#,
+        r#"token A = ("a" $)+;"#,
+        r#"token A = "a" (any*? $);"#,
+        r#"token A = (<x: "a">)+;"#,
+        r#"token A = <x: "a"> <x: "b">;"#,
+        r#"token A = <text: "a">;"#,
+        r#"error A = "a" -> message("{what}");"#,
+        r#"token A = <x: "("> -> join(p); parts p { ")" -> pop; }"#,
+    ],
+    actions: [
+        r#"token A = "a" -> categry(x);"#,
+        r#"token A = "a" -> code("x");"#,
+        r#"token A = "a" -> value(number);"#,
+        r#"token A = "a" -> value(integer), radix(7);"#,
+        r#"token A = "a" -> radix(8);"#,
+        r#"token A = "a" -> value(utf16);"#,
+        r#"token A = "a" -> means("b");"#,
+        r#"token A = "a" -> pop, switch(main);"#,
+        r#"token A = "a" -> message("no");"#,
+        r#"error A = "a" -> warning("no");"#,
+        r#"token A = "a" -> unclosed("no");"#,
+        r#"token A = "a" -> until("b"), unclosed("no {text}");"#,
+        r#"token A = " "* -> indent(In, Out);"#,
+        r#"skip A = " "* -> indent(In, Out), switch(main);"#,
+    ],
+    kinds: [
+        r#"token Unknown = "a";"#,
+        r#"token Self = "a";"#,
+        r#"token A = "a" -> code(1); token A = "b" -> code(2);"#,
+        r#"token Plus = "+"; codes 1: Plsu;"#,
+        r#"token A = "a"; token B = "b"; codes 4294967295: A, B;"#,
+    ],
+    modes: [
+        r#"token A = "a" -> push(txt); mode text { token B = "b"; }"#,
+        r#"token A = "a" -> push(p); parts p { "b"; }"#,
+        r#"token A = "a"; mode lonely { token B = "b"; }"#,
+        r#"token A = "a" -> push(m); mode m { token B = "b"; } group m { token C = "c"; }"#,
+        r#"use g; group g { token A = "a"; use g; }"#,
+    ],
+    keywords: [
+        r#"token Name = [a-z]+; keywords Nme { "if"; }"#,
+        r#"token Name = [a-z]+; keywords Name { "If"; }"#,
+        r#"token Name = [a-z]+; keywords Name { "if"; Again = "if"; }"#,
+        r#"token Name = [a-z]+; keywords Name { "name"; }"#,
+        r#"token Name = [a-z]+; keywords Name { "self"; }"#,
+        r#"token Name = [a-z]+; keywords Name { Empty = ""; }"#,
+        r#"token Name = [+]+; keywords Name { "++"; }"#,
+        r#"token Name = [a-z]+; keywords Name { "if" -> pop; }"#,
+        "token Word = \"if\";\ntoken Name = [a-z]+; keywords Name { \"if\"; }",
+    ],
+    automata: [
+        "token Name = [a-z]+;\ntoken While = \"while\";",
+        r#"token Wide = [ab]* "a" [ab]{16};"#,
+    ],
+}

@@ -1,0 +1,23 @@
+//! Runs every example of `docs/spec.md`.
+
+use crate::notation;
+
+const PAGE: &str = include_str!("../../docs/spec.md");
+
+#[test]
+fn every_example_gives_the_tokens_that_it_shows() {
+    let page = PAGE.replace("\r\n", "\n");
+    let blocks: Vec<_> = page
+        .split("\n```")
+        .skip(1)
+        .step_by(2)
+        .map(|block| block.split_once('\n').unwrap())
+        .collect();
+    assert!(!blocks.is_empty());
+    for pair in blocks.chunks(2) {
+        let [("lex", spec), ("tokens", lines)] = pair else {
+            panic!("each `lex` block needs a `tokens` block after it: {pair:?}");
+        };
+        notation::check(spec, lines);
+    }
+}

@@ -1,0 +1,7 @@
+//! The spec language: the examples of its reference page, and what a bad spec is told.
+#![cfg(feature = "generate")]
+
+mod corners;
+mod diagnostics;
+mod examples;
+mod notation;
