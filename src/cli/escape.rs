@@ -3,15 +3,7 @@
 use std::borrow::Cow;
 use std::fmt::Write;
 
-/// Whether a terminal would obey this character, or hide it, instead of showing it.
-pub fn is_hidden(character: char) -> bool {
-    character.is_control()
-        || matches!(
-            character,
-            // Line separators, the controls that reorder text, and the invisible spaces.
-            '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}' | '\u{200b}' | '\u{feff}'
-        )
-}
+use crate::runtime::is_hidden;
 
 /// The text with hidden characters as `\n` or `\u{1b}`, and bytes that are not UTF-8 as `\xff`.
 pub fn visible<T: AsRef<[u8]> + ?Sized>(text: &T) -> Cow<'_, str> {

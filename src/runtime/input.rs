@@ -25,9 +25,10 @@ impl<'a> Input<'a> {
         Self { bytes: source.as_text().as_ref(), base: 0, is_str: S::IS_STR, is_complete: true }
     }
 
-    /// The input as if the bytes from `end` on had not arrived yet.
+    /// The input as if the bytes from `end` on had not arrived yet. A `str` keeps its characters whole.
     #[cfg(feature = "alloc")]
     pub fn up_to(self, end: usize) -> Self {
+        let end = (end..).find(|&end| self.may_end(end)).unwrap_or(end);
         Self {
             bytes: &self.bytes[..end],
             is_complete: self.is_complete && end == self.bytes.len(),

@@ -46,6 +46,12 @@ mod tokens;
 
 #[cfg(feature = "std")]
 pub use reader::Reader;
+#[cfg(feature = "cli")]
+pub use {
+    decode::is_hidden,
+    driver::{Memory, Scanner},
+    input::{BYTE_ORDER_MARK, Input},
+};
 #[cfg(feature = "alloc")]
 pub use {
     decode::{Diagnostic, Severity, Value, ValueError},
@@ -53,9 +59,4 @@ pub use {
     line_index::{LineIndex, Position, Unit},
     stream::{Stream, StreamError},
     tokens::Tokens,
-};
-#[cfg(feature = "cli")]
-pub use {
-    driver::{Memory, Scanner},
-    input::{BYTE_ORDER_MARK, Input},
 };

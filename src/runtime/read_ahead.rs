@@ -193,9 +193,10 @@ impl ReadAhead {
         let job = Job { input: job.input.up_to(end), ..*job };
         batch.tokens.clear(start);
         let (scratch, tokens) = (&mut batch.scratch, &mut batch.tokens);
+        // The lexer's own memory tells of text that this job cannot see.
+        let memory = &mut Memory::default();
         batch.driver_until =
-            Pass { job, cursor: &mut self.ahead, memory: &mut self.memory, scratch, tokens }
-                .block(end);
+            Pass { job, cursor: &mut self.ahead, memory, scratch, tokens }.block(end);
     }
 
     /// The cursor of a lexer that has given every token that it can.

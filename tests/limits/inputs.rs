@@ -1,6 +1,6 @@
 //! Inputs that make a careless lexer quadratic or overflow its stack.
 //!
-//! At the small size, quadratic time is ten billion steps, which no cap here allows.
+//! The small size checks the tokens. At the full size, quadratic time would pass the cap by far.
 
 use std::hint::black_box;
 
@@ -105,7 +105,7 @@ const FAR_LOOKS: &[Case] = &[
     run_of("é", 1, r#"token Half = b[\xc3\xa9]* b[\xc3]; token Other = any;"#),
 ];
 
-const SMALL_COPIES: usize = 150_000;
+const SMALL_COPIES: usize = 10_000;
 
 #[test]
 fn long_tokens() {

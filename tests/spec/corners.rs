@@ -106,3 +106,26 @@ fn kinds_get_their_codes_categories_and_labels() {
     ];
     assert_eq!(kinds, expected);
 }
+
+#[test]
+fn a_block_that_ends_inside_a_character_does_not_split_it() {
+    let spec =
+        Spec::compile(r#"token Half = "x" b[\xc3]; token Other = [^é]; skip Wide = "é";"#).unwrap();
+    for shift in 0..3 {
+        let text = "-".repeat(shift) + &"xé".repeat(3000);
+        assert!(spec.language().lexer(&text).all(|token| token.name() == "Other"));
+    }
+}
+
+#[test]
+fn a_stream_resumes_a_token_that_is_longer_than_a_block() {
+    let spec = Spec::compile(r#"token Raw = "<" -> until(">"); token Dot = ".";"#).unwrap();
+    let text = format!(".<{}>.", "x".repeat(90_000));
+    let mut stream = spec.language().stream();
+    let mut ends = Vec::new();
+    for chunk in text.as_bytes().chunks(40_000) {
+        ends.extend(stream.push(chunk).unwrap().map(|token| token.span().end));
+    }
+    ends.extend(stream.finish().map(|token| token.span().end));
+    assert_eq!(ends, [1, 90_003, 90_004]);
+}

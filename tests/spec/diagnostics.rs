@@ -36,6 +36,7 @@ snapshots! {
         r#"token A = "a""#,
         r#"token = "a";"#,
         r#"token A = "a"; // a comment"#,
+ r#"token A = "a" /* a comment */;"#,
         r#"token A = "a"; mode m { token B = "b";"#,
         r#"token A = "a" -> push(m); mode m { let b = "b"; token B = "b"; }"#,
         r#"token A = "a"; extensions ".txt";"#,

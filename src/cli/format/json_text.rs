@@ -2,7 +2,7 @@
 
 use super::{Append, Row};
 use crate::Value;
-use crate::cli::escape::is_hidden;
+use crate::runtime::is_hidden;
 
 /// The members of a token's object, without its braces.
 #[inline]

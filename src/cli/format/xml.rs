@@ -1,7 +1,7 @@
 //! `xml`: a `project` element for each file, inside `projects` if there are several.
 
 use super::{Append, Row, Summary, Writer};
-use crate::cli::escape::is_hidden;
+use crate::runtime::is_hidden;
 
 const DECLARATION: &str = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n";
 

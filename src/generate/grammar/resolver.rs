@@ -320,7 +320,10 @@ impl<'a> Resolver<'a> {
             }
         }
         let mut faults = Fault::ALL.map(|fault| self.error_rule(fault.message()));
-        let first_skipped = self.kinds.all.iter().find(|kind| kind.roles.contains(&Role::Skipped));
+        let skipped =
+            self.resolved.values().flatten().filter(|(rule, _)| rule.role == Role::Skipped);
+        let first_skipped =
+            skipped.map(|(rule, _)| usize::from(rule.kind)).min().map(|kind| &self.kinds.all[kind]);
         let mut mark =
             self.plain_rule(first_skipped.map_or(UNKNOWN, |kind| &kind.name), Role::Skipped);
         if first_skipped.is_none() {

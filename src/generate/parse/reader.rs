@@ -82,7 +82,11 @@ impl<'a> Reader<'a> {
             true => Span { start: self.previous_end, end: self.previous_end, ..here },
             false => here,
         };
-        Problem::error(span, format!("expected {what}, found {found}"))
+        let problem = Problem::error(span, format!("expected {what}, found {found}"));
+        match self.rest().starts_with("//") || self.rest().starts_with("/*") {
+            true => problem.help("a comment in a spec starts with `#`"),
+            false => problem,
+        }
     }
 
     /// The length of the rest of the line.

@@ -94,7 +94,7 @@ fn quote(message: &mut String, text: &[u8]) {
     for (count, item) in items.enumerate() {
         let _ = match item {
             _ if count == LONGEST => return message.push_str("..."),
-            Ok(character) if is_invisible(character) => {
+            Ok(character) if is_hidden(character) => {
                 write!(message, "{}", character.escape_default())
             }
             Ok(character) => message.write_char(character),
@@ -103,8 +103,8 @@ fn quote(message: &mut String, text: &[u8]) {
     }
 }
 
-/// Controls, and the characters that have no width or reorder the text around them.
-fn is_invisible(character: char) -> bool {
+/// Controls, which a terminal obeys, and the characters that have no width or reorder the text.
+pub fn is_hidden(character: char) -> bool {
     character.is_control()
         || matches!(character, '\u{200B}'..='\u{200F}' | '\u{2028}'..='\u{202E}' | '\u{2060}'..='\u{2069}' | '\u{FEFF}')
 }

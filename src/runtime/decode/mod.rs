@@ -4,6 +4,8 @@ mod diagnostic;
 mod number;
 mod value;
 
+#[cfg(feature = "cli")]
+pub use diagnostic::is_hidden;
 pub use diagnostic::{Diagnostic, Severity, unclosed};
 pub use value::{Value, ValueError};
 

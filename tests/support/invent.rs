@@ -1,0 +1,253 @@
+//! Random specs that `docs/spec.md` allows.
+
+use super::grammar::{Block, Extension, Grammar, Item, Keyword, Keywords, ModeChange, Role, Rule};
+use super::inputs::sample;
+use super::invent_pattern::PatternInventor;
+use super::pattern::{Bracket, Class, Pattern};
+use super::random::Random;
+
+pub fn grammar(random: &mut Random) -> Grammar {
+    let modes = random.pick(&[1, 1, 2, 3]);
+    let groups = random.pick(&[0, 0, 1, 2]);
+    let mut inventor = Inventor {
+        modes,
+        patterns: PatternInventor::new(random),
+        grammar: Grammar::default(),
+        rules: 0,
+        words: Vec::new(),
+    };
+    for index in 0..modes + groups {
+        inventor.add_block(index, modes + groups);
+    }
+    if modes > 1 && inventor.random().one_in(3) {
+        inventor.add_indentation();
+    }
+    if inventor.random().one_in(5) {
+        inventor.add_splice();
+    }
+    for _ in 0..inventor.random().pick(&[0, 0, 1, 2]) {
+        inventor.add_keywords();
+    }
+    inventor.grammar
+}
+
+struct Inventor<'r> {
+    patterns: PatternInventor<'r>,
+    grammar: Grammar,
+    modes: usize,
+    rules: usize,
+    /// Each keyword so far with its rule, in upper case.
+    words: Vec<(String, String)>,
+}
+
+impl Inventor<'_> {
+    fn random(&mut self) -> &mut Random {
+        self.patterns.random
+    }
+
+    /// A block uses only later blocks, so there is no cycle.
+    fn add_block(&mut self, index: usize, blocks: usize) {
+        let count = self.random().within(if index == 0 { 2..=6 } else { 1..=3 });
+        let mut items: Vec<_> = (0..count).map(|_| Item::Rule(self.rule().into())).collect();
+        for used in index + 1..blocks {
+            if self.random().one_in(3) {
+                let default = self.random().one_in(3).then(|| self.mode_change());
+                let place = self.random().below(items.len() + 1);
+                items.insert(place, Item::Use(used, default));
+            }
+        }
+        self.grammar.blocks.push(Block {
+            is_mode: index < self.modes,
+            items,
+            keywords: Vec::new(),
+        });
+    }
+
+    fn rule(&mut self) -> Rule {
+        let (role, initial) = match self.random().below(7) {
+            0 => (Role::Skip, 'S'),
+            1 => (Role::Error, 'E'),
+            _ => (Role::Token, 'T'),
+        };
+        // A rule that keeps the last number may share its kind with the rule before it.
+        self.rules += usize::from(!self.random().one_in(6));
+        let pattern = match self.random().below(12) {
+            0 => self.patterns.rule_naming(&["x"]),
+            1 => self.patterns.rule_naming(&["x", "value"]),
+            _ => self.patterns.rule(),
+        };
+        let mut rule = Rule::new(role, &format!("{initial}{}", self.rules), pattern);
+        let odds = if self.modes > 1 { 3 } else { 30 };
+        rule.change = self.random().one_in(odds).then(|| self.mode_change());
+        let has_names = !rule.pattern.names().is_empty();
+        if !rule.pattern.may_be_empty() && self.random().one_in(if has_names { 4 } else { 16 }) {
+            rule.extension = Some(self.extension(&rule.pattern));
+        }
+        let opens = rule.extension.is_some() || matches!(rule.change, Some(ModeChange::Push(_)));
+        if opens && self.random().one_in(2) {
+            rule.unclosed = Some(format!("{} is open", rule.name));
+        }
+        if role == Role::Error {
+            rule.message = Some(message(&rule));
+        } else if has_names || self.random().one_in(10) {
+            rule.warning = Some(message(&rule));
+        }
+        if role == Role::Token && self.random().one_in(if has_names { 2 } else { 10 }) {
+            rule.has_string_value = true;
+            rule.inside = self.random().one_in(2).then(|| self.inside_parts());
+        }
+        rule
+    }
+
+    fn mode_change(&mut self) -> ModeChange {
+        let target = self.patterns.random.below(self.modes);
+        let (push, switch) = (ModeChange::Push(target), ModeChange::Switch(target));
+        self.random().pick(&[push, switch, ModeChange::Pop])
+    }
+
+    fn extension(&mut self, opener: &Pattern) -> Extension {
+        let mut closer = self.patterns.text().replace('{', "{{").replace('}', "}}");
+        if let Some(name) = opener.names().first() {
+            closer = match self.random().below(3) {
+                0 => format!("{closer}{{{name}}}"),
+                1 => format!("{{{name}}}{closer}"),
+                _ => format!("{{{name}}}"),
+            };
+        }
+        match self.random().below(3) {
+            0 if opener.names().is_empty() => Extension::Join(self.joined_parts()),
+            0 | 1 => Extension::Until(closer),
+            _ => Extension::UntilLine(closer.replace(['\n', '\r'], "c")),
+        }
+    }
+
+    fn joined_parts(&mut self) -> usize {
+        let first = self.grammar.parts.len();
+        let last = first + self.random().below(2);
+        for _ in first..=last {
+            let mut parts = Vec::new();
+            for index in 0..self.random().within(1..=3) {
+                let target = self.random().within(first..=last);
+                let changes =
+                    [None, Some(ModeChange::Push(target)), Some(ModeChange::Switch(target))];
+                let mut part = Rule::new(Role::Part, "", self.patterns.alternative());
+                part.change = match index {
+                    0 => Some(ModeChange::Pop),
+                    _ => self.random().pick(&changes),
+                };
+                parts.insert(self.random().below(index + 1), part);
+            }
+            self.grammar.parts.push(parts);
+        }
+        first
+    }
+
+    fn inside_parts(&mut self) -> usize {
+        let parts = (0..self.random().within(1..=3)).map(|index| {
+            let mut part = Rule::new(Role::Part, &format!("part {index}"), self.patterns.solid(1));
+            match self.random().below(4) {
+                0 => part.message = Some(message(&part)),
+                1 => part.warning = Some(message(&part)),
+                2 => part.means = Some(self.random().pick(&["", "=", "<é>"]).into()),
+                _ => {}
+            }
+            part
+        });
+        let parts = parts.collect();
+        self.grammar.parts.push(parts);
+        self.grammar.parts.len() - 1
+    }
+
+    /// Margins are measured in `main`, which no block uses, and a line end leads back there.
+    fn add_indentation(&mut self) {
+        let ranges = vec![(' ', ' '), ('\t', '\t'), ('\x0c', '\x0c'), ('é', 'é')];
+        let blanks = Pattern::Class(Class { negated: false, ranges });
+        let blank = self.random().pick(&[Pattern::literal(" "), blanks]);
+        let least = usize::from(self.random().one_in(5));
+        let mut margin = Rule::new(Role::Skip, "Margin", blank.repeat(least, None, false));
+        margin.measures_indent = true;
+        margin.change = Some(ModeChange::Switch(1));
+        let ends = Pattern::Choice(vec![Pattern::literal("\n"), Pattern::Eof]);
+        let mut newline = Rule::new(Role::Token, "Newline", ends);
+        newline.change = Some(ModeChange::Switch(0));
+        let kept = self.random().below(3);
+        let place = self.random().within(0..=kept);
+        let blocks = &mut self.grammar.blocks;
+        blocks[0].items.truncate(kept);
+        blocks[0].items.insert(place, Item::Rule(margin.into()));
+        blocks[1].items.insert(0, Item::Rule(newline.into()));
+    }
+
+    fn add_splice(&mut self) {
+        let text = Pattern::literal;
+        let blanks = text(" ").repeat(0, None, false);
+        let splices = [
+            text("\\\n"),
+            Pattern::sequence([
+                text("\\"),
+                Pattern::Choice(vec![text("\n"), text("\r\n"), text("\r")]),
+            ]),
+            Pattern::sequence([text("\\"), blanks, text("\n")]),
+            Pattern::sequence([text("b"), text("c").repeat(1, None, false)]),
+            text("#"),
+        ];
+        self.grammar.splice = Some(self.random().pick(&splices));
+    }
+
+    /// Adds a rule for words, and keywords that it is sure to match.
+    fn add_keywords(&mut self) {
+        let letters = match self.random().below(3) {
+            0 => vec![('a', 'c'), ('A', 'C')],
+            1 => vec![('a', 'b'), ('A', 'B'), ('k', 'k'), ('K', 'K'), ('\0', '\0')],
+            _ => vec![('a', 'a'), ('A', 'A'), ('é', 'é'), ('É', 'É')],
+        };
+        let word = Pattern::Class(Class { negated: false, ranges: letters }).repeat(1, None, false);
+        let pattern = match self.random().below(8) {
+            0 => Pattern::sequence([word.clone(), self.patterns.class().within(Bracket::NotAhead)]),
+            1 => Pattern::sequence([word.clone(), Pattern::literal(" ").within(Bracket::Ahead)]),
+            _ => word.clone(),
+        };
+        self.rules += 1;
+        let mut rule = Rule::new(Role::Token, &format!("W{}", self.rules), pattern);
+        rule.change = self.random().one_in(6).then(|| self.mode_change());
+        let home = self.patterns.random.size(self.modes) - 1;
+        for _ in 0..self.random().within(1..=2) {
+            let keywords = self.keywords(&rule.name, &word);
+            let block = self.random().pick(&[0, home]);
+            match block {
+                _ if keywords.words.is_empty() => {}
+                0 => self.grammar.keywords.push(keywords),
+                _ => self.grammar.blocks[block].keywords.push(keywords),
+            }
+        }
+        let items = &mut self.grammar.blocks[home].items;
+        let place = self.patterns.random.size(items.len() + 1) - 1;
+        items.insert(place, Item::Rule(rule.into()));
+    }
+
+    fn keywords(&mut self, rule: &str, word: &Pattern) -> Keywords {
+        let mut words = Vec::new();
+        for _ in 0..self.random().size(8) {
+            let longest = self.random().pick(&[2, 3, 4, 40]);
+            let text = String::from_utf8(sample(word, longest, self.random())).unwrap();
+            let entry = (rule.to_owned(), text.to_uppercase());
+            if !self.words.contains(&entry) {
+                self.words.push(entry);
+                words.push(Keyword {
+                    name: format!("K{}", self.words.len()),
+                    caseless: self.random().one_in(3),
+                    text,
+                });
+            }
+        }
+        Keywords { rule: rule.into(), words }
+    }
+}
+
+/// A message that quotes all that the rule can quote.
+fn message(rule: &Rule) -> String {
+    let mut names = rule.pattern.names();
+    names.extend(rule.extension.is_none().then_some("text"));
+    let quotations: String = names.iter().map(|name| format!(" <{{{name}}}>")).collect();
+    format!("{{{{{}}}}}{quotations}", rule.name)
+}
