@@ -27,7 +27,7 @@ pub use build::build;
 #[allow(unused_imports)] // Only the package's own build script needs it.
 pub(crate) use build::build_module;
 pub use problem::Error;
-#[allow(unused_imports)] // For the command line.
+#[cfg(feature = "cli")]
 pub(crate) use spelling::closest;
 
 use crate::table::{Contents, Role, RuleId, Table};

@@ -81,6 +81,7 @@ snapshots! {
         r#"token A = (<x: "a">)+;"#,
         r#"token A = <x: "a"> <x: "b">;"#,
         r#"token A = <text: "a">;"#,
+r#"token A = <x: any+> ("a" | $);"#,
         r#"error A = "a" -> message("{what}");"#,
         r#"token A = <x: "("> -> join(p); parts p { ")" -> pop; }"#,
     ],
@@ -97,7 +98,9 @@ snapshots! {
         r#"error A = "a" -> warning("no");"#,
         r#"token A = "a" -> unclosed("no");"#,
         r#"token A = "a" -> until("b"), unclosed("no {text}");"#,
-        r#"token A = " "* -> indent(In, Out);"#,
+        r#"token A = "a" $ -> until("b");"#,
+r#"token A = "a" -> until("");"#,
+r#"token A = " "* -> indent(In, Out);"#,
         r#"skip A = " "* -> indent(In, Out), switch(main);"#,
     ],
     kinds: [

@@ -81,7 +81,7 @@ impl Inventor<'_> {
         rule.change = self.random().one_in(odds).then(|| self.mode_change());
         let has_names = !rule.pattern.names().is_empty();
         if !rule.pattern.may_be_empty() && self.random().one_in(if has_names { 4 } else { 16 }) {
-            rule.extension = Some(self.extension(&rule.pattern));
+            rule.extension = self.extension(&rule.pattern);
         }
         let opens = rule.extension.is_some() || matches!(rule.change, Some(ModeChange::Push(_)));
         if opens && self.random().one_in(2) {
@@ -105,7 +105,7 @@ impl Inventor<'_> {
         self.random().pick(&[push, switch, ModeChange::Pop])
     }
 
-    fn extension(&mut self, opener: &Pattern) -> Extension {
+    fn extension(&mut self, opener: &Pattern) -> Option<Extension> {
         let mut closer = self.patterns.text().replace('{', "{{").replace('}', "}}");
         if let Some(name) = opener.names().first() {
             closer = match self.random().below(3) {
@@ -114,11 +114,14 @@ impl Inventor<'_> {
                 _ => format!("{{{name}}}"),
             };
         }
-        match self.random().below(3) {
+        let text = format!("{opener:?}");
+        let has_condition = ["Ahead", "LineEnd", "Eof"].iter().any(|it| text.contains(it));
+        Some(match self.random().below(3) {
             0 if opener.names().is_empty() => Extension::Join(self.joined_parts()),
+            _ if has_condition => return None,
             0 | 1 => Extension::Until(closer),
             _ => Extension::UntilLine(closer.replace(['\n', '\r'], "c")),
-        }
+        })
     }
 
     fn joined_parts(&mut self) -> usize {

@@ -75,7 +75,15 @@ impl<'r> PatternInventor<'r> {
         if items.iter().all(Pattern::may_be_empty) || self.random.one_in(2) {
             items.push(self.solid(1));
         }
-        self.with_conditions(Pattern::sequence(items))
+        let body = Pattern::sequence(items);
+        match self.with_conditions(body.clone()) {
+            Pattern::Sequence(items)
+                if matches!(items.last(), Some(Pattern::Group(Bracket::Parentheses, _))) =>
+            {
+                body
+            }
+            pattern => pattern,
+        }
     }
 
     /// A pattern with no conditions that never matches the empty string.

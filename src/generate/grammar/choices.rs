@@ -89,10 +89,17 @@ impl Choices {
 
     /// Adds the three starts of each named part.
     pub fn captures(&mut self, shape: &Shape, owner: &Word) -> Fallible<Vec<Capture>> {
-        // A choice cannot hold a named part, so every branch has the same ones.
-        let parts = shape.branches.first().map_or(&[][..], |branch| &branch.parts);
+        let [branch, others @ ..] = &shape.branches[..] else { return Ok(Vec::new()) };
+        // A part is found in the finished token, which no longer shows which condition held.
+        if let Some(part) =
+            branch.parts.first().filter(|_| !others.iter().all(|it| it.reads_as(branch)))
+        {
+            let message = "a rule with a named part cannot choose between text and a condition";
+            let help = "write a rule for each alternative; rules may share a name";
+            return Err(Problem::error(part.span, message).help(help));
+        }
         let mut captures = Vec::new();
-        for (index, part) in parts.iter().enumerate() {
+        for part in &branch.parts {
             if part.name == WHOLE_MATCH {
                 return Err(Problem::error(
                     part.span,
@@ -101,11 +108,7 @@ impl Choices {
             }
             let mut stages = [0; 3];
             for (stage, start) in stages.iter_mut().enumerate() {
-                let options = shape
-                    .branches
-                    .iter()
-                    .map(|branch| Regex::sequence(&branch.parts[index].stages[stage]));
-                *start = self.helper(&Shape::regex(Regex::choice(options.collect())), owner)?;
+                *start = self.helper(&Shape::regex(Regex::sequence(&part.stages[stage])), owner)?;
             }
             captures.push(Capture { name: part.name.as_str().into(), stages });
         }

@@ -12,7 +12,9 @@ mod rules;
 mod shape;
 
 pub use super::parse::ast::Word;
-pub use choices::{Alternative, Choices};
+#[cfg(feature = "cli")]
+pub use choices::Alternative;
+pub use choices::Choices;
 pub use resolver::resolve;
 
 use crate::table::{Fault, KindInfo, ModeId, Rule, RuleId, StartId};

@@ -75,6 +75,15 @@ impl Resolver<'_> {
                     let message = format!("a closer must have 1 to {} bytes", Fault::MAX_DELIMITER);
                     return Err(Problem::error(closer.span, message));
                 }
+                // The opener is found again in the finished token, where what followed it may be missing.
+                if let Some((_, span)) =
+                    shape.branches.iter().find_map(|branch| branch.ending.as_ref())
+                {
+                    return Err(Problem::error(
+                        *span,
+                        "the opener of `until` cannot end in a condition",
+                    ));
+                }
                 let opener = self.choices.helper(shape, &syntax.name)?;
                 Extent::Until { closer: template(closer, captures)?, fills_line, opener }
             }

@@ -48,6 +48,14 @@ impl Branch {
         Regex::sequence(&self.items)
     }
 
+    /// Whether the two differ only in their conditions.
+    pub fn reads_as(&self, other: &Self) -> bool {
+        let is_text =
+            |item: &&Rc<Regex>| !matches!(&item.form, Form::Literal(text) if text.is_empty());
+        let [one, other] = [self, other].map(|it| it.items.iter().filter(is_text).map(Rc::as_ptr));
+        one.eq(other)
+    }
+
     fn condition(&self) -> Option<Span> {
         self.line_start.or(self.ending.as_ref().map(|(_, span)| *span)).or(self.cut)
     }

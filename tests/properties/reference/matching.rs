@@ -47,12 +47,11 @@ impl Subject<'_> {
             stops.filter(finishes).max().unwrap()
         };
         let mut parts = Vec::new();
-        let (mut done, mut position) = (0, 0);
+
         for (index, item) in items.iter().enumerate() {
             if let Pattern::Group(Bracket::Named(name), _) = item {
-                let start = furthest(done, index, position);
-                (done, position) = (index + 1, furthest(index, index + 1, start));
-                parts.push((*name, start..position));
+                let start = furthest(0, index, 0);
+                parts.push((*name, start..furthest(index, index + 1, start)));
             }
         }
         parts

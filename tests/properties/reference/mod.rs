@@ -128,10 +128,11 @@ impl Reference<'_> {
             return self.unknown(self.input.len(), rule.unclosed.clone());
         };
         let content = part("value").map_or(content, |range| self.view(view.span_of(range)));
+        let name = self.keyword(rule, &view.bytes[..length]).unwrap_or(&rule.name).to_owned();
         if !self.change_mode(change, error(start..end, rule.unclosed.clone())) {
             return self.unknown(end, None);
         }
-        let name = self.keyword(rule, &view.bytes[..length]).unwrap_or(&rule.name).to_owned();
+
         self.emit(&name, rule.role, end);
         let mut token = self.tokens.pop().unwrap();
         token.notes.extend(describing::note(rule, start..end, quote));
