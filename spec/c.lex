@@ -2,6 +2,8 @@
 
 extensions "c", "h", "i";
 
+# First, because its rules for `#if` come before the general ones.
+include "c/excluded_lines.lex";
 include "c/since_c11.lex";
 
 let nondigit            = [A-Za-z_$];

@@ -10,7 +10,10 @@ let comment_text = (b[^*] | "*"+ b[^*/])*;
 group spacing {
     skip Space = blank+ -> label("white space");
     skip Space = blank* line_end (blank | line_end)* -> switch(main);
+    use comments;
+}
 
+group comments {
     skip  Comment         = "//" line_byte*;
     skip  Comment         = "/*" comment_text "*"+ "/";
     error UnclosedComment = "/*" comment_text "*"*

@@ -7,18 +7,13 @@ use crate::table::{Automaton, Candidate, Condition, DEAD, List, NO_RULE, SPLICE,
 use std::collections::HashMap;
 
 pub fn lay_out(dfa: &Dfa, grammar: &Grammar) -> Automaton {
-    // The tiny driver can put off `eof` until it gets there, but other conditions stop it.
-    let is_special = |state: dfa::StateId| {
-        let is_plain = |c: &Candidate| match c.condition {
-            Condition::Always => c.cut.is_none(),
-            condition => condition == Condition::AtEnd,
-        };
-        !dfa.candidates[state as usize].iter().all(is_plain)
-    };
-    let (special, plain): (Vec<_>, Vec<_>) =
-        dfa.states().skip(1).partition(|&state| is_special(state));
+    let mut states: Vec<_> =
+        dfa.states().skip(1).map(|state| (sort_of(dfa, state), state)).collect();
+    states.sort_unstable();
+    let first = |sort| 2 + states.partition_point(|&(other, _)| other < sort) as StateId;
     // For each state of the table, the DFA's. `SPLICE` looks like the dead state.
-    let order = [&[dfa::DEAD, dfa::DEAD], &special[..], &plain[..]].concat();
+    let order: Vec<_> =
+        [dfa::DEAD; 2].into_iter().chain(states.iter().map(|&(_, state)| state)).collect();
     let mut new_ids = vec![DEAD; dfa.candidates.len()];
     for (new, &old) in order.iter().enumerate().skip(2) {
         new_ids[old as usize] = new as StateId;
@@ -59,12 +54,37 @@ pub fn lay_out(dfa: &Dfa, grammar: &Grammar) -> Automaton {
     Automaton {
         columns,
         transitions: transitions[..].into(),
-        first_plain: (2 + special.len()) as StateId,
+        first_passable: first(Sort::Passable),
+        first_plain: first(Sort::Plain),
         accepts: accepts.into(),
         endings: endings.into(),
         candidates: lists.into(),
         starts: dfa.starts.iter().map(|&start| new_ids[start as usize]).collect(),
         splice,
         unbounded_back_up: back_up::is_unbounded(dfa, grammar.modes.len()),
+    }
+}
+
+/// See [`Automaton`].
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Sort {
+    Blocking,
+    Passable,
+    Plain,
+}
+
+fn sort_of(dfa: &Dfa, state: dfa::StateId) -> Sort {
+    // The tiny driver can put off `eof` until it gets there.
+    let is_plain = |candidate: &Candidate| match candidate.condition {
+        Condition::Always => candidate.cut.is_none(),
+        condition => condition == Condition::AtEnd,
+    };
+    let mut live_bytes = (0..=u8::MAX).filter(|&byte| dfa.next(state, byte) != dfa::DEAD);
+    if dfa.candidates[state as usize].iter().all(is_plain) {
+        Sort::Plain
+    } else if live_bytes.all(|byte| dfa.may_go_on(state, byte)) {
+        Sort::Passable
+    } else {
+        Sort::Blocking
     }
 }

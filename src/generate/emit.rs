@@ -100,8 +100,8 @@ fn contents(table: &Table) -> String {
     } = table.contents();
     let keywords = list(keywords.iter().map(|set| {
         format!(
-            "KeywordSet {{ hosts: {:?}, lengths: {:?},\nexact: {},\nfolded: {},\nmultiplier: {}, shift: {}, slots: {:?} }}",
-            set.hosts, set.lengths, phf_map(&set.exact), phf_map(&set.folded), set.multiplier, set.shift, set.slots,
+            "KeywordSet {{ suspects: {:?}, lengths: {:?},\nexact: {},\nfolded: {},\nmultiplier: {}, shift: {}, slots: {:?} }}",
+            set.suspects, set.lengths, phf_map(&set.exact), phf_map(&set.folded), set.multiplier, set.shift, set.slots,
         )
     }));
     format!(

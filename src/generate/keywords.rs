@@ -12,8 +12,8 @@ const ALWAYS_ASK: Slot = Slot { key: u64::MAX, ignored: u64::MAX, rule: Slot::AS
 
 pub fn build(list: &KeywordList, index: usize, rules: &[Rule]) -> KeywordSet {
     let is_host = |rule: &Rule| rule.keywords == Some(index as u16);
-    let first_host = rules.iter().position(is_host).unwrap_or(0);
-    let host_count = rules[first_host..].iter().take_while(|rule| is_host(rule)).count();
+    let first = rules.iter().position(is_host).unwrap_or(0);
+    let hosts = rules[first..].iter().take_while(|rule| is_host(rule)).count() / 2;
     let map = |ignores_case: bool| {
         let chosen = list.keywords.iter().filter(|keyword| keyword.ignores_case == ignores_case);
         let mut entries: Vec<_> =
@@ -23,7 +23,7 @@ pub fn build(list: &KeywordList, index: usize, rules: &[Rule]) -> KeywordSet {
     };
     let (multiplier, shift, slots) = probe_table(&list.keywords);
     KeywordSet {
-        hosts: first_host as RuleId..(first_host + host_count) as RuleId,
+        suspects: first as RuleId..(first + hosts) as RuleId,
         lengths: lengths(&list.keywords),
         exact: map(false),
         folded: map(true),
@@ -43,15 +43,34 @@ fn lengths(keywords: &[Keyword]) -> [u32; 256] {
     for keyword in keywords {
         let bits =
             if folds_beyond_ascii(keyword) { u32::MAX } else { length_bit(keyword.key.len()) };
-        let Some(first) = keyword.text.text.chars().next() else {
-            continue;
-        };
-        let spellings = if keyword.ignores_case { cases(first) } else { [(first, first)].into() };
-        for (letter, _) in spellings.iter() {
-            lengths[usize::from(letter.encode_utf8(&mut [0; 4]).as_bytes()[0])] |= bits;
+        for spelling in
+            keyword.text.text.chars().take(1).flat_map(|first| spellings(keyword, first))
+        {
+            lengths[usize::from(spelling.as_bytes()[0])] |= bits;
         }
     }
     lengths
+}
+
+/// For each byte, whether a keyword may have it after its first.
+pub fn later_bytes(lists: &[KeywordList]) -> [bool; 256] {
+    let mut bytes = [false; 256];
+    for keyword in lists.iter().flat_map(|list| &list.keywords) {
+        for (place, letter) in keyword.text.text.char_indices() {
+            for spelling in spellings(keyword, letter) {
+                spelling
+                    .bytes()
+                    .skip(usize::from(place == 0))
+                    .for_each(|byte| bytes[usize::from(byte)] = true);
+            }
+        }
+    }
+    bytes
+}
+
+fn spellings(keyword: &Keyword, letter: char) -> Vec<String> {
+    let ranges = if keyword.ignores_case { cases(letter) } else { [(letter, letter)].into() };
+    ranges.iter().flat_map(|&(first, last)| first..=last).map(String::from).collect()
 }
 
 /// Searches for a multiplier that gives every keyword a slot of its own. It need not succeed: where

@@ -3,6 +3,7 @@
 mod back_up;
 mod build;
 mod classes;
+mod conditions;
 mod dense;
 pub(crate) mod dfa;
 mod emit;
@@ -88,24 +89,25 @@ pub(crate) fn automata(grammar: &Grammar) -> Result<Automata, TooLarge> {
 
 fn table(name: &str, grammar: &Grammar, minimal: &dfa::Dfa) -> Table {
     let automaton = dense::lay_out(minimal, grammar);
-    let restart = restart::build(minimal, grammar, automaton.splice.map(|splice| splice.lead));
-    let keywords = grammar.keywords.iter().enumerate();
+    let lists = grammar.keywords.iter().enumerate();
+    let keywords: Vec<_> =
+        lists.map(|(index, list)| keywords::build(list, index, &grammar.rules)).collect();
+    let splice_lead = automaton.splice.map(|splice| splice.lead);
+    let restart = restart::build(minimal, grammar, &keywords, splice_lead);
     let last_skipped = grammar.rules.iter().rposition(|rule| rule.role == Role::Skipped);
     Table::new(Contents {
         name: name.into(),
         extensions: grammar.extensions.iter().map(|text| text.as_str().into()).collect(),
         kinds: grammar.kinds.clone().into(),
         rules: grammar.rules.clone().into(),
-        first_kept: last_skipped.map_or(0, |last| last + 1) as RuleId,
+        first_kept: last_skipped.map_or(1, |last| last + 1) as RuleId,
         faults: grammar.faults,
         byte_order_mark: grammar.byte_order_mark,
         modes: grammar.modes[..grammar.mode_count]
             .iter()
             .map(|name| name.as_str().into())
             .collect(),
-        keywords: keywords
-            .map(|(index, list)| keywords::build(list, index, &grammar.rules))
-            .collect(),
+        keywords: keywords.into(),
         automaton,
         restart,
     })

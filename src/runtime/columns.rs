@@ -61,11 +61,13 @@ impl Columns {
 
     #[inline]
     pub fn push(&mut self, lexeme: Lexeme) {
-        let origin = self.origin;
-        let room = self.room(1);
-        room.rules[0] = lexeme.rule;
-        room.starts[0] = (lexeme.start - origin) as u32;
-        room.ends[0] = (lexeme.end - origin) as u32;
+        let index = self.length;
+        if index == self.rules.len() {
+            self.lengthen(index + 1);
+        }
+        self.rules[index] = lexeme.rule;
+        self.starts[index] = (lexeme.start - self.origin) as u32;
+        self.ends[index] = (lexeme.end - self.origin) as u32;
         self.length += 1;
     }
 

@@ -4,7 +4,7 @@ use super::input::Input;
 use super::{AnyKind, Engine, Lexer, Source, TokenKind};
 #[cfg(feature = "alloc")]
 use super::{Incremental, Stream, Tokens};
-use crate::table::{KindId, ModeId, RuleId, Table};
+use crate::table::{KindId, ModeId, NO_RULE, RuleId, Table};
 use core::fmt;
 use core::marker::PhantomData;
 
@@ -128,7 +128,7 @@ impl<K: TokenKind> Language<K> {
         K: 'a,
     {
         let table = self.sample.table();
-        let first_kept = if self.keeps_trivia { 0 } else { table.first_kept };
+        let first_kept = if self.keeps_trivia { NO_RULE + 1 } else { table.first_kept };
         Job { table, input, first_kept, engine: self.engine }
     }
 }

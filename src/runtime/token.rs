@@ -85,7 +85,7 @@ impl<'s, K: TokenKind, S: ?Sized> Token<'s, K, S> {
         let table = self.kind.table();
         let pushes =
             |rule| matches!(table.rule(rule).mode_change, crate::table::ModeChange::Push(_));
-        pushes(self.rule) || table.keywords.iter().any(|set| set.hosts.clone().any(pushes))
+        pushes(self.rule) || table.keywords.iter().any(|set| set.suspects.clone().any(pushes))
     }
 
     #[inline]

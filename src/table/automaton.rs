@@ -10,7 +10,8 @@ pub const SPLICE: StateId = 1;
 /// The minimal DFA of all modes, lookaheads and named parts of a spec.
 ///
 /// States are numbered so that one comparison finds the special ones: [`DEAD`], [`SPLICE`], the states
-/// with a condition to test, and from `first_plain` on, the rest.
+/// with a condition that must be tested, those whose conditions cannot matter if a longer match is
+/// found, and the plain rest.
 #[derive(Clone, Debug)]
 pub struct Automaton {
     /// Where each byte's column begins in `transitions`. Bytes of one class share a column.
@@ -18,6 +19,7 @@ pub struct Automaton {
     /// Storing by column keeps the multiplication out of the chain from one state to the next.
     pub columns: [u32; 256],
     pub transitions: Words,
+    pub first_passable: StateId,
     pub first_plain: StateId,
     /// For each state, the rule that it accepts unconditionally.
     pub accepts: List<RuleId>,

@@ -8,7 +8,9 @@ pub const MAX_LENGTH: usize = 128;
 /// The keywords among the texts of some rules, their hosts.
 #[derive(Clone, Debug)]
 pub struct KeywordSet {
-    pub hosts: core::ops::Range<RuleId>,
+    /// Copies of the hosts, which follow them in the same order. The restart table marks a token with
+    /// the copy if its bytes could spell a keyword, and only such a token is looked up.
+    pub suspects: core::ops::Range<RuleId>,
     /// For each first byte, the [`length_bit`] of every length that a keyword may have.
     pub lengths: [u32; 256],
     pub exact: KeywordMap,

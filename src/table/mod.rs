@@ -33,6 +33,8 @@ pub type ModeId = u16;
 
 /// Rule zero stands for "no match".
 pub const NO_RULE: RuleId = 0;
+/// The block engine borrows the top bit of a [`RuleId`].
+pub const MOST_RULES: usize = 1 << 15;
 /// The mode in which lexing starts.
 pub const MAIN: ModeId = 0;
 
@@ -86,8 +88,8 @@ pub struct Contents {
     pub name: Text,
     pub extensions: List<Text>,
     pub kinds: List<KindInfo>,
-    /// Sorted so that one comparison classifies an id: no rule, the skipped rules, the hosts of each
-    /// keyword set in turn, and then the rest.
+    /// Sorted so that one comparison classifies an id: no rule, the skipped rules, the suspects and
+    /// the hosts of each keyword set in turn, and then the rest.
     pub rules: List<Rule>,
     /// The first rule that is not skipped.
     pub first_kept: RuleId,

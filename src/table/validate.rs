@@ -6,7 +6,7 @@
 use super::{
     Automaton, Condition, Contents, Extent, KeywordMap, KeywordSet, ModeChange, Rule, Slot,
 };
-use super::{ModeId, RuleId, StartId, TRAP};
+use super::{MOST_RULES, ModeId, RuleId, StartId, TRAP};
 
 macro_rules! each {
     ($item:pat in $list:expr => $body:expr) => {{
@@ -21,6 +21,7 @@ macro_rules! each {
 pub(super) const fn validate(table: &Contents) {
     assert!(!table.modes.view().is_empty(), "corrupt table: no mode");
     mode_exists(table, table.modes.view().len() as ModeId - 1);
+    assert!(table.rules.view().len() <= MOST_RULES, "corrupt table: too many rules");
     rule_exists(table, table.byte_order_mark);
     each!(fault in &table.faults => rule_exists(table, *fault));
     each!(kind in table.kinds.view() => rule_exists(table, kind.rule));
@@ -121,6 +122,11 @@ const fn keywords(table: &Contents, set: &KeywordSet) {
     let sized =
         0 < set.shift && set.shift < 64 && set.slots.view().len() as u64 == 1 << (64 - set.shift);
     assert!(sized, "corrupt table: the keyword slots have the wrong size");
+    let (first, end) = (set.suspects.start as usize, set.suspects.end as usize);
+    assert!(
+        first <= end && 2 * end - first <= table.rules.view().len(),
+        "corrupt table: no such rule"
+    );
     each!(slot in set.slots.view() => if slot.rule != Slot::ASK {
         rule_exists(table, slot.rule)
     });

@@ -13,7 +13,7 @@ use super::{Grammar, Keyword, KeywordList, Splice};
 use crate::generate::parse::ast::{self, Item, Node, Sort};
 use crate::generate::problem::{Fallible, Problem, Problems};
 use crate::generate::source::Span;
-use crate::table::{Extent, Fault, KindInfo, ModeChange, ModeId, NO_RULE, Role, Rule, RuleId};
+use crate::table::{Extent, Fault, KindInfo, MOST_RULES, ModeChange, ModeId, NO_RULE, Role, Rule};
 use std::collections::{HashMap, HashSet};
 
 /// Declarations are told apart by the span of their name.
@@ -332,9 +332,7 @@ impl<'a> Resolver<'a> {
         let mut byte_order_mark = self.rules.intern(mark);
         let mut kinds: Vec<_> =
             (0..self.kinds.all.len()).map(|index| self.kind_info(index)).collect();
-        if listed > 4 * crate::generate::limits::RULES
-            || self.rules.len() >= usize::from(RuleId::MAX)
-        {
+        if listed > 4 * crate::generate::limits::RULES || self.rules.len() >= MOST_RULES {
             problems.add(Problem::error(
                 Span::default(),
                 "the spec has too many rules and keywords for one table",

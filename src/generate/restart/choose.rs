@@ -4,6 +4,7 @@
 //! all the ways out of a state about equally. Dijkstra's algorithm then gives the least surprising rows.
 //! Weighing each way by its number of bytes lost: it ranks `/*` and `->` below rare suffixes of numbers.
 
+use super::WIDE_LOOP;
 use super::step::{LINES, Row, Step, Stepper};
 use crate::table::{MAIN, ModeId, NO_TOKEN, TRAP};
 use std::cmp::Reverse;
@@ -17,8 +18,13 @@ const MOST_ROWS: usize = 255;
 const BIT: u32 = 4;
 const STEP: u32 = BIT;
 const OTHER_MODE: u32 = BIT;
+const RARE_MODE: u32 = 10 * BIT;
+const ONLY_A_GUESS: u32 = 4 * BIT;
 const BEYOND_ASCII: u32 = 8 * BIT;
 const ERROR: u32 = 12 * BIT;
+
+/// A string can go on, end or escape; an escape has more ways than that.
+const FEW_WAYS: u64 = 3;
 
 /// The likeliest rows, each with its step for every group of bytes.
 pub fn likeliest_rows(
@@ -26,7 +32,11 @@ pub fn likeliest_rows(
     groups: &[Vec<u8>],
     modes: Range<ModeId>,
 ) -> Vec<(Row, Vec<Step>)> {
-    let start_cost = |mode| if mode == MAIN { 0 } else { OTHER_MODE };
+    let start_cost = |mode| match mode {
+        MAIN => 0,
+        _ if stepper.is_common[usize::from(mode)] => OTHER_MODE,
+        _ => RARE_MODE,
+    };
     let starts = modes
         .flat_map(|mode| LINES.map(|line| Reverse((start_cost(mode), stepper.start(mode, line)))));
     let mut queue: BinaryHeap<_> = starts.collect();
@@ -51,33 +61,29 @@ fn ways_out(
     groups: &[Vec<u8>],
     steps: &[Step],
 ) -> impl Iterator<Item = (Row, u32)> {
-    let (mut penalties, mut looping_bytes) = (BTreeMap::new(), 0);
+    // For each target, how many bytes lead there, and the least penalty among them.
+    let mut ways = BTreeMap::new();
     // Where a token ends, the step is one of a start row's, which is queued already.
-    for (group, step) in
-        groups.iter().zip(steps).filter(|(_, step)| matches!(step.mark, NO_TOKEN | TRAP))
-    {
-        match step.to {
-            Some(to) if to == row => looping_bytes += group.len(),
-            Some(to) => {
-                // The rest of a character is no more of a surprise than its first byte was.
-                let is_lead_byte = group[0] >= 0xC0;
-                let penalty = u32::from(is_lead_byte) * BEYOND_ASCII
-                    + u32::from(stepper.may_be_valid[row.state as usize] || row.is_start)
-                        * u32::from(!stepper.may_be_valid[to.state as usize])
-                        * ERROR;
-                penalties
-                    .entry(to)
-                    .and_modify(|least| *least = penalty.min(*least))
-                    .or_insert(penalty);
-            }
-            None => {}
-        }
+    for (group, step) in groups.iter().zip(steps) {
+        let (NO_TOKEN | TRAP, Some(to)) = (step.mark, step.to) else { continue };
+        // The rest of a character is no more of a surprise than its first byte was.
+        let is_lead_byte = group[0] >= 0xC0;
+        let may_be_valid = |row: Row| row.is_start || stepper.may_be_valid[row.state as usize];
+        let goes_wrong = may_be_valid(row) && !may_be_valid(to);
+        let penalty = u32::from(is_lead_byte) * BEYOND_ASCII
+            + u32::from(goes_wrong) * ERROR
+            + u32::from(step.mark == TRAP) * ONLY_A_GUESS;
+        let (width, least) = ways.entry(to).or_insert((0, penalty));
+        (*width, *least) = (*width + group.len(), penalty.min(*least));
     }
-    let likely = penalties.values().filter(|&&penalty| penalty == 0).count().max(1) as u64;
-    // A trap in a comment or a string has the driver read all of it, so its ways out are worth more.
-    let cost = match looping_bytes >= super::WIDE_LOOP {
+    let is_in_long_token =
+        ways.values().any(|&(width, penalty)| width >= WIDE_LOOP && penalty == 0);
+    ways.remove(&row);
+    let likely = ways.values().filter(|&&(_, penalty)| penalty == 0).count().max(1) as u64;
+    // A trap in a comment or a string has the driver read all of it, so the way to its end comes first.
+    let cost = match is_in_long_token && likely <= FEW_WAYS {
         true => 0,
         false => STEP + likely.pow(BIT).ilog2(),
     };
-    penalties.into_iter().map(move |(to, penalty)| (to, cost + penalty))
+    ways.into_iter().map(move |(to, (_, penalty))| (to, cost + penalty))
 }

@@ -2,19 +2,26 @@
 
 mod choose;
 mod step;
+mod suspects;
 
 use super::dfa::Dfa;
 use super::grammar::Grammar;
-use crate::table::{Entry, Line, MAIN, ModeId, NO_TOKEN, Restart, TRAP};
+use crate::table::{Entry, KeywordSet, Line, MAIN, ModeId, NO_TOKEN, Restart, TRAP};
 use std::cmp::Reverse;
 use std::collections::HashMap;
 use step::{LINES, Row, Stepper};
+use suspects::Suspects;
 
 /// A row that loops on this many bytes is the body of a comment or a string.
 const WIDE_LOOP: usize = 80;
 
-pub fn build(dfa: &Dfa, grammar: &Grammar, splice_lead: Option<u8>) -> Restart {
-    let stepper = Stepper::new(dfa, &grammar.rules, grammar.mode_count, splice_lead);
+pub fn build(
+    dfa: &Dfa,
+    grammar: &Grammar,
+    keywords: &[KeywordSet],
+    splice_lead: Option<u8>,
+) -> Restart {
+    let stepper = Stepper::new(dfa, grammar, Suspects::new(dfa, grammar, keywords), splice_lead);
     let modes = 0..grammar.mode_count as ModeId;
     let groups = byte_groups(&stepper);
     let rows = choose::likeliest_rows(&stepper, &groups, modes.clone());

@@ -1,8 +1,10 @@
 //! What the lexer does on one byte, as far as that can be known from the byte alone.
 
+use super::suspects::Suspects;
 use crate::generate::dfa::{self, DEAD, Dfa, StateId};
+use crate::generate::grammar::Grammar;
 use crate::table::{
-    Candidate, Condition, Extent, Line, MAIN, ModeChange, ModeId, NO_TOKEN, Rule, RuleId, TRAP,
+    Condition, Extent, Line, MAIN, ModeChange, ModeId, NO_TOKEN, Rule, RuleId, TRAP,
 };
 
 /// A row of the restart table: a state of the DFA, and what else decides where the next token starts.
@@ -14,6 +16,8 @@ pub struct Row {
     line: u8,
     /// Whether no byte of the token has been read.
     pub is_start: bool,
+    /// Whether the bytes read could begin a keyword.
+    is_suspect: bool,
 }
 
 pub const LINES: [Line; 3] = [Line::Inside, Line::Start, Line::AfterReturn];
@@ -29,16 +33,25 @@ pub struct Stepper<'a> {
     dfa: &'a Dfa,
     rules: &'a [Rule],
     splice_lead: Option<u8>,
+    suspects: Suspects<'a>,
     /// For each state, whether a token that passes through it may leave the mode as it is.
     may_stay: Vec<bool>,
     /// For each state, whether it can lead to a token with no error or warning.
     pub may_be_valid: Vec<bool>,
+    /// For each mode, whether rules with no condition lead to it.
+    pub is_common: Vec<bool>,
     /// For each mode, the likeliest mode to be in after a `pop` from it.
     pushed_from: Vec<ModeId>,
 }
 
 impl<'a> Stepper<'a> {
-    pub fn new(dfa: &'a Dfa, rules: &'a [Rule], modes: usize, splice_lead: Option<u8>) -> Self {
+    pub fn new(
+        dfa: &'a Dfa,
+        grammar: &'a Grammar,
+        suspects: Suspects<'a>,
+        splice_lead: Option<u8>,
+    ) -> Self {
+        let (rules, modes) = (&grammar.rules, grammar.mode_count);
         let successors = dfa.successors();
         let predecessors = dfa::reversed(&successors);
         let rules_of = |state: StateId| {
@@ -47,40 +60,47 @@ impl<'a> Stepper<'a> {
         let leading_to = |wanted: fn(&Rule) -> bool| {
             dfa::reachable(&predecessors, dfa.states().filter(|&state| rules_of(state).any(wanted)))
         };
-        let mut pushed_from = vec![None; modes];
+        let (mut pushed_from, mut entered) = (vec![None; modes], vec![Vec::new(); modes]);
         for mode in 0..modes {
             let reached = dfa::reachable(&successors, [dfa.starts[2 * mode + 1]]);
-            for rule in dfa.states().filter(|&state| reached[state as usize]).flat_map(rules_of) {
-                if let ModeChange::Push(inner) = rule.mode_change
-                    && usize::from(inner) != mode
-                {
+            let states = dfa.states().filter(|&state| reached[state as usize]);
+            for candidate in states.flat_map(|state| &dfa.candidates[state as usize]) {
+                let change = rules[usize::from(candidate.rule)].mode_change;
+                let (ModeChange::Push(next) | ModeChange::Switch(next)) = change else { continue };
+                if candidate.condition == Condition::Always {
+                    entered[mode].push(next.into());
+                }
+                if change == ModeChange::Push(next) && usize::from(next) != mode {
                     // A later mode is likelier than `main`, which often only starts a line or a file.
-                    pushed_from[usize::from(inner)] = Some(mode as ModeId);
+                    pushed_from[usize::from(next)] = Some(mode as ModeId);
                 }
             }
         }
         Self {
+            is_common: dfa::reachable(&entered, [MAIN.into()]),
             may_stay: leading_to(|rule| !matches!(rule.mode_change, ModeChange::Switch(_))),
             may_be_valid: leading_to(|rule| rule.message.is_none()),
             pushed_from: pushed_from.into_iter().map(|mode| mode.unwrap_or(MAIN)).collect(),
             dfa,
             rules,
             splice_lead,
+            suspects,
         }
     }
 
     pub fn start(&self, mode: ModeId, line: Line) -> Row {
         let line = if self.has_anchors(mode) { line } else { Line::Inside };
-        Row { state: DEAD, mode, line: line as u8, is_start: true }
+        Row { state: DEAD, mode, line: line as u8, is_start: true, is_suspect: false }
     }
 
     /// Bytes with the same signature take the same steps everywhere.
-    pub fn signature(&self, byte: u8) -> (usize, u8, bool, bool) {
+    pub fn signature(&self, byte: u8) -> impl Ord + use<> {
         (
             self.dfa.classes.get(byte),
             Line::after(byte) as u8,
             is_continuation(byte),
             self.splice_lead == Some(byte),
+            self.suspects.signature(byte),
         )
     }
 
@@ -96,18 +116,18 @@ impl<'a> Stepper<'a> {
         let start = self.start_state(mode, line, byte);
         let next = self.dfa.next(start, byte);
         if next != DEAD {
-            let mark = if self.may_go_on(start, byte) { NO_TOKEN } else { TRAP };
-            return Step { mark, to: Some(self.row(next, mode, byte)) };
+            let mark = if self.dfa.may_go_on(start, byte) { NO_TOKEN } else { TRAP };
+            return Step { mark, to: Some(self.first_row(next, mode, byte)) };
         }
         // No rule matches, or an empty margin does.
-        let margin = self.winner(start, byte).map(|rule| self.mode_after(rule, mode));
+        let margin = self.dfa.winner(start, byte).map(|rule| self.mode_after(rule, mode));
         let next =
             margin.map(|mode| (self.dfa.next(self.start_state(mode, line, byte), byte), mode));
         Step {
             mark: TRAP,
             to: next
                 .filter(|&(next, _)| next != DEAD)
-                .map(|(next, mode)| self.row(next, mode, byte)),
+                .map(|(next, mode)| self.first_row(next, mode, byte)),
         }
     }
 
@@ -115,10 +135,11 @@ impl<'a> Stepper<'a> {
         let line = LINES[usize::from(row.line)];
         let next = self.dfa.next(row.state, byte);
         if next != DEAD {
-            let mark = if self.may_go_on(row.state, byte) { NO_TOKEN } else { TRAP };
-            return Step { mark, to: Some(self.row(next, row.mode, byte)) };
+            let mark = if self.dfa.may_go_on(row.state, byte) { NO_TOKEN } else { TRAP };
+            let is_suspect = row.is_suspect && self.suspects.may_go_on(byte, next);
+            return Step { mark, to: Some(Row { is_suspect, ..self.row(next, row.mode, byte) }) };
         }
-        let Some(winner) = self.winner(row.state, byte) else {
+        let Some(winner) = self.dfa.winner(row.state, byte) else {
             // The lexer has to back up.
             return Step { mark: TRAP, ..self.first_step(row.mode, line, byte) };
         };
@@ -128,66 +149,12 @@ impl<'a> Stepper<'a> {
             && matches!(rule.mode_change, ModeChange::Stay | ModeChange::Switch(_));
         // Whether a token may end inside a character depends on the type of the input.
         let is_certain = is_plain && first.mark != TRAP && !is_continuation(byte);
-        Step { mark: u8::try_from(winner).ok().filter(|_| is_certain).unwrap_or(TRAP), ..first }
+        let mark = if row.is_suspect { self.suspects.of(winner) } else { winner };
+        Step { mark: u8::try_from(mark).ok().filter(|_| is_certain).unwrap_or(TRAP), ..first }
     }
 
-    /// Whether the matches that end before `byte` can be forgotten, given that a longer one will be
-    /// found or else a trap will be sprung.
-    fn may_go_on(&self, state: StateId, byte: u8) -> bool {
-        self.dfa.candidates[state as usize].iter().all(|candidate| {
-            let matters =
-                candidate.cut.is_some() || matches!(candidate.condition, Condition::Followed(_));
-            !matters || self.holds(candidate, byte) == Some(false)
-        })
-    }
-
-    /// The rule that wins if the scan stops before `byte`, if that is certain.
-    fn winner(&self, state: StateId, byte: u8) -> Option<RuleId> {
-        let candidates = self.dfa.candidates[state as usize].iter();
-        let possible = candidates.filter(|candidate| self.holds(candidate, byte) != Some(false));
-        let mut looking_ahead =
-            possible.clone().filter(|c| matches!(c.condition, Condition::Followed(_)));
-        let winner = match (looking_ahead.next(), looking_ahead.next()) {
-            (None, _) => possible.clone().next()?,
-            // It counts `byte` toward its length, so it is longer than the rest.
-            (Some(only), None) if self.looks_at_a_byte(only) => only,
-            _ => return None,
-        };
-        self.holds(winner, byte)?.then_some(winner.rule)
-    }
-
-    /// Whether the candidate's condition holds before `byte`, if the byte decides it.
-    fn holds(&self, candidate: &Candidate, byte: u8) -> Option<bool> {
-        match candidate.condition {
-            Condition::Always => Some(true),
-            Condition::AtEnd => Some(false),
-            Condition::AtLineEnd => Some(Line::after(byte) != Line::Inside),
-            Condition::Followed(start) => self.follows(start, byte),
-            Condition::NotFollowed(start) => self.follows(start, byte).map(|follows| !follows),
-        }
-    }
-
-    fn follows(&self, start: u16, byte: u8) -> Option<bool> {
-        let start = self.dfa.starts[usize::from(start)];
-        let next = self.dfa.next(start, byte);
-        let candidates = |state: StateId| self.dfa.candidates[state as usize].iter();
-        if candidates(start).any(|candidate| candidate.condition != Condition::AtEnd) {
-            return None;
-        }
-        match next {
-            DEAD => Some(false),
-            _ => candidates(next)
-                .any(|candidate| candidate.condition == Condition::Always)
-                .then_some(true),
-        }
-    }
-
-    fn looks_at_a_byte(&self, candidate: &Candidate) -> bool {
-        let Condition::Followed(start) = candidate.condition else {
-            return false;
-        };
-        let empty_matches = &self.dfa.candidates[self.dfa.starts[usize::from(start)] as usize];
-        empty_matches.iter().all(|candidate| candidate.condition == Condition::AtEnd)
+    fn first_row(&self, state: StateId, mode: ModeId, byte: u8) -> Row {
+        Row { is_suspect: self.suspects.may_begin(byte, state), ..self.row(state, mode, byte) }
     }
 
     /// The row for `state`, entered on `byte`. What cannot matter is left out, so that rows merge.
@@ -200,6 +167,7 @@ impl<'a> Stepper<'a> {
             mode: if self.may_stay[state as usize] { mode } else { MAIN },
             line: if line_matters { Line::after(byte) } else { Line::Inside } as u8,
             is_start: false,
+            is_suspect: false,
         }
     }
 

@@ -65,20 +65,40 @@ fn step_together<const LENGTH: usize>(
     bytes: &[[u8; LENGTH]; LANES],
     entries: &mut [[Entry; LENGTH]; LANES],
 ) {
+    const { assert!(LENGTH.is_multiple_of(2)) };
     let cells = table.entries.pairs();
-    assert!(usize::from(first.max(guess) | !ROW) < cells.len());
-    let mut current = [usize::from(guess); LANES];
-    current[0] = first.into();
-    for offset in 0..LENGTH {
+    let (first, guess) = (u32::from(first), u32::from(guess));
+    assert!((first.max(guess) | 0xFF) < cells.len() as u32);
+    let mut current = [guess; LANES];
+    current[0] = first;
+    // Two steps of a lane in a row let the processor merge their stores.
+    for pair in 0..LENGTH / 2 {
         for lane in 0..LANES {
-            let index = current[lane] & usize::from(ROW) | usize::from(bytes[lane][offset]);
-            // SAFETY: a row has a cell for every byte. The first rows are checked above, and `Table::new`
-            // has checked the row of every entry. A bounds check here adds a fifth to the loop's work.
-            let entry = Entry::from_le_bytes(unsafe { *cells.get_unchecked(index) });
-            entries[lane][offset] = entry;
-            current[lane] = entry.into();
+            for offset in [2 * pair, 2 * pair + 1] {
+                let index =
+                    (opaque(current[lane]) & !0xFF | u32::from(bytes[lane][offset])) as usize;
+                // SAFETY: a row has a cell for every byte. The first rows are checked above, and
+                // `Table::new` has checked the row of every entry. A bounds check here would add two
+                // instructions to three.
+                let entry = Entry::from_le_bytes(unsafe { *cells.get_unchecked(index) });
+                entries[lane][offset] = entry;
+                current[lane] = entry.into();
+            }
         }
     }
+}
+
+/// Hides that an entry has only 16 bits. On x86 the compiler then loads the next byte over the mark in
+/// one instruction, where it would mask, load and add.
+#[inline(always)]
+#[cfg_attr(not(target_arch = "x86_64"), expect(unused_mut))]
+fn opaque(mut entry: u32) -> u32 {
+    // SAFETY: the assembly is only a comment.
+    #[cfg(target_arch = "x86_64")]
+    unsafe {
+        core::arch::asm!("/* {:e} */", inout(reg) entry, options(pure, nomem, nostack, preserves_flags));
+    }
+    entry
 }
 
 fn single_lane(table: &Restart, mut entry: Entry, bytes: &[u8], entries: &mut [Entry]) -> usize {

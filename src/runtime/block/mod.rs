@@ -11,6 +11,8 @@
 mod extract;
 mod keywords;
 mod lanes;
+mod portable;
+#[cfg(target_arch = "x86_64")]
 mod vectors;
 #[cfg(target_arch = "x86_64")]
 mod x86;
@@ -22,7 +24,8 @@ use super::input::Starved;
 use super::language::Job;
 use crate::table::{Entry, Line, ModeChange, TRAP};
 use alloc::vec::Vec;
-use extract::{Extract, List, PADDING, Portable};
+use extract::{Extract, List, PADDING};
+use portable::Portable;
 
 /// The most bytes in a block. With its entries and the hot rows, it stays near the first-level cache.
 pub const BLOCK: usize = lanes::LARGEST_TILE;
@@ -73,17 +76,15 @@ impl Pass<'_> {
     pub fn lex_until(&mut self, stop: usize) -> Result<(), Starved> {
         // The byte at `stop` tells whether a token ends there.
         let end = stop.saturating_add(1).min(self.job.input.bytes.len());
-        let mut driver_until = 0;
         while self.cursor.position < stop {
-            if self.cursor.position >= driver_until {
-                driver_until = self.block(end.min(self.cursor.position + BLOCK));
-                continue;
-            }
-            let Some(lexeme) = Driver::new(&self.job, self.cursor, self.memory).next()? else {
-                break;
-            };
-            if lexeme.rule >= self.job.first_kept {
-                self.tokens.push(lexeme);
+            let driver_until = self.block(end.min(self.cursor.position + BLOCK)).min(stop);
+            let job = self.job;
+            while self.cursor.position < driver_until {
+                match Driver::new(&job, self.cursor, self.memory).next()? {
+                    Some(lexeme) if lexeme.rule >= job.first_kept => self.tokens.push(lexeme),
+                    Some(_) => {}
+                    None => return Ok(()),
+                }
             }
         }
         Ok(())
@@ -124,7 +125,7 @@ impl Pass<'_> {
     fn run(&mut self, extract: impl Extract, end: usize) -> Driven {
         let (table, start) = (self.job.table, self.cursor.position);
         let bytes = &self.job.input.bytes[start..end];
-        let (entries, mut list, hosts) = self.scratch.divide(bytes.len());
+        let (entries, mut list, suspects) = self.scratch.divide(bytes.len());
         let mut block = Block {
             job: &self.job,
             start,
@@ -146,20 +147,15 @@ impl Pass<'_> {
             lanes::rejoin(&table.restart, block.start_entry(), bytes, entries, list.end());
         }
         let driven = block.driven;
+        list.close();
 
         let ahead = &self.job.input.bytes[end..];
         extract.prefetch(&ahead[..ahead.len().min(bytes.len())]);
         for set in table.keywords.iter() {
-            let hosts = extract.select(&list, set.hosts.clone(), hosts);
-            keywords::resolve(set, &self.job.input.bytes[start..], &mut list, hosts);
+            let suspects = extract.select(&list, set.suspects.clone(), suspects);
+            keywords::resolve(set, &self.job.input.bytes[start..], &mut list, suspects);
         }
-        extract.keep(
-            &list,
-            self.job.first_kept,
-            (start - self.tokens.origin) as u32,
-            hosts,
-            self.tokens,
-        );
+        extract.keep(&list, self.job.first_kept, (start - self.tokens.origin) as u32, self.tokens);
         if let Some(last) = last.filter(|last| last.rule >= self.job.first_kept) {
             self.tokens.push(last);
         }
@@ -168,7 +164,7 @@ impl Pass<'_> {
 }
 
 impl Scratch {
-    /// The entries, the list of tokens and the list of hosts, for a block of `size` bytes.
+    /// The entries, the list of tokens and the list of suspects, for a block of `size` bytes.
     #[inline]
     fn divide(&mut self, size: usize) -> (&mut [Entry], List<'_>, &mut [u16]) {
         let each = (size + List::EMPTY_TOKENS + PADDING).next_multiple_of(PADDING);
@@ -179,8 +175,8 @@ impl Scratch {
         let aligned = self.words.as_ptr().align_offset(64).min(PADDING);
         let (entries, rest) = self.words[aligned..].split_at_mut(each);
         let (rules, rest) = rest.split_at_mut(each);
-        let (borders, hosts) = rest.split_at_mut(each);
-        (entries, List::new(rules, borders), hosts)
+        let (borders, suspects) = rest.split_at_mut(each);
+        (entries, List::new(rules, borders), suspects)
     }
 }
 

@@ -19,16 +19,33 @@ pub trait Vectors: Copy {
     fn low_bytes(self, words: Self::Words) -> Self::Words;
     /// Which words are from `first` to `last`.
     fn within(self, words: Self::Words, first: u16, last: u16) -> u32;
+    #[inline(always)]
+    fn nonzero(self, words: Self::Words) -> u32 {
+        self.within(words, 1, u16::MAX)
+    }
+    #[inline(always)]
+    fn contains(self, words: Self::Words, word: u16) -> bool {
+        self.within(words, word, word) != 0
+    }
     /// Writes the chosen words side by side. What follows them is left undefined.
     fn compress(self, words: Self::Words, chosen: u32, to: &mut [u16]);
     /// The same, as 32-bit numbers with `offset` added.
     fn compress_wide(self, words: Self::Words, chosen: u32, offset: u32, to: &mut [u32]);
 }
 
-/// The mask of the first `count` words.
+/// Writes the chosen marks and their places at index `at`, and returns how many they are.
 #[inline(always)]
-fn first_words(count: usize) -> u32 {
-    ((1_u64 << count.min(32)) - 1) as u32
+fn append<V: Vectors>(
+    vectors: V,
+    marks: V::Words,
+    chosen: u32,
+    position: usize,
+    [rules, ends]: [&mut [u16]; 2],
+    at: usize,
+) -> usize {
+    vectors.compress(marks, chosen, &mut rules[at..at + V::WIDTH]);
+    vectors.compress(vectors.count_from(position as u16), chosen, &mut ends[at..at + V::WIDTH]);
+    chosen.count_ones() as usize
 }
 
 impl<V: Vectors> Extract for V {
@@ -40,22 +57,28 @@ impl<V: Vectors> Extract for V {
     fn boundaries(self, entries: &[Entry], list: &mut List<'_>) -> usize {
         const TRAP_MARK: u16 = TRAP as u16;
         let (mut position, mut length) = (list.end(), list.length);
-        let (rules, ends) = (&mut *list.rules, &mut list.borders[1..]);
-        let trap = loop {
-            let marks = self.low_bytes(self.load(&entries[position..]));
-            let traps = self.within(marks, TRAP_MARK, TRAP_MARK);
-            let before_trap = traps.wrapping_sub(1) & !traps;
-            let chosen = self.within(marks, 1, TRAP_MARK) & before_trap;
-            self.compress(marks, chosen, &mut rules[length..]);
-            self.compress(self.count_from(position as u16), chosen, &mut ends[length..]);
-            length += chosen.count_ones() as usize;
-            if traps != 0 {
-                break position + traps.trailing_zeros() as usize;
+        let ends = &mut list.borders[1..];
+        let rules = &mut list.rules[..ends.len()];
+        for entries in entries[position..].chunks_exact(V::WIDTH) {
+            let marks = self.low_bytes(self.load(entries));
+            if self.contains(marks, TRAP_MARK) {
+                let trap = self.within(marks, TRAP_MARK, TRAP_MARK).trailing_zeros() as usize;
+                length += append(
+                    self,
+                    marks,
+                    self.nonzero(marks) & !(u32::MAX << trap),
+                    position,
+                    [rules, ends],
+                    length,
+                );
+                position += trap;
+                break;
             }
+            length += append(self, marks, self.nonzero(marks), position, [rules, ends], length);
             position += V::WIDTH;
-        };
+        }
         list.length = length;
-        trap
+        position
     }
 
     #[inline(always)]
@@ -69,43 +92,27 @@ impl<V: Vectors> Extract for V {
             return &[];
         }
         let mut count = 0;
-        for index in (0..list.length).step_by(V::WIDTH) {
-            let rules = self.load(&list.rules[index..]);
-            let chosen =
-                self.within(rules, wanted.start, wanted.end - 1) & first_words(list.length - index);
-            self.compress(self.count_from(index as u16), chosen, &mut indices[count..]);
+        for (index, rules) in list.padded_rules(V::WIDTH).chunks_exact(V::WIDTH).enumerate() {
+            let chosen = self.within(self.load(rules), wanted.start, wanted.end - 1);
+            let places = self.count_from((index * V::WIDTH) as u16);
+            self.compress(places, chosen, &mut indices[count..count + V::WIDTH]);
             count += chosen.count_ones() as usize;
         }
         &indices[..count]
     }
 
     #[inline(always)]
-    fn keep(
-        self,
-        list: &List<'_>,
-        first_kept: RuleId,
-        offset: u32,
-        _: &mut [u16],
-        tokens: &mut Columns,
-    ) {
-        let (room, mut count) = (tokens.room(list.length + V::WIDTH), 0);
-        for index in (0..list.length).step_by(V::WIDTH) {
-            let rules = self.load(&list.rules[index..]);
-            let chosen =
-                self.within(rules, first_kept, RuleId::MAX) & first_words(list.length - index);
-            self.compress(rules, chosen, &mut room.rules[count..]);
-            self.compress_wide(
-                self.load(&list.borders[index..]),
-                chosen,
-                offset,
-                &mut room.starts[count..],
-            );
-            self.compress_wide(
-                self.load(&list.borders[index + 1..]),
-                chosen,
-                offset,
-                &mut room.ends[count..],
-            );
+    fn keep(self, list: &List<'_>, first_kept: RuleId, offset: u32, tokens: &mut Columns) {
+        let rules = list.padded_rules(V::WIDTH);
+        let [starts, ends] =
+            [0, 1].map(|first| list.borders[first..][..rules.len()].chunks_exact(V::WIDTH));
+        let (room, mut count) = (tokens.room(rules.len()), 0);
+        for (rules, (starts, ends)) in rules.chunks_exact(V::WIDTH).zip(starts.zip(ends)) {
+            let (rules, to) = (self.load(rules), count..count + V::WIDTH);
+            let chosen = self.within(rules, first_kept, RuleId::MAX);
+            self.compress(rules, chosen, &mut room.rules[to.clone()]);
+            self.compress_wide(self.load(starts), chosen, offset, &mut room.starts[to.clone()]);
+            self.compress_wide(self.load(ends), chosen, offset, &mut room.ends[to]);
             count += chosen.count_ones() as usize;
         }
         tokens.grow(count);

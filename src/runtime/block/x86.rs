@@ -4,6 +4,7 @@
 //! from `detect`, so it proves that the processor has the instructions. And each load or store goes
 //! through a slice that has just been cut to the vector's length.
 
+use super::extract::SET_BITS;
 use super::vectors::Vectors;
 use super::{Driven, Pass};
 use core::arch::x86_64::*;
@@ -123,15 +124,11 @@ pub struct Avx2(());
 
 /// For each mask of eight words, the byte shuffle that puts the chosen ones first.
 static SHUFFLES: [[u16; 8]; 256] = {
-    let (mut shuffles, mut mask) = ([[0; 8]; 256], 0);
-    while mask < shuffles.len() {
-        let (mut rest, mut place) = (mask, 0);
-        while rest != 0 {
-            let word = rest.trailing_zeros() as u8;
-            shuffles[mask][place] = u16::from_le_bytes([2 * word, 2 * word + 1]);
-            (rest, place) = (rest & (rest - 1), place + 1);
-        }
-        mask += 1;
+    let (mut shuffles, mut index) = (SET_BITS, 0);
+    while index < 8 * shuffles.len() {
+        let word = &mut shuffles[index / 8][index % 8];
+        *word = u16::from_le_bytes([2 * *word as u8, 2 * *word as u8 + 1]);
+        index += 1;
     }
     shuffles
 };
@@ -149,6 +146,16 @@ impl Avx2 {
         }
         // SAFETY: `self` proves the features.
         unsafe { run(self, pass, end) }
+    }
+
+    /// A bit for each word of a comparison's result.
+    #[inline(always)]
+    fn mask(self, found: __m256i) -> u32 {
+        // SAFETY: `self` proves the features.
+        unsafe {
+            let halves = (_mm256_castsi256_si128(found), _mm256_extracti128_si256::<1>(found));
+            _mm_movemask_epi8(_mm_packs_epi16(halves.0, halves.1)) as u32
+        }
     }
 
     /// AVX2 shuffles each half of a vector apart. Gives each compressed half, and where it belongs.
@@ -205,11 +212,21 @@ impl Vectors for Avx2 {
         unsafe {
             let above_first = _mm256_sub_epi16(words, _mm256_set1_epi16(first as i16));
             let clamped = _mm256_min_epu16(above_first, _mm256_set1_epi16((last - first) as i16));
-            let found = _mm256_cmpeq_epi16(clamped, above_first);
-            _mm_movemask_epi8(_mm_packs_epi16(
-                _mm256_castsi256_si128(found),
-                _mm256_extracti128_si256::<1>(found),
-            )) as u32
+            self.mask(_mm256_cmpeq_epi16(clamped, above_first))
+        }
+    }
+
+    #[inline(always)]
+    fn nonzero(self, words: __m256i) -> u32 {
+        // SAFETY: `self` proves the features.
+        self.mask(unsafe { _mm256_cmpeq_epi16(words, _mm256_setzero_si256()) }) ^ 0xFFFF
+    }
+
+    #[inline(always)]
+    fn contains(self, words: __m256i, word: u16) -> bool {
+        // SAFETY: `self` proves the features.
+        unsafe {
+            _mm256_movemask_epi8(_mm256_cmpeq_epi16(words, _mm256_set1_epi16(word as i16))) != 0
         }
     }
 

@@ -78,6 +78,20 @@ impl Scanner<'_> {
         self.finish(run, Purpose::Token)
     }
 
+    /// Goes on with a run that has not tested the conditions on its way. Any match from here on beats
+    /// them. Without one, the scan starts over.
+    #[inline(never)]
+    pub(super) fn scan_past_conditions(&mut self, run: Run) -> Result<Option<Match>, Starved> {
+        let (from, start) = run.origin;
+        self.scan_on(run).ok().flatten().map_or_else(
+            || {
+                self.memory.forget_suspended();
+                self.scan_again(start, from)
+            },
+            |found| Ok(Some(found)),
+        )
+    }
+
     /// The end of the longest splice at `position`.
     pub(super) fn scan_splice(
         &mut self,
@@ -234,7 +248,15 @@ impl Scanner<'_> {
     }
 
     fn look_ahead(&mut self, start: StartId, from: usize) -> Result<Option<Match>, Starved> {
-        let start = self.table.automaton.starts[usize::from(start)];
+        let automaton = &self.table.automaton;
+        let start = automaton.starts[usize::from(start)];
+        // Most lookaheads fail at once.
+        if let Some(&byte) = self.input.bytes.get(from)
+            && automaton.next(start, byte) == DEAD
+            && automaton.candidates(start).is_empty()
+        {
+            return Ok(None);
+        }
         let run = self.memory.resume((from, start)).unwrap_or_else(|| {
             match self.memory.lookaheads_open {
                 0 => self.new_run(start, from),

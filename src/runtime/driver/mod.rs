@@ -18,7 +18,7 @@ pub use scan::Scanner;
 
 use super::input::{BYTE_ORDER_MARK, Starved};
 use super::language::Job;
-use crate::table::{Condition, Extent, Fault, Line, ModeChange, RuleId};
+use crate::table::{Condition, DEAD, Extent, Fault, Line, ModeChange, NO_RULE, RuleId};
 use scan::Match;
 
 /// A token as the engines see it.
@@ -36,7 +36,7 @@ pub struct Driver<'a> {
 }
 
 impl<'a> Driver<'a> {
-    #[inline]
+    #[inline(always)]
     pub fn new(job: &Job<'a>, cursor: &'a mut Cursor, memory: &'a mut Memory) -> Self {
         Self {
             scanner: Scanner::new(job.table, job.input, memory),
@@ -46,6 +46,7 @@ impl<'a> Driver<'a> {
     }
 
     /// The next token that the job does not leave out.
+    #[inline]
     pub fn next_kept(&mut self) -> Result<Option<Lexeme>, Starved> {
         loop {
             match self.next()? {
@@ -58,6 +59,47 @@ impl<'a> Driver<'a> {
     /// The next token, skipped or not. After `Starved`, a call with more input goes on from there.
     #[inline(always)]
     pub fn next(&mut self) -> Result<Option<Lexeme>, Starved> {
+        if let Some(token) = self.plain_token() {
+            return Ok(Some(token));
+        }
+        // With a copy for the call, `self` can live in registers.
+        let scanner = Scanner { memory: self.scanner.memory, ..self.scanner };
+        Driver { scanner, cursor: self.cursor, ..*self }.any_token()
+    }
+
+    /// Nearly every token: the automaton runs until it dies, and its last state accepts.
+    #[inline(always)]
+    fn plain_token(&mut self) -> Option<Lexeme> {
+        let (table, input) = (self.scanner.table, self.scanner.input);
+        let (automaton, from) = (&table.automaton, self.cursor.position);
+        let first = *input.bytes.get(from)?;
+        let mut state =
+            automaton.start(self.cursor.mode, self.cursor.line.starts_before(Some(first)));
+        let is_special = state < automaton.first_plain || first == BYTE_ORDER_MARK[0];
+        if is_special || self.cursor.dedents_owed > 0 || from < self.scanner.memory.horizon {
+            return None;
+        }
+        let mut end = from;
+        loop {
+            match automaton.next(state, *input.bytes.get(end)?) {
+                next if next >= automaton.first_plain => (state, end) = (next, end + 1),
+                DEAD => break,
+                _ => return None,
+            }
+        }
+        let rule = automaton.accepts[usize::from(state)];
+        if rule == NO_RULE
+            || !matches!(table.rule(rule).extent, Extent::Match)
+            || !input.may_end(end)
+        {
+            return None;
+        }
+        self.scanner.memory.reach = self.scanner.memory.reach.max(end + 1);
+        Some(self.matched(Match::plain(rule, end), end))
+    }
+
+    #[inline(never)]
+    fn any_token(&mut self) -> Result<Option<Lexeme>, Starved> {
         let (table, input) = (self.scanner.table, self.scanner.input);
         // Only an empty margin, which is no token, goes round again.
         loop {

@@ -44,26 +44,28 @@ impl<'a> Scanner<'a> {
     #[inline(always)]
     pub fn longest_match(&mut self, start: StateId, from: usize) -> Result<Option<Match>, Starved> {
         let automaton = &self.table.automaton;
-        if from < self.memory.horizon || start < automaton.first_plain {
+        if from < self.memory.horizon || start < automaton.first_passable {
             return self.scan_again(start, from);
         }
         let (accepts, bytes) = (&*automaton.accepts, self.input.bytes);
         let (mut state, mut position) = (start, from);
         let (mut rule, mut end) = (accepts[usize::from(start)], from);
-        let mut next = start;
+        let (mut next, mut lowest) = (start, start);
         while position < bytes.len() {
             next = automaton.next(state, bytes[position]);
-            if next < automaton.first_plain {
+            if next < automaton.first_passable {
                 break;
             }
-            (state, position) = (next, position + 1);
+            (state, position, lowest) = (next, position + 1, lowest.min(next));
             if accepts[usize::from(state)] != NO_RULE {
                 (rule, end) = (accepts[usize::from(state)], position);
             }
         }
 
         let best = (rule != NO_RULE).then_some(Match::plain(rule, end));
-        if !self.input.may_end(end) {
+        if lowest < automaton.first_plain {
+            self.scan_past_conditions(Run::begun(start, from, (state, position), None))
+        } else if !self.input.may_end(end) {
             self.scan_again(start, from)
         } else if next == DEAD && position - end <= SHORT_OVERRUN {
             self.memory.reach = self.memory.reach.max(position + 1);

@@ -40,6 +40,7 @@ impl Reference<'_> {
             let is_line = line_starts(byte(offset - 1), byte(offset))
                 && matches!(byte(end), None | Some(b'\n' | b'\r'));
             self.input[offset..].starts_with(closer)
+                && self.may_end(offset)
                 && self.may_end(end)
                 && (is_line || !fills_line)
         })
