@@ -60,6 +60,22 @@ macro_rules! __kind_impls {
                 static ALL: [$kind; $kind::ALL.len()] = $kind::ALL;
                 ALL[index as usize]
             }
+
+            #[inline]
+            fn with_rule(self, rule: u16) -> Self {
+                // One load from a small array, where the default takes two from large ones.
+                const RULES: &[$crate::__private::format::Rule] = $table.contents().rules.view();
+                static KINDS: [$kind; RULES.len()] = {
+                    let (all, mut rule) = ($kind::ALL, 0);
+                    let mut kinds = [all[0]; RULES.len()];
+                    while rule < RULES.len() {
+                        kinds[rule] = all[RULES[rule].kind as usize];
+                        rule += 1;
+                    }
+                    kinds
+                };
+                KINDS[rule as usize]
+            }
         }
 
         impl ::core::fmt::Display for $kind {

@@ -28,7 +28,7 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     let length = match length {
         0..200 => text.len(),
         200..254 => usize::from(length - 199) * 41,
-        _ => 17_000 + usize::from(seed),
+        _ => 33_000 + usize::from(seed),
     };
     let input: Vec<u8> = text.iter().copied().cycle().take(length).collect();
     let mut random = Random::new(seed.into());

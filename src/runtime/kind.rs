@@ -41,12 +41,13 @@ pub trait TokenKind: Copy + Eq + Hash + fmt::Debug + fmt::Display + Send + Sync 
     /// Another kind of the same language.
     #[doc(hidden)]
     fn with_index(self, index: KindId) -> Self;
-}
 
-/// The kind that `rule` gives, in the language of `sample`.
-#[inline]
-pub(super) fn of_rule<K: TokenKind>(sample: K, rule: RuleId) -> K {
-    sample.with_index(sample.table().rule(rule).kind)
+    /// The kind that a rule of the same language gives.
+    #[doc(hidden)]
+    #[inline]
+    fn with_rule(self, rule: RuleId) -> Self {
+        self.with_index(self.table().rule(rule).kind)
+    }
 }
 
 /// A kind of token in a language that is not known until run time.

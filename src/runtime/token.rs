@@ -3,7 +3,7 @@
 use super::driver::Lexeme;
 #[cfg(feature = "alloc")]
 use super::{Diagnostic, Value, ValueError, decode::Text, input::Input};
-use super::{Source, TokenKind, kind};
+use super::{Source, TokenKind};
 use crate::table::{Role, Rule, RuleId};
 use core::fmt;
 use core::ops::Range;
@@ -27,7 +27,7 @@ impl<'s, K: TokenKind, S: ?Sized> Token<'s, K, S> {
     #[inline]
     pub(super) fn new(sample: K, lexeme: Lexeme, source: &'s S, base: usize) -> Self {
         let Lexeme { rule, start, end } = lexeme;
-        Self { kind: kind::of_rule(sample, rule), rule, start, end, source, base }
+        Self { kind: sample.with_rule(rule), rule, start, end, source, base }
     }
 
     /// Which kind of token this is.

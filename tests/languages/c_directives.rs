@@ -111,3 +111,24 @@ fn the_older_dialects_skip_directives() {
         reports(c, "a #", "Identifier(a) Stray(#)", &["error(#): stray `#` in program"]);
     }
 }
+
+/// gcc -fsyntax-only agrees on which of these have an error.
+#[test]
+fn any_token_is_valid_in_the_lines_that_if_0_excludes() {
+    for code in [
+        "#if 0\n2d don't @\n#endif\n",
+        "# if 0 /* a */\n#ifdef A\n@\n#else\n@\n# endif\n@\n#endif\n",
+        "#if 0\n#endif\n#if 0\r\n#define S(iffy) \\\n #iffy\n@\n#endif",
+    ] {
+        assert_eq!(diagnostics_of("c", code), [""; 0], "{code:?}");
+    }
+    for code in [
+        "#if 0\n#endif\n@",
+        "#if 0\na\n  #else\n@\n#endif",
+        "#if 0\n#if 1\n#endif\n#elif 1\n@\n#endif",
+        "#if 0 || 1\n@\n#endif",
+        "#if 01\n@\n#endif",
+    ] {
+        assert_eq!(diagnostics_of("c", code), ["error(@): stray `@` in program"], "{code:?}");
+    }
+}

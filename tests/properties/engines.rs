@@ -9,7 +9,7 @@ use crate::support::{agree, steer};
 const SHORT: Inputs = Inputs(6, 0..=80);
 const MEDIUM: Inputs = Inputs(1, 80..=3000);
 /// Long enough for tokens to straddle the borders of lanes and blocks.
-const LONG: Inputs = Inputs(1, 17_000..=40_000);
+const LONG: Inputs = Inputs(1, 33_000..=70_000);
 /// Long enough to be split among threads.
 const HUGE: Inputs = Inputs(1, 300_000..=600_000);
 

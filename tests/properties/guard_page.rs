@@ -20,7 +20,7 @@ const SPEC: &str = r#"
     mode text { token Chars = [^"]+; token Quote = "\"" -> pop; }
 "#;
 const PHRASE: &str = "if a while 1.5 averyveryverylongkeyword /* é */ 1. \"x y\" i\\\nf name ";
-const BLOCK: usize = 16 * 1024;
+const BLOCK: usize = 8 * 63 * 64;
 
 #[test]
 fn short_inputs_of_every_length() {
@@ -29,19 +29,19 @@ fn short_inputs_of_every_length() {
 
 #[test]
 fn inputs_that_end_near_a_border() {
-    let borders = [1024, 2048, 4096, 8192, BLOCK, 2 * BLOCK];
+    let borders = [960, 2048, 3840, 8448, BLOCK, 2 * BLOCK];
     check_lengths(borders.into_iter().flat_map(|border| [border - 1, border, border + 1]));
 }
 
 #[test]
 #[ignore = "slow"]
-fn inputs_of_every_length_up_to_three_blocks() {
-    check_lengths(0..=3 * BLOCK + 130);
+fn inputs_of_every_length_up_to_two_blocks() {
+    check_lengths(0..=2 * BLOCK + 130);
 }
 
 fn check_lengths(lengths: impl Iterator<Item = usize>) {
     let spec = Spec::compile(SPEC).unwrap();
-    let text = PHRASE.repeat(4 * BLOCK / PHRASE.len());
+    let text = PHRASE.repeat(3 * BLOCK / PHRASE.len());
     let mut pages = GuardedPages::new(text.len());
     for length in lengths {
         // The last token differs from one length to the next, since the input always starts alike.

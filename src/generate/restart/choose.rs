@@ -21,7 +21,6 @@ const OTHER_MODE: u32 = BIT;
 const RARE_MODE: u32 = 10 * BIT;
 const ONLY_A_GUESS: u32 = 4 * BIT;
 const BEYOND_ASCII: u32 = 8 * BIT;
-const ERROR: u32 = 12 * BIT;
 
 /// A string can go on, end or escape; an escape has more ways than that.
 const FEW_WAYS: u64 = 3;
@@ -45,8 +44,7 @@ pub fn likeliest_rows(
         if chosen.insert(row) {
             let steps: Vec<Step> = groups.iter().map(|group| stepper.step(row, group[0])).collect();
             queue.extend(
-                ways_out(stepper, row, groups, &steps)
-                    .map(|(to, extra)| Reverse((cost + extra, to))),
+                ways_out(row, groups, &steps).map(|(to, extra)| Reverse((cost + extra, to))),
             );
             rows.push((row, steps));
         }
@@ -55,12 +53,7 @@ pub fn likeliest_rows(
 }
 
 /// The other rows that a token can go on to from `row`, and the cost of each.
-fn ways_out(
-    stepper: &Stepper<'_>,
-    row: Row,
-    groups: &[Vec<u8>],
-    steps: &[Step],
-) -> impl Iterator<Item = (Row, u32)> {
+fn ways_out(row: Row, groups: &[Vec<u8>], steps: &[Step]) -> impl Iterator<Item = (Row, u32)> {
     // For each target, how many bytes lead there, and the least penalty among them.
     let mut ways = BTreeMap::new();
     // Where a token ends, the step is one of a start row's, which is queued already.
@@ -68,11 +61,8 @@ fn ways_out(
         let (NO_TOKEN | TRAP, Some(to)) = (step.mark, step.to) else { continue };
         // The rest of a character is no more of a surprise than its first byte was.
         let is_lead_byte = group[0] >= 0xC0;
-        let may_be_valid = |row: Row| row.is_start || stepper.may_be_valid[row.state as usize];
-        let goes_wrong = may_be_valid(row) && !may_be_valid(to);
-        let penalty = u32::from(is_lead_byte) * BEYOND_ASCII
-            + u32::from(goes_wrong) * ERROR
-            + u32::from(step.mark == TRAP) * ONLY_A_GUESS;
+        let penalty =
+            u32::from(is_lead_byte) * BEYOND_ASCII + u32::from(step.mark == TRAP) * ONLY_A_GUESS;
         let (width, least) = ways.entry(to).or_insert((0, penalty));
         (*width, *least) = (*width + group.len(), penalty.min(*least));
     }

@@ -63,21 +63,26 @@ fn byte_groups(stepper: &Stepper<'_>) -> Vec<Vec<u8>> {
     bytes.chunk_by(|&a, &b| stepper.signature(a) == stepper.signature(b)).map(Vec::from).collect()
 }
 
-/// Improves the guess at the `places` where the byte can neither go on a token nor start one.
+/// Improves the guess at the `places` where the byte can only be part of an error.
 ///
 /// Real text has few such errors. It is likelier that the lane began inside a string or a comment and
-/// does not know it, so guess the row that loops on this byte and on the most others.
+/// does not know it, so guess the row that loops on this byte and on the most others. One that
+/// ends with its line comes first, so that a wrong guess does not spoil the rest of the block.
 fn guess_inside_long_tokens(entries: &mut [Entry], places: &[usize]) {
     let mut widest = [None; 256];
     for (row, cells) in entries.chunks(256).enumerate() {
         let stay = Entry::from_le_bytes([NO_TOKEN, row as u8]);
         let width = cells.iter().filter(|&&cell| cell == stay).count();
         for byte in (0..256).filter(|&byte| width >= WIDE_LOOP && cells[byte] == stay) {
-            widest[byte] = widest[byte].max(Some((width, Reverse(row as u8))));
+            widest[byte] = widest[byte].max(Some((
+                cells[usize::from(b'\n')] != stay,
+                width,
+                Reverse(row as u8),
+            )));
         }
     }
     for &place in places {
-        if let Some((_, Reverse(row))) = widest[place % 256] {
+        if let Some((_, _, Reverse(row))) = widest[place % 256] {
             entries[place] = Entry::from_le_bytes([TRAP, row]);
         }
     }

@@ -37,7 +37,7 @@ pub struct Stepper<'a> {
     /// For each state, whether a token that passes through it may leave the mode as it is.
     may_stay: Vec<bool>,
     /// For each state, whether it can lead to a token with no error or warning.
-    pub may_be_valid: Vec<bool>,
+    may_be_valid: Vec<bool>,
     /// For each mode, whether rules with no condition lead to it.
     pub is_common: Vec<bool>,
     /// For each mode, the likeliest mode to be in after a `pop` from it.
@@ -109,7 +109,12 @@ impl<'a> Stepper<'a> {
             true => self.first_step(row.mode, LINES[usize::from(row.line)], byte),
             false => self.later_step(row, byte),
         };
-        Step { mark: if self.splice_lead == Some(byte) { TRAP } else { step.mark }, ..step }
+        match step.to {
+            // Real text has few errors. This is likelier a lane that is out of step, and needs a new guess.
+            Some(to) if !self.may_be_valid[to.state as usize] => Step { mark: TRAP, to: None },
+            _ if self.splice_lead == Some(byte) => Step { mark: TRAP, ..step },
+            _ => step,
+        }
     }
 
     fn first_step(&self, mode: ModeId, line: Line, byte: u8) -> Step {

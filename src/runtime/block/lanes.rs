@@ -7,8 +7,8 @@
 use crate::table::{Entry, NO_TOKEN, Restart, TRAP};
 
 const LANES: usize = 8;
-/// No power of two, or the lanes would compete for the same sets of the cache.
-const LONGEST_LANE: usize = 33 * 64;
+/// Long, so that there is little to repair. No power of two, or the lanes would compete for the same sets of the cache.
+const LONGEST_LANE: usize = 63 * 64;
 pub const LARGEST_TILE: usize = LANES * LONGEST_LANE;
 
 const ROW: Entry = 0xFF00;
@@ -21,6 +21,7 @@ pub fn run(table: &Restart, first: Entry, bytes: &[u8], entries: &mut [Entry]) {
     while done < bytes.len() {
         let (bytes, entries) = (&bytes[done..], &mut entries[done..]);
         let length = tile::<LONGEST_LANE>(table, entry, first, bytes, entries)
+            .or_else(|| tile::<1056>(table, entry, first, bytes, entries))
             .or_else(|| tile::<480>(table, entry, first, bytes, entries))
             .or_else(|| tile::<120>(table, entry, first, bytes, entries))
             .or_else(|| tile::<30>(table, entry, first, bytes, entries))
@@ -75,8 +76,7 @@ fn step_together<const LENGTH: usize>(
     for pair in 0..LENGTH / 2 {
         for lane in 0..LANES {
             for offset in [2 * pair, 2 * pair + 1] {
-                let index =
-                    (opaque(current[lane]) & !0xFF | u32::from(bytes[lane][offset])) as usize;
+                let index = cell(current[lane], bytes[lane][offset]);
                 // SAFETY: a row has a cell for every byte. The first rows are checked above, and
                 // `Table::new` has checked the row of every entry. A bounds check here would add two
                 // instructions to three.
@@ -88,31 +88,28 @@ fn step_together<const LENGTH: usize>(
     }
 }
 
-/// Hides that an entry has only 16 bits. On x86 the compiler then loads the next byte over the mark in
-/// one instruction, where it would mask, load and add.
+/// The index of the cell for `byte` in the row of `entry`.
 #[inline(always)]
-#[cfg_attr(not(target_arch = "x86_64"), expect(unused_mut))]
-fn opaque(mut entry: u32) -> u32 {
-    // SAFETY: the assembly is only a comment.
+fn cell(entry: u32, byte: u8) -> usize {
+    // Hiding that an entry has only 16 bits has the compiler load the byte over the mark in one
+    // instruction, where it would mask, load and add.
     #[cfg(target_arch = "x86_64")]
-    unsafe {
-        core::arch::asm!("/* {:e} */", inout(reg) entry, options(pure, nomem, nostack, preserves_flags));
-    }
-    entry
+    let entry = super::x86::opaque(entry);
+    (entry & !0xFF | u32::from(byte)) as usize
 }
 
-fn single_lane(table: &Restart, mut entry: Entry, bytes: &[u8], entries: &mut [Entry]) -> usize {
-    let cells = table.entries.pairs();
+fn single_lane(table: &Restart, first: Entry, bytes: &[u8], entries: &mut [Entry]) -> usize {
+    let (cells, mut current) = (table.entries.pairs(), u32::from(first));
     for (&byte, stored) in bytes.iter().zip(entries) {
-        entry = step(cells, entry, byte);
-        *stored = entry;
+        *stored = Entry::from_le_bytes(cells[cell(current, byte)]);
+        current = u32::from(*stored);
     }
     bytes.len()
 }
 
 #[inline(always)]
 fn step(cells: &[[u8; 2]], entry: Entry, byte: u8) -> Entry {
-    Entry::from_le_bytes(cells[usize::from(entry & ROW) | usize::from(byte)])
+    Entry::from_le_bytes(cells[cell(entry.into(), byte)])
 }
 
 /// Runs again from `border`, in the true row, until that agrees with the stored one. Returns where.

@@ -12,6 +12,8 @@ mod extract;
 mod keywords;
 mod lanes;
 mod portable;
+#[cfg(all(test, feature = "languages", target_arch = "x86_64"))]
+mod tests;
 #[cfg(target_arch = "x86_64")]
 mod vectors;
 #[cfg(target_arch = "x86_64")]
@@ -27,7 +29,7 @@ use alloc::vec::Vec;
 use extract::{Extract, List, PADDING};
 use portable::Portable;
 
-/// The most bytes in a block. With its entries and the hot rows, it stays near the first-level cache.
+/// The most bytes in a block. Offsets in it have 16 bits, and all its arrays fit the second-level cache.
 pub const BLOCK: usize = lanes::LARGEST_TILE;
 /// Below this, the driver is done before a block is set up.
 const SMALLEST_BLOCK: usize = 24;
@@ -53,6 +55,11 @@ impl Path {
             Engine::Avx512 => x86::Avx512::detect().map(Self::Avx512),
             _ => None,
         }
+    }
+
+    #[inline]
+    fn fastest() -> Self {
+        Self::new(Engine::Avx512).or_else(|| Self::new(Engine::Avx2)).unwrap_or(Self::Portable)
     }
 }
 
@@ -94,14 +101,14 @@ impl Pass<'_> {
     /// which the driver should then go on alone, which lies ahead if the block made little headway.
     pub fn block(&mut self, end: usize) -> usize {
         let start = self.cursor.position;
-        let Some(path) = Path::new(self.job.engine.unwrap_or_else(Engine::fastest)) else {
-            return usize::MAX;
-        };
         let is_plain_start = self.cursor.dedents_owed == 0
             && matches!(self.job.input.has_byte_order_mark(start), Ok(false));
         if end < start + SMALLEST_BLOCK || !is_plain_start {
-            return start + 1;
+            return if is_plain_start { end.max(start) + 1 } else { start + 1 };
         }
+        let Some(path) = self.job.engine.map_or_else(|| Some(Path::fastest()), Path::new) else {
+            return usize::MAX;
+        };
         let driven = match path {
             Path::Portable => self.run(Portable, end),
             #[cfg(target_arch = "x86_64")]

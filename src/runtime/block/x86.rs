@@ -20,6 +20,16 @@ macro_rules! has {
     }};
 }
 
+/// The same number, but the compiler no longer knows anything about it.
+#[inline(always)]
+pub fn opaque(mut number: u32) -> u32 {
+    // SAFETY: the assembly is only a comment.
+    unsafe {
+        core::arch::asm!("/* {:e} */", inout(reg) number, options(pure, nomem, nostack, preserves_flags));
+    }
+    number
+}
+
 const COUNTING: [u16; 32] = {
     let (mut words, mut index) = ([0; 32], 0);
     while index < words.len() {

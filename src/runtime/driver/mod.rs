@@ -80,14 +80,14 @@ impl<'a> Driver<'a> {
             return None;
         }
         let mut end = from;
-        loop {
-            match automaton.next(state, *input.bytes.get(end)?) {
-                next if next >= automaton.first_plain => (state, end) = (next, end + 1),
-                DEAD => break,
+        let rule = loop {
+            match input.bytes.get(end).map(|&byte| automaton.next(state, byte)) {
+                Some(next) if next >= automaton.first_plain => (state, end) = (next, end + 1),
+                Some(DEAD) => break automaton.accepts[usize::from(state)],
+                None if input.is_complete => break automaton.candidates(state).first()?.rule,
                 _ => return None,
             }
-        }
-        let rule = automaton.accepts[usize::from(state)];
+        };
         if rule == NO_RULE
             || !matches!(table.rule(rule).extent, Extent::Match)
             || !input.may_end(end)

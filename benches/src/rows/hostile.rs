@@ -1,0 +1,84 @@
+//! Inputs made to hurt.
+
+use super::{Outcome, Ratios};
+use crate::contestant::{Contestant, Generated, assert_equal, driver};
+use crate::corpus::{self, Input};
+use crate::lexers::{back_up, lookahead, nesting, plain};
+use crate::race::race;
+use tablex::Language;
+
+/// Inputs on which every lane guesses wrong, or every token leaves the block engine.
+pub fn lanes(target: f64) -> Outcome {
+    const SIZE: usize = 2_000_000;
+    let sqlite = corpus::sqlite();
+    let code: String = sqlite.text().chars().take(SIZE).collect();
+    let comment = format!("/*{} */", code.replace("*/", "* "));
+    let string = format!("\"{}\"", code.replace(['"', '\\', '\n'], " "));
+    let ratios = Ratios(vec![
+        against_driver(plain::LANGUAGE, Input::new("one huge comment", &comment)),
+        against_driver(plain::LANGUAGE, Input::new("one huge string", &string)),
+        against_driver(plain::LANGUAGE, Input::new("back-up at every token", &back_ups(SIZE))),
+        against_driver(nesting::LANGUAGE, Input::new("push or pop at every token", &nests(SIZE))),
+    ]);
+    Outcome::judged(ratios.figure(), ratios.least() >= target)
+}
+
+fn against_driver<K: Generated>(language: Language<K>, input: Input) -> f64 {
+    Ratios::of_equals(both_engines(language).into(), vec![input]).least()
+}
+
+pub fn scaling(target: f64) -> Outcome {
+    let growths = [
+        growth("back-up", back_up::LANGUAGE, |size| "=".repeat(size)),
+        growth("open comments", plain::LANGUAGE, |size| "/* ".repeat(size / 3)),
+        growth("open nested comments", nesting::LANGUAGE, |size| "/* */ /*".repeat(size / 8)),
+        growth("lookahead that fails", lookahead::LANGUAGE, |size| "a".repeat(size)),
+        growth("lookahead that holds", lookahead::LANGUAGE, |size| "a".repeat(size - 1) + "b"),
+        growth("push and pop", nesting::LANGUAGE, nests),
+        growth("push without end", nesting::LANGUAGE, |size| "(".repeat(size)),
+    ];
+    let worst = growths.into_iter().fold(0.0, f64::max);
+    Outcome::judged(format!("{worst:.1}x at worst"), worst <= target)
+}
+
+/// How many times longer ten times the input takes, on the engine where that is worse.
+fn growth<K: Generated>(name: &str, language: Language<K>, make: fn(usize) -> String) -> f64 {
+    let mut inputs = [100_000, 1_000_000].map(|size| Input::new(name, &make(size)));
+    let mut engines = both_engines(language);
+    inputs.iter_mut().for_each(|input| assert_equal(&mut engines, input));
+    let times = race(4, |runner| engines[runner / 2].run(&mut inputs[runner % 2]));
+    let (fastest, driver) = (times[1] / times[0], times[3] / times[2]);
+    let speed = |seconds: f64| inputs[1].megabytes() / seconds;
+    println!(
+        "  {name:<28}tablex {fastest:>4.1}x at {:.0} MB/s, driver {driver:.1}x at {:.0} MB/s",
+        speed(times[1]),
+        speed(times[3])
+    );
+    fastest.max(driver)
+}
+
+fn both_engines<K: Generated>(language: Language<K>) -> [Contestant; 2] {
+    [Contestant::bytes("tablex", language), Contestant::bytes("driver", driver(language))]
+}
+
+/// C words that each begin a longer token and then fail to finish it.
+fn back_ups(size: usize) -> String {
+    let mut text = String::new();
+    let mut random = fastrand::Rng::with_seed(1);
+    while text.len() < size {
+        text += ["..;", "1e+ ", "0x ", "%:% "][random.usize(..4)];
+    }
+    text
+}
+
+/// Brackets at random, never more than 16 deep.
+fn nests(size: usize) -> String {
+    let mut random = fastrand::Rng::with_seed(1);
+    let mut depth = 0;
+    let bracket = |_| {
+        let opens = depth == 0 || (depth < 16 && random.bool());
+        depth += if opens { 1 } else { -1 };
+        if opens { '(' } else { ')' }
+    };
+    (0..size).map(bracket).collect()
+}

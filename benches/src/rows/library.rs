@@ -1,0 +1,94 @@
+//! The library's other ways to lex, and its memory.
+
+use super::{Outcome, Ratios};
+use crate::contestant::{Contestant, driver};
+use crate::corpus;
+use crate::lexers::{plain, two_modes};
+use crate::race::race;
+use peers::Token;
+use std::hint::black_box;
+use tablex::{Language, Tokens};
+
+/// The heap that the tokens of sqlite3.c take. Spare capacity, as in any `Vec`, is stated apart.
+pub fn token_size(target: f64) -> Outcome {
+    let sqlite = corpus::sqlite();
+    let mut tokens = Tokens::new();
+    let reserved = allocation_counter::measure(|| plain::tokenize_into(sqlite.text(), &mut tokens));
+    let used = allocation_counter::measure(|| drop(black_box(tokens.clone())));
+    let each = |bytes: f64| (100.0 * bytes / tokens.len() as f64).round() / 100.0;
+    let (used, reserved) = (each(used.bytes_max as f64), each(reserved.bytes_current as f64));
+    println!("  {} tokens", tokens.len());
+    Outcome::judged(format!("{used:.2} bytes ({reserved:.1} with spare capacity)"), used <= target)
+}
+
+pub fn switching() -> Ratios {
+    let parser = |name, language: Language<two_modes::Kind>| {
+        Contestant::list(name, move |text, tokens| {
+            let mut lexer = language.lexer(text);
+            while let Some(token) = lexer.next() {
+                tokens.push(Token::new(token.kind(), token.span()));
+                lexer.switch_mode([two_modes::mode::MAIN, two_modes::mode::TWIN][tokens.len() % 2]);
+            }
+        })
+    };
+    let language = two_modes::LANGUAGE;
+    let parsers = vec![parser("tablex", language), parser("driver", driver(language))];
+    Ratios::of_equals(parsers, corpus::c())
+}
+
+/// Inserts letters into identifiers all over a megabyte of sqlite3.c, and deletes them again.
+pub fn edit(target_percent: f64) -> Outcome {
+    const EDITS: usize = 32;
+    let megabytes = corpus::sqlite().slices(1_000_000, 3);
+    let mut versions = vec![megabytes.pieces[1].as_str().to_owned()];
+    let mut places = Vec::new();
+    let mut random = fastrand::Rng::with_seed(1);
+    for latest in 0..EDITS {
+        let words = corpus::tiles(&versions[latest])
+            .filter(|(kind, span)| *kind == plain::Kind::Identifier && span.len() > 1);
+        let (_, word) = random.choice(words.collect::<Vec<_>>()).expect("C has identifiers");
+        let mut edited = versions[latest].clone();
+        edited.insert(word.start + 1, 'x');
+        versions.push(edited);
+        places.push(word.start + 1);
+    }
+
+    let steps = || places.iter().copied().enumerate();
+    let insertions = steps().map(|(step, at)| (versions[step + 1].as_str(), at..at, 1));
+    let deletions = steps().rev().map(|(step, at)| (versions[step].as_str(), at..at + 1, 0));
+    let edits: Vec<_> = insertions.chain(deletions).collect();
+    let mut incremental = plain::LANGUAGE.incremental(versions[0].as_str());
+    for (text, replaced, inserted) in edits.iter().cloned() {
+        incremental.edit(text, replaced, inserted).expect("the edit fits the text");
+        let expected = plain::lexer(text).map(|token| (token.kind(), token.span()));
+        let found = incremental.iter().map(|token| (token.kind(), token.span()));
+        assert!(found.eq(expected), "an edit left the wrong tokens");
+    }
+
+    let mut tokens = Tokens::new();
+    let times = race(2, |runner| {
+        if runner == 0 {
+            plain::tokenize_into(versions[0].as_str(), black_box(&mut tokens));
+        } else {
+            for (text, replaced, inserted) in edits.iter().cloned() {
+                black_box(incremental.edit(text, replaced, inserted).is_ok());
+            }
+        }
+    });
+    let (full, edit) = (times[0] * 1e6, times[1] * 1e6 / edits.len() as f64);
+    println!("  an edit {edit:.1} µs, a full lex {full:.0} µs");
+    let percent = 100.0 * edit / full;
+    Outcome::judged(format!("{percent:.2}%"), percent <= target_percent)
+}
+
+pub fn two_threads(target: f64) -> Outcome {
+    if std::thread::available_parallelism().is_ok_and(|cores| cores.get() < 2) {
+        return Outcome::not_measured("this machine has one core");
+    }
+    let pool = rayon::ThreadPoolBuilder::new().num_threads(2).build().expect("threads can start");
+    let two = Contestant::tokens("two threads", move |text, tokens| {
+        pool.install(|| plain::LANGUAGE.tokenize_parallel(text.as_bytes(), tokens));
+    });
+    let one = Contestant::bytes("one thread", plain::LANGUAGE);
+    Ratios::of_equals(vec![two, one], vec![corpus::sqlite()]).at_least(target)
+}

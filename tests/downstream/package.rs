@@ -1,0 +1,91 @@
+//! A scratch package, and cargo run on it.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+pub fn root() -> &'static Path {
+    Path::new(env!("CARGO_MANIFEST_DIR"))
+}
+
+fn scratch() -> PathBuf {
+    Path::new(env!("CARGO_TARGET_TMPDIR")).join("downstream")
+}
+
+pub struct Package {
+    pub folder: PathBuf,
+}
+
+impl Package {
+    /// It starts with the project's lock file, so that it needs no versions but those fetched already.
+    pub fn empty(name: &str) -> Self {
+        let package = Self { folder: scratch().join(name) };
+        if package.folder.exists() {
+            fs::remove_dir_all(&package.folder).unwrap();
+        }
+        package.copy(&root().join("Cargo.lock"), "Cargo.lock");
+        package
+    }
+
+    /// A copy of a fixture. Each copy has a name of its own, since all build into one folder.
+    pub fn fixture(fixture: &str, name: &str) -> Self {
+        let package = Self::empty(name);
+        package.copy(&root().join("tests/fixtures").join(fixture), "");
+        let manifest =
+            package.read("Cargo.toml").replace("-fixture-", &format!("-fixture-{name}-"));
+        package.write("Cargo.toml", &manifest.replace("\"../../..\"", &format!("{:?}", root())));
+        package
+    }
+
+    pub fn copy(&self, from: &Path, to: impl AsRef<Path>) {
+        if from.is_file() {
+            return self.write(to, &fs::read_to_string(from).unwrap());
+        }
+        for entry in fs::read_dir(from).unwrap().map(Result::unwrap) {
+            if entry.file_name() != "target" && entry.file_name() != "Cargo.lock" {
+                self.copy(&entry.path(), to.as_ref().join(entry.file_name()));
+            }
+        }
+    }
+
+    pub fn read(&self, path: &str) -> String {
+        fs::read_to_string(self.folder.join(path)).unwrap()
+    }
+
+    pub fn write(&self, path: impl AsRef<Path>, text: &str) {
+        let path = self.folder.join(path);
+        fs::create_dir_all(path.parent().unwrap()).unwrap();
+        fs::write(path, text).unwrap();
+    }
+
+    pub fn append(&self, path: &str, text: &str) {
+        self.write(path, &(self.read(path) + text));
+    }
+
+    /// A command in the package's folder. Any cargo that it starts shares one target folder.
+    pub fn command(&self, program: &str) -> Command {
+        let mut command = Command::new(program);
+        command.current_dir(&self.folder);
+        command.env("CARGO_TARGET_DIR", scratch().join("target"));
+        command.env("CARGO_TERM_COLOR", "never").env("CARGO_PROFILE_DEV_DEBUG", "false");
+        command
+    }
+
+    /// Standard output on success, and both outputs on failure.
+    pub fn try_cargo(&self, arguments: &[&str]) -> Result<String, String> {
+        let output = self.command(env!("CARGO")).args(arguments).output().unwrap();
+        let stdout = String::from_utf8(output.stdout).unwrap();
+        match output.status.success() {
+            true => Ok(stdout),
+            false => Err(stdout + &String::from_utf8_lossy(&output.stderr)),
+        }
+    }
+
+    #[track_caller]
+    pub fn cargo(&self, arguments: &[&str]) -> String {
+        match self.try_cargo(arguments) {
+            Ok(stdout) => stdout,
+            Err(output) => panic!("cargo {arguments:?} failed:\n{output}"),
+        }
+    }
+}

@@ -1,0 +1,55 @@
+//! Where the inputs come from: packages that cargo has fetched, and a seeded generator.
+
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+use serde_json::Value;
+use walkdir::WalkDir;
+
+/// The folder of a package that this one depends on.
+pub fn package(name: &str) -> PathBuf {
+    packages("Cargo.toml")
+        .into_iter()
+        .find_map(|(found, folder)| (found == name).then_some(folder))
+        .unwrap_or_else(|| panic!("{name} is not a dependency"))
+}
+
+/// The name and folder of each registry package that a manifest depends on.
+pub fn packages(manifest: &str) -> Vec<(String, PathBuf)> {
+    let output = Command::new(env!("CARGO"))
+        .args(["metadata", "--format-version=1", "--manifest-path"])
+        .arg(Path::new(env!("CARGO_MANIFEST_DIR")).join(manifest))
+        .output()
+        .expect("cargo runs");
+    assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
+    let metadata: Value = serde_json::from_slice(&output.stdout).unwrap();
+    let packages = metadata["packages"].as_array().unwrap().iter();
+    packages
+        .filter(|package| !package["source"].is_null())
+        .map(|package| {
+            let manifest = Path::new(package["manifest_path"].as_str().unwrap());
+            let name = package["name"].as_str().unwrap();
+            (name.to_owned(), manifest.parent().unwrap().to_owned())
+        })
+        .collect()
+}
+
+/// The files with one of these extensions, at most `depth` levels below a folder.
+pub fn files(folder: &Path, depth: usize, extensions: &[&str]) -> Vec<PathBuf> {
+    let wanted = |path: &Path| extensions.iter().any(|e| path.extension() == Some(e.as_ref()));
+    let entries = WalkDir::new(folder).max_depth(depth).sort_by_file_name();
+    entries
+        .into_iter()
+        .map(|entry| entry.unwrap().into_path())
+        .filter(|path| path.is_file() && wanted(path))
+        .collect()
+}
+
+/// An endless series of texts, each of one to `most` random pieces, the same in every run.
+pub fn texts<'a>(pieces: &'a [&str], most: usize) -> impl Iterator<Item = String> + 'a {
+    let mut random = fastrand::Rng::with_seed(1);
+    std::iter::repeat_with(move || {
+        let count = random.usize(1..=most);
+        (0..count).map(|_| *random.choice(pieces).unwrap()).collect()
+    })
+}
