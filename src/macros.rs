@@ -23,7 +23,7 @@ macro_rules! include_lexer {
 #[macro_export]
 macro_rules! __kind_impls {
     ($kind:ident, $table:path) => {
-        #[allow(dead_code)]
+        #[allow(dead_code, unreachable_pub)]
         impl $kind {
             #[doc(hidden)]
             pub const __TABLE: &'static $crate::__private::format::Table = &$table;

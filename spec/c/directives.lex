@@ -26,12 +26,18 @@ mode directive_name {
 }
 
 # A backslash in a header name is no escape (C11 6.4.7).
+let in_brackets = b[^>\r\n]+;
+let in_quotes   = b[^"\r\n]+;
+
+group header_names {
+    token HeaderName = "<" <value: in_brackets> ">"
+        -> value(string), category(string), label("header name");
+    token HeaderName = "\"" <value: in_quotes> "\"" -> value(string);
+}
+
 mode header {
     use spacing;
-    token HeaderName = "<" <value: b[^>\r\n]+> ">"
-        -> switch(directive), value(string), category(string), label("header name");
-    token HeaderName = "\"" <value: b[^"\r\n]+> "\""
-        -> switch(directive), value(string);
+    use header_names         -> switch(directive);
     use preprocessing_tokens -> switch(directive);
 }
 

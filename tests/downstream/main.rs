@@ -1,5 +1,6 @@
 //! tablex as other crates use it. These tests run cargo on copies of `tests/fixtures`, and on the
 //! examples in the manual. The slow ones are ignored here, and run by CI.
+#![cfg(feature = "cli")]
 
 mod build_script;
 #[cfg(unix)]

@@ -3,7 +3,7 @@
 //! - A block whose first line is a comment with a file's name is that file. With `, continued`
 //!   after the name, it is added to the file.
 //! - In a `console` block, each command after `$ ` must print the lines under it.
-//! - An `sh` block is for a clone of the project, and is not run here.
+//! - An `sh` block is for a clone of the project, and a `json` block is a sample. Neither is run.
 //! - Any other `rust` block is the body of a test in `src/lib.rs`.
 
 use crate::package::{Package, root};
@@ -11,9 +11,13 @@ use std::path::Path;
 use std::{env, fs};
 
 #[test]
-#[cfg(feature = "cli")]
 fn the_tutorial_works() {
     follow("docs/tutorial.md");
+}
+
+#[test]
+fn the_command_line_page_works() {
+    follow("docs/command-line.md");
 }
 
 #[test]
@@ -47,7 +51,7 @@ fn follow(path: &str) {
             (_, Some(("Cargo.toml", _))) => package.write("Cargo.toml", &manifest(page, &body)),
             (_, Some((name, true))) => package.append(name, body.split_once('\n').unwrap().1),
             (_, Some((name, false))) => package.write(name, &body),
-            ("sh", _) => {}
+            ("sh" | "json", _) => {}
             ("rust", None) => tests.push(body),
             _ => panic!("nothing would run this block of {page}.md:\n{block}"),
         }

@@ -122,6 +122,11 @@ fn any_token_is_valid_in_the_lines_that_if_0_excludes() {
     ] {
         assert_eq!(diagnostics_of("c", code), [""; 0], "{code:?}");
     }
+    clean(
+        "c",
+        "#if 0\n#include <a.h>\n#endif",
+        "Hash(#) If(if) Integer(0) Hash(#) Identifier(include) HeaderName(<a.h>) Hash(#) Identifier(endif)",
+    );
     for code in [
         "#if 0\n#endif\n@",
         "#if 0\na\n  #else\n@\n#endif",

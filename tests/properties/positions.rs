@@ -14,8 +14,9 @@ fn positions_equal_a_plain_count() {
         let pieces = &pieces[..random.within(1..=pieces.len())];
         let text: String = (1..random.size(1500)).map(|_| random.pick(pieces)).collect();
         let index = LineIndex::new(text.as_str());
-        let units: [(Unit, fn(char) -> usize); 3] = [
-            (Unit::Characters, |_| 1),
+        let one: fn(char) -> usize = |_| 1;
+        let units = [
+            (Unit::Characters, one),
             (Unit::Bytes, char::len_utf8),
             (Unit::Utf16, char::len_utf16),
         ];

@@ -2,8 +2,10 @@
 
 mod actions;
 mod choices;
+mod finish;
 mod keywords;
 mod kinds;
+mod mentions;
 mod modes;
 mod outcome;
 mod patterns;

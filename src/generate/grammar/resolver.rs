@@ -1,23 +1,24 @@
-//! Puts the pieces of a grammar together.
+//! Resolves the rules of each mode, and checks what only all the modes together show.
 
-use super::actions::{self, Actions, Diagnostic, Place};
+use super::actions::{Actions, Place};
 use super::choices::Choices;
-use super::keywords::{self, Declared};
-use super::kinds::{Kinds, Mention, UNKNOWN};
+use super::keywords::Declared;
+use super::kinds::{Kinds, UNKNOWN};
+use super::mentions::mentions;
 use super::modes::{Members, Scopes};
-use super::outcome::{self, opens_something};
+use super::outcome::opens_something;
 use super::patterns::Patterns;
 use super::rules::Rules;
 use super::shape::Shape;
-use super::{Grammar, Keyword, KeywordList, Splice};
-use crate::generate::parse::ast::{self, Item, Node, Sort};
-use crate::generate::problem::{Fallible, Problem, Problems};
+use super::{Grammar, Splice};
+use crate::generate::parse::ast;
+use crate::generate::problem::{Problem, Problems};
 use crate::generate::source::Span;
-use crate::table::{Extent, Fault, KindInfo, MOST_RULES, ModeChange, ModeId, NO_RULE, Role, Rule};
+use crate::table::{Extent, ModeChange, ModeId, NO_RULE, Role, Rule};
 use std::collections::{HashMap, HashSet};
 
 /// Declarations are told apart by the span of their name.
-type BySpan<T> = HashMap<Span, T>;
+pub type BySpan<T> = HashMap<Span, T>;
 
 pub struct Resolver<'a> {
     pub(super) scopes: Scopes<'a>,
@@ -25,13 +26,13 @@ pub struct Resolver<'a> {
     pub(super) rules: Rules,
     pub(super) choices: Choices,
     patterns: Patterns<'a>,
-    keyword_blocks: Vec<(&'a ast::Keywords, Vec<Declared<'a>>)>,
+    pub(super) keyword_blocks: Vec<(&'a ast::Keywords, Vec<Declared<'a>>)>,
     /// The sets of keywords that rules have, as indices into `keyword_blocks`, and the modes of each.
-    keyword_sets: Vec<(Vec<usize>, Vec<ModeId>)>,
+    pub(super) keyword_sets: Vec<(Vec<usize>, Vec<ModeId>)>,
     /// A rule that several modes share is resolved once. `None` if it has a problem.
-    resolved: BySpan<Option<(Rule, Shape)>>,
+    pub(super) resolved: BySpan<Option<(Rule, Shape)>>,
     /// The names of the rules that have a problem.
-    broken: HashSet<String>,
+    pub(super) broken: HashSet<String>,
 }
 
 /// Rules with a problem are left out of the grammar, so that later stages can still check the rest.
@@ -60,71 +61,6 @@ pub fn resolve(spec: &ast::Spec, problems: &mut Problems) -> Grammar {
     let splice = resolver.splice(&spec.splices, problems);
     resolver.check(spec, &members, problems);
     resolver.finish(spec, splice, problems)
-}
-
-/// Every mention of a kind in some mode, in the order of the source; and the `keywords` blocks.
-fn mentions<'a>(
-    spec: &'a ast::Spec,
-    members: &[Members<'a>],
-    problems: &mut Problems,
-) -> (Vec<Mention<'a>>, Vec<(&'a ast::Keywords, Vec<Declared<'a>>)>) {
-    let mut uses: BySpan<Vec<_>> = HashMap::new();
-    for (rule, defaults) in members.iter().flat_map(|mode| &mode.rules) {
-        uses.entry(rule.name.span).or_default().push(defaults.category);
-    }
-    let used_blocks: HashSet<Span> =
-        members.iter().flat_map(|mode| &mode.keywords).map(|block| block.host.span).collect();
-    let (mut mentions, mut blocks, mut rule_names) = (Vec::new(), Vec::new(), Vec::new());
-    let mention = |name: &ast::Word, role| Mention {
-        name: name.clone(),
-        role,
-        literal: None,
-        actions: Actions::default(),
-        default_category: None,
-    };
-    for item in
-        spec.blocks.iter().filter(|block| block.sort != Sort::Parts).flat_map(|block| &block.items)
-    {
-        match item {
-            Item::Rule(rule) if uses.contains_key(&rule.name.span) => {
-                let actions = Actions::read(&rule.actions, Place::Rule, problems);
-                rule_names.push(&rule.name);
-                for &default_category in &uses[&rule.name.span] {
-                    let literal = match (&rule.pattern.node, actions.extent) {
-                        (Node::Literal(bytes), None) => String::from_utf8(bytes.clone()).ok(),
-                        _ => None,
-                    };
-                    mentions.push(Mention {
-                        literal,
-                        actions,
-                        default_category,
-                        ..mention(&rule.name, rule.role)
-                    });
-                }
-                if let Some((actions::Extent::Margin { indent, dedent }, _)) = actions.extent {
-                    rule_names.extend([indent, dedent]);
-                    mentions.extend([indent, dedent].map(|name| mention(name, Role::Valid)));
-                }
-            }
-            Item::Keywords(block) if used_blocks.contains(&block.host.span) => {
-                let declared = Declared::read_block(block, problems);
-                mentions.extend(declared.iter().map(Declared::mention));
-                blocks.push((block, declared));
-            }
-            _ => {}
-        }
-    }
-    for splice in &spec.splices {
-        let actions = Actions::read(&splice.actions, Place::Splice, problems);
-        rule_names.push(&splice.name);
-        mentions.push(Mention { actions, ..mention(&splice.name, Role::Skipped) });
-    }
-    keywords::check_names(
-        blocks.iter().flat_map(|(_, declared)| declared),
-        rule_names.into_iter(),
-        problems,
-    );
-    (mentions, blocks)
 }
 
 impl<'a> Resolver<'a> {
@@ -268,123 +204,5 @@ impl<'a> Resolver<'a> {
         }
         self.patterns.check_unused(problems);
         self.scopes.check_names(problems);
-    }
-
-    fn keyword_list(&mut self, set: usize, problems: &mut Problems) -> KeywordList {
-        let (blocks, modes) = &self.keyword_sets[set];
-        let declared: Vec<_> =
-            blocks.iter().flat_map(|&block| &self.keyword_blocks[block].1).collect();
-        keywords::check_distinct(&declared, problems);
-        let mut keywords = Vec::new();
-        for keyword in declared {
-            let warning: Fallible<_> = match keyword.actions.diagnostic {
-                Some((Diagnostic::Warning(text), _)) => outcome::template(text, &[]).map(Some),
-                _ => Ok(None),
-            };
-            let rule = Rule {
-                message: problems.ok(warning).flatten(),
-                ..self.plain_rule(&keyword.name.text, Role::Valid)
-            };
-            let ast::Keyword { text, ignores_case, .. } = keyword.syntax;
-            keywords.push(Keyword {
-                text: text.clone(),
-                key: keyword.key(),
-                ignores_case: *ignores_case,
-                rule: self.rules.intern(rule),
-            });
-        }
-        let host = self.keyword_blocks[blocks[0]].0.host.text.clone();
-        KeywordList {
-            host_is_whole: !self.broken.contains(&host),
-            host,
-            modes: modes.clone(),
-            keywords,
-        }
-    }
-
-    /// Adds the rules that the runtime needs, and gives all rules their final ids.
-    fn finish(
-        mut self,
-        spec: &ast::Spec,
-        mut splice: Option<Splice>,
-        problems: &mut Problems,
-    ) -> Grammar {
-        let mut keywords = Vec::new();
-        let mut listed = 0;
-        for set in 0..self.keyword_sets.len() {
-            let list = self.keyword_list(set, problems);
-            listed += list.keywords.len();
-            keywords.push(list);
-            if listed > 4 * crate::generate::limits::RULES {
-                break;
-            }
-        }
-        let mut faults = Fault::ALL.map(|fault| self.error_rule(fault.message()));
-        let skipped =
-            self.resolved.values().flatten().filter(|(rule, _)| rule.role == Role::Skipped);
-        let first_skipped =
-            skipped.map(|(rule, _)| usize::from(rule.kind)).min().map(|kind| &self.kinds.all[kind]);
-        let mut mark =
-            self.plain_rule(first_skipped.map_or(UNKNOWN, |kind| &kind.name), Role::Skipped);
-        if first_skipped.is_none() {
-            mark.category = "other".into();
-        }
-        let mut byte_order_mark = self.rules.intern(mark);
-        let mut kinds: Vec<_> =
-            (0..self.kinds.all.len()).map(|index| self.kind_info(index)).collect();
-        if listed > 4 * crate::generate::limits::RULES || self.rules.len() >= MOST_RULES {
-            problems.add(Problem::error(
-                Span::default(),
-                "the spec has too many rules and keywords for one table",
-            ));
-        }
-
-        let (rules, new_ids) = self.rules.sorted();
-        (faults.iter_mut().chain([&mut byte_order_mark]))
-            .chain(splice.iter_mut().map(|splice| &mut splice.rule))
-            .chain(kinds.iter_mut().map(|kind| &mut kind.rule))
-            .chain(
-                keywords
-                    .iter_mut()
-                    .flat_map(|list| &mut list.keywords)
-                    .map(|keyword| &mut keyword.rule),
-            )
-            .chain(
-                self.choices
-                    .alternatives
-                    .iter_mut()
-                    .map(|alternative| &mut alternative.candidate.rule),
-            )
-            .for_each(|id| *id = new_ids[usize::from(*id)]);
-
-        let scopes = self.scopes.all.iter().filter(|scope| scope.sort != Sort::Group);
-        Grammar {
-            extensions: spec.extensions.iter().map(|word| word.text.clone()).collect(),
-            modes: scopes.clone().map(|scope| scope.name.into()).collect(),
-            mode_count: scopes.filter(|scope| scope.sort == Sort::Mode).count(),
-            choices: self.choices,
-            kinds,
-            rules,
-            faults,
-            byte_order_mark,
-            keywords,
-            splice,
-        }
-    }
-
-    fn kind_info(&mut self, index: usize) -> KindInfo {
-        let kind = &self.kinds.all[index];
-        let (role, label) = (kind.role(), kind.label());
-        let mut rule = self.plain_rule(&kind.name, role);
-        if role == Role::Invalid {
-            rule.message = Some(outcome::default_message(&kind.name));
-        }
-        KindInfo {
-            name: kind.name.as_str().into(),
-            label: label.as_str().into(),
-            category: kind.category(role).into(),
-            code: kind.code().unwrap_or(index as u32),
-            rule: self.rules.intern(rule),
-        }
     }
 }

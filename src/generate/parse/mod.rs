@@ -3,6 +3,7 @@
 pub mod ast;
 mod pattern;
 mod reader;
+mod recovery;
 mod regex;
 
 pub use pattern::too_deep;
@@ -14,6 +15,7 @@ use super::source::{Loaded, Origin, Sources, Span};
 use crate::table::Role;
 use ast::{Action, Argument, Block, Item, Keyword, Keywords, Node, Pattern, Rule, Sort, Word};
 use reader::Reader;
+use recovery::{at_statement, skip_statement};
 
 const STATEMENTS: [&str; 14] = [
     "token",
@@ -293,45 +295,4 @@ fn list<T>(
         items.push(item(reader)?);
     }
     reader.expect(closer).map(|()| items)
-}
-
-/// Whether a new statement seems to start here, which in a pattern means that a `;` is missing.
-fn at_statement(reader: &Reader<'_>) -> bool {
-    if !reader.starts_line() || !STATEMENTS.contains(&reader.peek_name()) {
-        return false;
-    }
-    // The word may be the name of a pattern, so look at what follows it.
-    let mut ahead = reader.clone();
-    ahead.advance(ahead.peek_name().len());
-    let named = ahead.name("a name").is_ok();
-    named && (ahead.at("=") || (ahead.eat("{") && !ahead.at_number()))
-}
-
-/// Skips the rest of a bad statement, which began when `before` bytes were left.
-fn skip_statement(reader: &mut Reader<'_>, before: usize) {
-    let mut depth = 0_usize;
-    while let Some(character) = reader.rest().chars().next() {
-        let moved = reader.rest().len() < before;
-        if moved && depth == 0 && reader.starts_line() && (character == '}' || at_statement(reader))
-        {
-            return;
-        }
-        let length = match character {
-            '"' => {
-                let _ = reader.string(0);
-                continue;
-            }
-            '[' => regex::class_length(reader.rest()).unwrap_or_else(|| reader.line_length()),
-            _ => reader.peek_name().len().max(character.len_utf8()),
-        };
-        reader.advance(length);
-        match character {
-            '{' => depth += 1,
-            '}' => depth = depth.saturating_sub(1),
-            _ => {}
-        }
-        if depth == 0 && (character == ';' || (character == '}' && reader.starts_line())) {
-            return;
-        }
-    }
 }

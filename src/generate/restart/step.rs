@@ -61,14 +61,14 @@ impl<'a> Stepper<'a> {
             dfa::reachable(&predecessors, dfa.states().filter(|&state| rules_of(state).any(wanted)))
         };
         let (mut pushed_from, mut entered) = (vec![None; modes], vec![Vec::new(); modes]);
-        for mode in 0..modes {
+        for (mode, entered) in entered.iter_mut().enumerate() {
             let reached = dfa::reachable(&successors, [dfa.starts[2 * mode + 1]]);
             let states = dfa.states().filter(|&state| reached[state as usize]);
             for candidate in states.flat_map(|state| &dfa.candidates[state as usize]) {
                 let change = rules[usize::from(candidate.rule)].mode_change;
                 let (ModeChange::Push(next) | ModeChange::Switch(next)) = change else { continue };
                 if candidate.condition == Condition::Always {
-                    entered[mode].push(next.into());
+                    entered.push(next.into());
                 }
                 if change == ModeChange::Push(next) && usize::from(next) != mode {
                     // A later mode is likelier than `main`, which often only starts a line or a file.

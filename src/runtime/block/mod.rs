@@ -1,14 +1,15 @@
 //! The block engine: the driver's tokens, found with almost no branch that depends on the text.
 //!
 //! 1. [`lanes`] runs the restart table over a block of input, and stores an entry for every byte.
-//! 2. [`extract`] lists the bytes whose entries mark the end of a token. At a trap the driver takes
-//!    over for a token or so, and then the stored entries are picked up again.
+//! 2. [`extract`] lists the bytes whose entries mark the end of a token. At a trap [`handover`] calls
+//!    the driver for a token or so, and then the stored entries are picked up again.
 //! 3. [`keywords`] gives each keyword its own rule.
 //! 4. [`extract`] copies the tokens that are not skipped into the columns.
 
 #![allow(unsafe_code)]
 
 mod extract;
+mod handover;
 mod keywords;
 mod lanes;
 mod portable;
@@ -21,12 +22,13 @@ mod x86;
 
 use super::Engine;
 use super::columns::Columns;
-use super::driver::{Cursor, Driver, Lexeme, Memory};
+use super::driver::{Cursor, Driver, Memory};
 use super::input::Starved;
 use super::language::Job;
-use crate::table::{Entry, Line, ModeChange, TRAP};
+use crate::table::{Entry, TRAP};
 use alloc::vec::Vec;
 use extract::{Extract, List, PADDING};
+use handover::{Block, Driven};
 use portable::Portable;
 
 /// The most bytes in a block. Offsets in it have 16 bits, and all its arrays fit the second-level cache.
@@ -184,78 +186,5 @@ impl Scratch {
         let (rules, rest) = rest.split_at_mut(each);
         let (borders, suspects) = rest.split_at_mut(each);
         (entries, List::new(rules, borders), suspects)
-    }
-}
-
-/// The driver's share of a block.
-#[derive(Clone, Copy, Default)]
-struct Driven {
-    tokens: usize,
-    bytes: usize,
-}
-
-impl Driven {
-    /// Whether it leaves the lanes too little of `lexed` bytes to pay for them and for the hand-overs.
-    fn is_most_of(self, lexed: usize) -> bool {
-        self.bytes + self.tokens > lexed - lexed / 4
-    }
-}
-
-/// The hand-overs between the table and the driver. Offsets count from `start`.
-struct Block<'a> {
-    job: &'a Job<'a>,
-    start: usize,
-    cursor: &'a mut Cursor,
-    memory: &'a mut Memory,
-    driven: Driven,
-}
-
-impl Block<'_> {
-    #[inline]
-    fn start_entry(&self) -> Entry {
-        self.job.table.restart.start(self.cursor.mode, self.cursor.line)
-    }
-
-    /// Brings the cursor to the end of the list, over tokens that the table found.
-    #[inline]
-    fn catch_up(&mut self, entries: &[Entry], list: &List<'_>) {
-        let (table, end) = (self.job.table, list.end());
-        let Some(&rule) = list.rules().last().filter(|_| self.start + end > self.cursor.position)
-        else {
-            return;
-        };
-        self.cursor.position = self.start + end;
-        self.cursor.line = Line::after(self.job.input.bytes[self.cursor.position - 1]);
-        self.cursor.mode = match table.rule(rule).mode_change {
-            ModeChange::Switch(mode) => mode,
-            _ => table.restart.modes[usize::from(entries[end - 1] >> 8)],
-        };
-    }
-
-    /// Has the driver lex at least one token, and up to `trap`. Returns whether the table can go on.
-    /// If not, `last` may be a token that does not fit in the list.
-    #[inline(never)]
-    fn drive(
-        &mut self,
-        trap: usize,
-        size: usize,
-        list: &mut List<'_>,
-        last: &mut Option<Lexeme>,
-    ) -> bool {
-        loop {
-            let Ok(Some(lexeme)) = Driver::new(self.job, self.cursor, self.memory).next() else {
-                return false;
-            };
-            let end = lexeme.end - self.start;
-            self.driven.tokens += 1;
-            self.driven.bytes += lexeme.end - lexeme.start;
-            if end >= size || !list.push(lexeme.rule, end) {
-                *last = Some(lexeme);
-                return false;
-            }
-            if end >= trap && self.cursor.dedents_owed == 0 {
-                return true;
-            }
-        }
     }
 }

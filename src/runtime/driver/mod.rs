@@ -1,6 +1,7 @@
 //! The tiny driver: one token at a time, in safe code. It defines the right answer for every engine.
 //!
-//! [`scan`] is the textbook's longest match. This file turns a match into a token.
+//! This file has the loop for plain tokens, and turns a match into a token. [`scan`] is the textbook's
+//! longest match with back-up, for the rest.
 
 pub mod capture;
 mod careful;

@@ -4,8 +4,8 @@
 use std::collections::VecDeque;
 
 use serde_json::{Map, Value as Json};
-use tablex::Value;
 use tablex::languages::json::{self, Kind};
+use tablex::{Value, ValueError};
 
 use crate::corpus;
 use crate::tally::Tally;
@@ -87,7 +87,16 @@ type Queue = VecDeque<(Kind, Option<Json>)>;
 fn parse(text: &[u8]) -> Option<Json> {
     let mut queue = Queue::new();
     for token in json::lexer(text) {
-        let scalar = match token.value().transpose().ok()? {
+        let value = match token.value() {
+            // We report an integer past 128 bits, where serde_json rounds it.
+            Some(Err(ValueError::IntegerOverflow)) => {
+                let digits = str::from_utf8(token.text()).unwrap();
+                assert!(digits.parse::<i128>().is_err());
+                Some(Value::Float(digits.parse().ok().filter(|it: &f64| it.is_finite())?))
+            }
+            other => other.transpose().ok()?,
+        };
+        let scalar = match value {
             // serde_json keeps the sign of `-0`, and what passes 64 bits, by making it a float.
             Some(Value::Integer(0)) if token.text() == b"-0" => Some(Json::from(-0.0)),
             Some(Value::Integer(integer)) => Some(

@@ -1,0 +1,130 @@
+//! Completes a grammar with the rules for keywords, kinds and faults, and numbers all its rules.
+
+use super::actions::Diagnostic;
+use super::kinds::UNKNOWN;
+use super::{Grammar, Keyword, KeywordList, Resolver, Splice, keywords, outcome};
+use crate::generate::limits;
+use crate::generate::parse::ast::{self, Sort};
+use crate::generate::problem::{Fallible, Problem, Problems};
+use crate::generate::source::Span;
+use crate::table::{Fault, KindInfo, MOST_RULES, Role, Rule};
+
+impl Resolver<'_> {
+    fn keyword_list(&mut self, set: usize, problems: &mut Problems) -> KeywordList {
+        let (blocks, modes) = &self.keyword_sets[set];
+        let declared: Vec<_> =
+            blocks.iter().flat_map(|&block| &self.keyword_blocks[block].1).collect();
+        keywords::check_distinct(&declared, problems);
+        let mut keywords = Vec::new();
+        for keyword in declared {
+            let warning: Fallible<_> = match keyword.actions.diagnostic {
+                Some((Diagnostic::Warning(text), _)) => outcome::template(text, &[]).map(Some),
+                _ => Ok(None),
+            };
+            let rule = Rule {
+                message: problems.ok(warning).flatten(),
+                ..self.plain_rule(&keyword.name.text, Role::Valid)
+            };
+            let ast::Keyword { text, ignores_case, .. } = keyword.syntax;
+            keywords.push(Keyword {
+                text: text.clone(),
+                key: keyword.key(),
+                ignores_case: *ignores_case,
+                rule: self.rules.intern(rule),
+            });
+        }
+        let host = self.keyword_blocks[blocks[0]].0.host.text.clone();
+        KeywordList {
+            host_is_whole: !self.broken.contains(&host),
+            host,
+            modes: modes.clone(),
+            keywords,
+        }
+    }
+
+    /// Adds the rules that the runtime needs, and gives all rules their final ids.
+    pub(super) fn finish(
+        mut self,
+        spec: &ast::Spec,
+        mut splice: Option<Splice>,
+        problems: &mut Problems,
+    ) -> Grammar {
+        let mut keywords = Vec::new();
+        let mut listed = 0;
+        for set in 0..self.keyword_sets.len() {
+            let list = self.keyword_list(set, problems);
+            listed += list.keywords.len();
+            keywords.push(list);
+            if listed > 4 * limits::RULES {
+                break;
+            }
+        }
+        let mut faults = Fault::ALL.map(|fault| self.error_rule(fault.message()));
+        let skipped =
+            self.resolved.values().flatten().filter(|(rule, _)| rule.role == Role::Skipped);
+        let first_skipped =
+            skipped.map(|(rule, _)| usize::from(rule.kind)).min().map(|kind| &self.kinds.all[kind]);
+        let mut mark =
+            self.plain_rule(first_skipped.map_or(UNKNOWN, |kind| &kind.name), Role::Skipped);
+        if first_skipped.is_none() {
+            mark.category = "other".into();
+        }
+        let mut byte_order_mark = self.rules.intern(mark);
+        let mut kinds: Vec<_> =
+            (0..self.kinds.all.len()).map(|index| self.kind_info(index)).collect();
+        if listed > 4 * limits::RULES || self.rules.len() >= MOST_RULES {
+            problems.add(Problem::error(
+                Span::default(),
+                "the spec has too many rules and keywords for one table",
+            ));
+        }
+
+        let (rules, new_ids) = self.rules.sorted();
+        (faults.iter_mut().chain([&mut byte_order_mark]))
+            .chain(splice.iter_mut().map(|splice| &mut splice.rule))
+            .chain(kinds.iter_mut().map(|kind| &mut kind.rule))
+            .chain(
+                keywords
+                    .iter_mut()
+                    .flat_map(|list| &mut list.keywords)
+                    .map(|keyword| &mut keyword.rule),
+            )
+            .chain(
+                self.choices
+                    .alternatives
+                    .iter_mut()
+                    .map(|alternative| &mut alternative.candidate.rule),
+            )
+            .for_each(|id| *id = new_ids[usize::from(*id)]);
+
+        let scopes = self.scopes.all.iter().filter(|scope| scope.sort != Sort::Group);
+        Grammar {
+            extensions: spec.extensions.iter().map(|word| word.text.clone()).collect(),
+            modes: scopes.clone().map(|scope| scope.name.into()).collect(),
+            mode_count: scopes.filter(|scope| scope.sort == Sort::Mode).count(),
+            choices: self.choices,
+            kinds,
+            rules,
+            faults,
+            byte_order_mark,
+            keywords,
+            splice,
+        }
+    }
+
+    fn kind_info(&mut self, index: usize) -> KindInfo {
+        let kind = &self.kinds.all[index];
+        let (role, label) = (kind.role(), kind.label());
+        let mut rule = self.plain_rule(&kind.name, role);
+        if role == Role::Invalid {
+            rule.message = Some(outcome::default_message(&kind.name));
+        }
+        KindInfo {
+            name: kind.name.as_str().into(),
+            label: label.as_str().into(),
+            category: kind.category(role).into(),
+            code: kind.code().unwrap_or(index as u32),
+            rule: self.rules.intern(rule),
+        }
+    }
+}

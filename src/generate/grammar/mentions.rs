@@ -1,0 +1,77 @@
+//! Finds every place where a spec names a kind of token.
+
+use super::actions::{self, Actions, Place};
+use super::keywords::{self, Declared};
+use super::kinds::Mention;
+use super::modes::Members;
+use super::resolver::BySpan;
+use crate::generate::parse::ast::{self, Item, Node, Sort};
+use crate::generate::problem::Problems;
+use crate::generate::source::Span;
+use crate::table::Role;
+use std::collections::{HashMap, HashSet};
+
+/// Every mention of a kind in some mode, in the order of the source; and the `keywords` blocks.
+pub fn mentions<'a>(
+    spec: &'a ast::Spec,
+    members: &[Members<'a>],
+    problems: &mut Problems,
+) -> (Vec<Mention<'a>>, Vec<(&'a ast::Keywords, Vec<Declared<'a>>)>) {
+    let mut uses: BySpan<Vec<_>> = HashMap::new();
+    for (rule, defaults) in members.iter().flat_map(|mode| &mode.rules) {
+        uses.entry(rule.name.span).or_default().push(defaults.category);
+    }
+    let used_blocks: HashSet<Span> =
+        members.iter().flat_map(|mode| &mode.keywords).map(|block| block.host.span).collect();
+    let (mut mentions, mut blocks, mut rule_names) = (Vec::new(), Vec::new(), Vec::new());
+    let mention = |name: &ast::Word, role| Mention {
+        name: name.clone(),
+        role,
+        literal: None,
+        actions: Actions::default(),
+        default_category: None,
+    };
+    for item in
+        spec.blocks.iter().filter(|block| block.sort != Sort::Parts).flat_map(|block| &block.items)
+    {
+        match item {
+            Item::Rule(rule) if uses.contains_key(&rule.name.span) => {
+                let actions = Actions::read(&rule.actions, Place::Rule, problems);
+                rule_names.push(&rule.name);
+                for &default_category in &uses[&rule.name.span] {
+                    let literal = match (&rule.pattern.node, actions.extent) {
+                        (Node::Literal(bytes), None) => String::from_utf8(bytes.clone()).ok(),
+                        _ => None,
+                    };
+                    mentions.push(Mention {
+                        literal,
+                        actions,
+                        default_category,
+                        ..mention(&rule.name, rule.role)
+                    });
+                }
+                if let Some((actions::Extent::Margin { indent, dedent }, _)) = actions.extent {
+                    rule_names.extend([indent, dedent]);
+                    mentions.extend([indent, dedent].map(|name| mention(name, Role::Valid)));
+                }
+            }
+            Item::Keywords(block) if used_blocks.contains(&block.host.span) => {
+                let declared = Declared::read_block(block, problems);
+                mentions.extend(declared.iter().map(Declared::mention));
+                blocks.push((block, declared));
+            }
+            _ => {}
+        }
+    }
+    for splice in &spec.splices {
+        let actions = Actions::read(&splice.actions, Place::Splice, problems);
+        rule_names.push(&splice.name);
+        mentions.push(Mention { actions, ..mention(&splice.name, Role::Skipped) });
+    }
+    keywords::check_names(
+        blocks.iter().flat_map(|(_, declared)| declared),
+        rule_names.into_iter(),
+        problems,
+    );
+    (mentions, blocks)
+}
