@@ -197,16 +197,6 @@ pub enum EngineName {
 }
 
 fn encoding(label: &str) -> Result<&'static Encoding, &'static str> {
-    // People also write `latin-1`, `utf_8` and `utf16le`, which the standard's labels lack.
-    let label = label.to_ascii_lowercase();
-    let spellings = [
-        label.replace('_', "-"),
-        label.replace(['-', '_'], ""),
-        label.replace("utf", "utf-"),
-        label,
-    ];
-    spellings
-        .iter()
-        .find_map(|label| Encoding::for_label_no_replacement(label.as_bytes()))
+    super::input::by_label(label)
         .ok_or("unknown encoding; try utf-8, utf-16le, utf-16be, gbk, shift_jis or latin1")
 }

@@ -87,6 +87,16 @@ impl Sources {
 /// The text with no byte-order mark and LF for every line end, so that a spec means the same however
 /// an editor saved it.
 fn decode(bytes: &[u8]) -> Result<String, String> {
+    let unit = match bytes {
+        [0xFF, 0xFE, ..] => Some(u16::from_le_bytes as fn(_) -> _),
+        [0xFE, 0xFF, ..] => Some(u16::from_be_bytes as _),
+        _ => None,
+    };
+    if let (Some(unit), (pairs, [])) = (unit, bytes.as_chunks())
+        && let Ok(text) = String::from_utf16(&Vec::from_iter(pairs.iter().copied().map(unit)))
+    {
+        return decode(text.as_bytes());
+    }
     let text = str::from_utf8(bytes).map_err(|error| {
         let valid = &bytes[..error.valid_up_to()];
         let line = 1 + valid.iter().filter(|&&byte| byte == b'\n').count();

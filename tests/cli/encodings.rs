@@ -190,3 +190,26 @@ fn a_stray_nul_is_only_a_lexical_error() {
 fn utf32_is_refused_by_name() {
     calc("", b"\xff\xfe\0\0a\0\0\0").assert_refused("UTF-32");
 }
+
+#[test]
+fn a_declared_encoding_settles_a_doubtful_guess() {
+    // In GBK these bytes are one character, and in EUC-KR another.
+    for (name, character) in [("cp936", "啊"), ("euc_kr", "가")] {
+        let text = [format!("# -*- coding: {name} -*-\n'").as_bytes(), b"\xb0\xa1'"].concat();
+        let run = Sandbox::new().write("a.py", text).run("lex a.py --template {attribute}");
+        assert_eq!(run.out.lines().next(), Some(character), "{run:?}");
+    }
+    let stale = Sandbox::new().write("a.py", "# coding=gbk\n'é'").run("lex a.py -t {attribute}");
+    assert_eq!((&*stale.out, &*stale.err), ("é\n\n", ""));
+}
+
+#[test]
+fn a_spec_may_be_saved_as_utf16() {
+    let units = || "\u{feff}token E = \"é\";\r\n".encode_utf16();
+    for order in [u16::to_le_bytes, u16::to_be_bytes] {
+        let spec: Vec<u8> = units().flat_map(order).collect();
+        let run =
+            Sandbox::new().write("a.lex", spec).write("in", "é").run("lex -s a.lex -t {kind} in");
+        assert_eq!(run.out, "E\n");
+    }
+}

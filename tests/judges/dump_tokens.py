@@ -30,6 +30,10 @@ class TooNewError(Exception):
     """The file uses syntax that came after Python 3.11."""
 
 
+class TokenizeError(Exception):
+    """Python's compiler takes the file but `tokenize` does not, as with a combining mark in 3.11."""
+
+
 @functools.cache
 def literal(text: str) -> tuple[str, str | None]:
     """Return the class and the value of a number or a string."""
@@ -56,6 +60,8 @@ def rows(source: str) -> Iterator[Row]:
         name, line = tokenize.tok_name[token.type], token.start[0]
         if name == "TSTRING_START":
             raise TooNewError
+        if name == "ERRORTOKEN":
+            raise TokenizeError
         if name == "FSTRING_START":
             if depth == 0:
                 first_line, first_column = token.start
@@ -92,7 +98,7 @@ def main() -> None:
                 source = file.read()
             ast.parse(source)
             tokens = list(rows(source))
-        except (SyntaxError, UnicodeDecodeError, TooNewError) as error:
+        except (SyntaxError, UnicodeDecodeError, TooNewError, TokenizeError) as error:
             print(f"left out {path.relative_to(library)}: {type(error).__name__}", file=sys.stderr)
             continue
         print(json.dumps([str(path), source, tokens]))

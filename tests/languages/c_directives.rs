@@ -125,7 +125,7 @@ fn any_token_is_valid_in_the_lines_that_if_0_excludes() {
     clean(
         "c",
         "#if 0\n#include <a.h>\n#endif",
-        "Hash(#) If(if) Integer(0) Hash(#) Identifier(include) HeaderName(<a.h>) Hash(#) Identifier(endif)",
+        "Hash(#) If(if) Integer(0)=0 Hash(#) Identifier(include) HeaderName(<a.h>)=\"a.h\" Hash(#) Identifier(endif)",
     );
     for code in [
         "#if 0\n#endif\n@",

@@ -47,6 +47,8 @@ pub struct Decoder {
     pace: Pace,
     at_end: bool,
     state: State,
+    /// What the text says of itself. It is often stale, so it only informs a guess.
+    declared: Option<&'static Encoding>,
     /// Bytes that are read and not yet decoded.
     raw: Vec<u8>,
     /// The last bytes given to the transcoder, where a malformed sequence may have begun.
@@ -68,6 +70,7 @@ impl Decoder {
             pace,
             at_end: false,
             state: State::AsciiSoFar,
+            declared: None,
             raw: Vec::new(),
             recent: Vec::new(),
             decoded: 0,
@@ -76,6 +79,7 @@ impl Decoder {
         let is_plain_line = |raw: &[u8]| raw.ends_with(b"\n") && !raw.contains(&0);
         decoder.fill_until(|raw| raw.len() >= HEAD_BYTES || is_plain_line(raw))?;
         let head = &decoder.raw[..decoder.raw.len().min(HEAD_BYTES)];
+        decoder.declared = guess::declared(head);
         if guess::has_utf32_mark(head) {
             return Err(io::Error::other("UTF-32 is not supported; save it as UTF-8"));
         }
@@ -133,7 +137,7 @@ impl Decoder {
             Pace::Pipe => raw.ends_with(b"\n") && str::from_utf8(raw).is_ok(),
             Pace::Terminal => true,
         })?;
-        self.settle_on_guess(guess::ascii_superset(&self.raw, self.at_end));
+        self.settle_on_guess(guess::ascii_superset(&self.raw, self.at_end, self.declared));
         Ok(())
     }
 

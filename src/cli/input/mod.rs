@@ -12,6 +12,7 @@ use encoding_rs::Encoding;
 
 pub use decode::{Decoder, Pace, Remark};
 pub use find::Finder;
+pub use guess::by_label;
 
 use super::identity::FileIdentity;
 use super::languages::AnyLanguage;
