@@ -3,6 +3,7 @@
 use super::driver::Lexeme;
 use crate::table::RuleId;
 use alloc::vec::Vec;
+use core::ops::Range;
 
 /// The arrays are kept longer than their contents, so that the block engine can write whole vectors
 /// past the last token without `unsafe`.
@@ -49,14 +50,10 @@ impl Columns {
 
     /// The tokens from index `first` on.
     #[inline]
-    pub fn iter(&self, first: usize) -> impl DoubleEndedIterator<Item = Lexeme> + Clone {
-        let (range, origin) = (first..self.length, self.origin);
-        let spans = self.starts[range.clone()].iter().zip(&self.ends[range.clone()]);
-        self.rules[range].iter().zip(spans).map(move |(&rule, (&start, &end))| Lexeme {
-            rule,
-            start: origin + start as usize,
-            end: origin + end as usize,
-        })
+    pub fn iter(&self, first: usize) -> Slices<'_> {
+        let (length, origin) = (self.length, self.origin);
+        let (starts, ends) = (&self.starts[..length], &self.ends[..length]);
+        Slices { rules: &self.rules[..length], starts, ends, origin, indices: first..length }
     }
 
     #[inline]
@@ -98,3 +95,42 @@ impl Columns {
         self.ends.resize(length, 0);
     }
 }
+
+/// An iterator over some of the tokens.
+#[derive(Clone, Default)]
+pub struct Slices<'a> {
+    rules: &'a [RuleId],
+    starts: &'a [u32],
+    ends: &'a [u32],
+    origin: usize,
+    indices: Range<usize>,
+}
+
+impl Slices<'_> {
+    #[inline(always)]
+    fn at(&self, index: usize) -> Lexeme {
+        let (start, end) = (self.starts[index] as usize, self.ends[index] as usize);
+        Lexeme { rule: self.rules[index], start: self.origin + start, end: self.origin + end }
+    }
+}
+
+impl Iterator for Slices<'_> {
+    type Item = Lexeme;
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<Lexeme> {
+        self.indices.next().map(|index| self.at(index))
+    }
+
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        self.indices.size_hint()
+    }
+}
+
+impl DoubleEndedIterator for Slices<'_> {
+    fn next_back(&mut self) -> Option<Lexeme> {
+        self.indices.next_back().map(|index| self.at(index))
+    }
+}
+
+impl ExactSizeIterator for Slices<'_> {}

@@ -1,7 +1,7 @@
 //! A compact list of all the tokens of an input.
 
 use super::block::{Pass, Scratch};
-use super::columns::Columns;
+use super::columns::{Columns, Slices};
 use super::driver::{Cursor, Lexeme, Memory};
 use super::language::Job;
 use super::{Diagnostic, Token, TokenKind, decode};
@@ -129,12 +129,40 @@ impl<K: TokenKind> Tokens<K> {
 
     /// The tokens in order.
     #[inline]
-    pub fn iter(&self) -> impl DoubleEndedIterator<Item = Token<'static, K, ()>> + Clone {
-        let (sample, pieces) = (self.sample, self.list.pieces.iter());
-        let lexemes = pieces.flat_map(|piece| piece.tokens.iter(piece.first));
-        lexemes.filter_map(move |lexeme| Some(Token::new(sample?, lexeme, &(), 0)))
+    pub fn iter(&self) -> impl ExactSizeIterator<Item = Token<'static, K, ()>> + Clone {
+        Iter { sample: self.sample, current: Slices::default(), pieces: self.list.pieces.iter() }
     }
 }
+
+/// `flat_map` over the pieces is not always inlined, and then takes longer than the lexing did.
+#[derive(Clone)]
+struct Iter<'a, K> {
+    sample: Option<K>,
+    current: Slices<'a>,
+    pieces: core::slice::Iter<'a, Piece>,
+}
+
+impl<K: TokenKind> Iterator for Iter<'_, K> {
+    type Item = Token<'static, K, ()>;
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<Self::Item> {
+        loop {
+            if let Some(lexeme) = self.current.next() {
+                return Some(Token::new(self.sample?, lexeme, &(), 0));
+            }
+            let piece = self.pieces.next()?;
+            self.current = piece.tokens.iter(piece.first);
+        }
+    }
+
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        let count = self.current.len() + self.pieces.clone().map(Piece::len).sum::<usize>();
+        (count, Some(count))
+    }
+}
+
+impl<K: TokenKind> ExactSizeIterator for Iter<'_, K> {}
 
 impl<K> Default for Tokens<K> {
     fn default() -> Self {

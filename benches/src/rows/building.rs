@@ -47,7 +47,7 @@ pub fn clean_build() -> Outcome {
         ),
     ];
     let times = race_while(
-        |round| round < 3,
+        |round| round < 5,
         2,
         |runner| {
             cargo(&packages[runner], "clean");
@@ -115,6 +115,8 @@ fn package(name: &str, dependencies: &str, files: &[(&str, &str)]) -> PathBuf {
 
 fn cargo(folder: &Path, command: &str) {
     let mut cargo = Command::new(env!("CARGO"));
+    // Cargo compiles a path dependency incrementally, but not one from git or a registry.
+    cargo.env("CARGO_INCREMENTAL", "0");
     output(
         cargo
             .args([command, "--quiet"])

@@ -46,8 +46,11 @@ fn growth<K: Generated>(name: &str, language: Language<K>, make: fn(usize) -> St
     let mut inputs = [100_000, 1_000_000].map(|size| Input::new(name, &make(size)));
     let mut engines = both_engines(language);
     inputs.iter_mut().for_each(|input| assert_equal(&mut engines, input));
-    let times = race(4, |runner| engines[runner / 2].run(&mut inputs[runner % 2]));
-    let (fastest, driver) = (times[1] / times[0], times[3] / times[2]);
+    // The small input runs ten times, so that both timings are long enough to see the same noise.
+    let times = race(4, |runner| {
+        (0..[10, 1][runner % 2]).for_each(|_| engines[runner / 2].run(&mut inputs[runner % 2]));
+    });
+    let (fastest, driver) = (10.0 * times[1] / times[0], 10.0 * times[3] / times[2]);
     let speed = |seconds: f64| inputs[1].megabytes() / seconds;
     println!(
         "  {name:<28}tablex {fastest:>4.1}x at {:.0} MB/s, driver {driver:.1}x at {:.0} MB/s",

@@ -9,16 +9,21 @@ use peers::Token;
 use std::hint::black_box;
 use tablex::{Language, Tokens};
 
-/// The heap that the tokens of sqlite3.c take. Spare capacity, as in any `Vec`, is stated apart.
+/// The heap that each further token takes. Spare capacity, as in any `Vec`, is stated apart.
 pub fn token_size(target: f64) -> Outcome {
-    let sqlite = corpus::sqlite();
-    let mut tokens = Tokens::new();
-    let reserved = allocation_counter::measure(|| plain::tokenize_into(sqlite.text(), &mut tokens));
-    let used = allocation_counter::measure(|| drop(black_box(tokens.clone())));
-    let each = |bytes: f64| (100.0 * bytes / tokens.len() as f64).round() / 100.0;
-    let (used, reserved) = (each(used.bytes_max as f64), each(reserved.bytes_current as f64));
-    println!("  {} tokens", tokens.len());
-    Outcome::judged(format!("{used:.2} bytes ({reserved:.1} with spare capacity)"), used <= target)
+    let sqlite = corpus::sqlite().text().to_owned();
+    let [(few, less, _), (many, more, reserved)] = [sqlite.clone(), sqlite.repeat(2)].map(|text| {
+        let mut tokens = Tokens::new();
+        let reserved = allocation_counter::measure(|| plain::tokenize_into(&text, &mut tokens));
+        let used = allocation_counter::measure(|| drop(black_box(tokens.clone())));
+        (tokens.len() as f64, used.bytes_max as f64, reserved.bytes_current as f64)
+    });
+    let each = (10.0 * (more - less) / (many - few)).round() / 10.0;
+    let (fixed, reserved) = ((less - each * few) / 1e6, reserved / many);
+    let figure = format!(
+        "{each:.1} bytes ({reserved:.1} with spare capacity), and {fixed:.1} MB to work in"
+    );
+    Outcome::judged(figure, each <= target)
 }
 
 pub fn switching() -> Ratios {

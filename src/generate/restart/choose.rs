@@ -71,9 +71,10 @@ fn ways_out(row: Row, groups: &[Vec<u8>], steps: &[Step]) -> impl Iterator<Item 
     ways.remove(&row);
     let likely = ways.values().filter(|&&(_, penalty)| penalty == 0).count().max(1) as u64;
     // A trap in a comment or a string has the driver read all of it, so the way to its end comes first.
-    let cost = match is_in_long_token && likely <= FEW_WAYS {
-        true => 0,
-        false => STEP + likely.pow(BIT).ilog2(),
+    let cost = match likely {
+        ..=FEW_WAYS if is_in_long_token => 0,
+        1 => STEP / 4,
+        _ => STEP + likely.pow(BIT).ilog2(),
     };
     ways.into_iter().map(move |(to, (_, penalty))| (to, cost + penalty))
 }

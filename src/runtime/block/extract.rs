@@ -64,6 +64,13 @@ impl<'a> List<'a> {
     }
 }
 
+/// The `width` places from `first` on. A block's places have 16 bits, which spares a test for overflow.
+#[inline(always)]
+pub fn places(first: usize, width: usize) -> Range<usize> {
+    let first = usize::from(first as u16);
+    first..first + width
+}
+
 pub trait Extract: Copy {
     /// Asks for `bytes` to be brought into the cache. Eight short lanes are too much for the processor's
     /// own prefetcher.

@@ -1,6 +1,6 @@
 //! The three filters of [`Extract`] for any processor: a 64-bit integer is a vector of four items.
 
-use super::extract::{Extract, List, SET_BITS};
+use super::extract::{Extract, List, SET_BITS, places};
 use crate::runtime::columns::Columns;
 use crate::table::{Entry, RuleId};
 use core::ops::Range;
@@ -56,12 +56,12 @@ impl Extract for Portable {
                 length += write_places(
                     marked & !(u8::MAX << trap),
                     position,
-                    &mut ends[length..length + 8],
+                    &mut ends[places(length, 8)],
                 );
                 position += trap as usize;
                 break;
             }
-            length += write_places(marked, position, &mut ends[length..length + 8]);
+            length += write_places(marked, position, &mut ends[places(length, 8)]);
             position += 8;
         }
         for (rule, &end) in list.rules[list.length..length].iter_mut().zip(&ends[list.length..]) {
@@ -85,7 +85,7 @@ impl Extract for Portable {
         for (index, eight) in list.padded_rules(8).as_chunks().0.iter().enumerate() {
             let chosen = halves(eight)
                 .map(|four| at_least(four, wanted.start) & !at_least(four, wanted.end) & TOP);
-            count += write_places(mask(chosen, 15), 8 * index, &mut indices[count..count + 8]);
+            count += write_places(mask(chosen, 15), 8 * index, &mut indices[places(count, 8)]);
         }
         &indices[..count]
     }

@@ -1,6 +1,6 @@
 //! The three filters of [`Extract`], written once for any instruction set that can compress a vector.
 
-use super::extract::{Extract, List};
+use super::extract::{Extract, List, places};
 use crate::runtime::columns::Columns;
 use crate::table::{Entry, RuleId, TRAP};
 use core::ops::Range;
@@ -43,8 +43,8 @@ fn append<V: Vectors>(
     [rules, ends]: [&mut [u16]; 2],
     at: usize,
 ) -> usize {
-    vectors.compress(marks, chosen, &mut rules[at..at + V::WIDTH]);
-    vectors.compress(vectors.count_from(position as u16), chosen, &mut ends[at..at + V::WIDTH]);
+    vectors.compress(marks, chosen, &mut rules[places(at, V::WIDTH)]);
+    vectors.compress(vectors.count_from(position as u16), chosen, &mut ends[places(at, V::WIDTH)]);
     chosen.count_ones() as usize
 }
 
@@ -94,8 +94,8 @@ impl<V: Vectors> Extract for V {
         let mut count = 0;
         for (index, rules) in list.padded_rules(V::WIDTH).chunks_exact(V::WIDTH).enumerate() {
             let chosen = self.within(self.load(rules), wanted.start, wanted.end - 1);
-            let places = self.count_from((index * V::WIDTH) as u16);
-            self.compress(places, chosen, &mut indices[count..count + V::WIDTH]);
+            let numbers = self.count_from((index * V::WIDTH) as u16);
+            self.compress(numbers, chosen, &mut indices[places(count, V::WIDTH)]);
             count += chosen.count_ones() as usize;
         }
         &indices[..count]
@@ -108,7 +108,7 @@ impl<V: Vectors> Extract for V {
             [0, 1].map(|first| list.borders[first..][..rules.len()].chunks_exact(V::WIDTH));
         let (room, mut count) = (tokens.room(rules.len()), 0);
         for (rules, (starts, ends)) in rules.chunks_exact(V::WIDTH).zip(starts.zip(ends)) {
-            let (rules, to) = (self.load(rules), count..count + V::WIDTH);
+            let (rules, to) = (self.load(rules), places(count, V::WIDTH));
             let chosen = self.within(rules, first_kept, RuleId::MAX);
             self.compress(rules, chosen, &mut room.rules[to.clone()]);
             self.compress_wide(self.load(starts), chosen, offset, &mut room.starts[to.clone()]);

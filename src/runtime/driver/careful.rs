@@ -163,11 +163,27 @@ impl Scanner<'_> {
             let Some(byte) = next else { break };
             run.state = automaton.next_unspliced(run.state, byte);
             if run.state != DEAD {
-                run.position += 1;
+                run.position = self.skip_loop(run, run.position + 1);
                 run.end = run.position;
             }
         }
         Ok(())
+    }
+
+    /// Passes over ASCII that leaves a plain state as it is: the last match there beats the others.
+    #[inline]
+    fn skip_loop(&self, run: &Run, mut position: usize) -> usize {
+        let automaton = &self.table.automaton;
+        let bytes = &self.input.bytes
+            [..self.input.bytes.len().min(run.next_checkpoint.unwrap_or(usize::MAX))];
+        while let Some(&[byte, after]) = bytes.get(position..position + 2)
+            && run.state >= automaton.first_plain
+            && after.is_ascii()
+            && automaton.next(run.state, byte) == run.state
+        {
+            position += 1;
+        }
+        position
     }
 
     /// At a checkpoint, returns true if an earlier run has been here in this state, so the rest is known.
