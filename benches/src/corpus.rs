@@ -129,7 +129,7 @@ pub fn sql() -> Input {
 
 /// Every token of C text, white space and comments included.
 pub fn tiles(text: &str) -> impl Iterator<Item = (plain::Kind, Range<usize>)> {
-    let language = crate::contestant::driver(plain::LANGUAGE).with_trivia();
+    let language = plain::LANGUAGE.with_trivia();
     language.lexer(text.as_bytes()).map(|token| (token.kind(), token.span()))
 }
 

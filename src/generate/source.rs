@@ -18,6 +18,9 @@ impl Span {
     }
 }
 
+/// Declarations are told apart by the span of their name.
+pub type BySpan<T> = std::collections::HashMap<Span, T>;
+
 /// Where a spec's files come from.
 #[derive(Clone, Copy)]
 pub enum Origin<'a> {

@@ -1,10 +1,11 @@
 //! A language and its options: where every way of lexing starts.
 
 use super::input::Input;
+use super::job::Job;
 use super::{AnyKind, Engine, Lexer, Source, TokenKind};
 #[cfg(feature = "alloc")]
 use super::{Incremental, Stream, Tokens};
-use crate::table::{KindId, ModeId, NO_RULE, RuleId, Table};
+use crate::table::{KindId, ModeId, NO_RULE, Table};
 use core::fmt;
 use core::marker::PhantomData;
 
@@ -137,18 +138,6 @@ impl<K: TokenKind> fmt::Debug for Language<K> {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         out.debug_tuple("Language").field(&self.name()).finish()
     }
-}
-
-/// A language and an input, with no type parameter, so that the engines are compiled once.
-#[derive(Clone, Copy)]
-pub(super) struct Job<'a> {
-    pub table: &'a Table,
-    pub input: Input<'a>,
-    /// Tokens of the rules before this one are left out.
-    pub first_kept: RuleId,
-    /// `None` for the fastest.
-    #[cfg_attr(not(feature = "alloc"), expect(dead_code))]
-    pub engine: Option<Engine>,
 }
 
 /// A mode of the language whose kinds are `K`. A generated module has a constant for each in `mode`.

@@ -2,7 +2,8 @@
 
 use super::driver::{Cursor, Lexeme};
 use super::input::Input;
-use super::language::{self, Job};
+use super::job::Job;
+use super::language;
 use super::read_ahead::ReadAhead;
 use super::{Language, Mode, Source, Token, TokenKind};
 use crate::table::{Line, ModeId, NO_RULE};

@@ -6,6 +6,7 @@
 mod driver;
 mod engine;
 mod input;
+mod job;
 mod kind;
 mod language;
 mod lexer;

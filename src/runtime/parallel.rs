@@ -7,7 +7,7 @@
 use super::columns::Columns;
 use super::decode;
 use super::driver::{Cursor, Memory};
-use super::language::Job;
+use super::job::Job;
 use super::tokens::{List, Piece};
 use rayon::prelude::*;
 use std::ops::Range;

@@ -6,7 +6,7 @@ use super::block::{BLOCK, Pass, Scratch};
 use super::columns::Columns;
 use super::driver::{Cursor, Driver, Lexeme, Memory};
 use super::input::Starved;
-use super::language::Job;
+use super::job::Job;
 
 #[derive(Clone)]
 pub struct ReadAhead {

@@ -3,7 +3,7 @@
 use super::block::{Pass, Scratch};
 use super::columns::{Columns, Slices};
 use super::driver::{Cursor, Lexeme, Memory};
-use super::language::Job;
+use super::job::Job;
 use super::{Diagnostic, Token, TokenKind, decode};
 use crate::table::{Fault, Table};
 use alloc::vec::Vec;

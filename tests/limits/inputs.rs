@@ -130,11 +130,20 @@ fn tokens_of_50_megabytes() {
 
 #[test]
 #[ignore = "large"]
-fn a_million_of_each_and_a_line_of_50_megabytes() {
+fn a_million_of_each() {
+    capped(LARGE, || MANY_TOKENS.iter().chain(FAR_LOOKS).for_each(|case| case.check(1_000_000)));
+}
+
+/// CI runs this one without optimization too, where frames are largest and no recursion becomes a loop.
+#[test]
+#[ignore = "large"]
+fn everyday_extremes() {
+    const SPEC: &str = r#"skip Space = " "; skip Comment = "/*" any*? "*/"; token Name = [a-z]+;"#;
     capped(LARGE, || {
-        MANY_TOKENS.iter().chain(FAR_LOOKS).for_each(|case| case.check(1_000_000));
-        let long_line = r#"skip Space = " "; token Name = [a-z]+;"#;
-        run_of("abcdefghi ", 1, long_line).check(5_000_000);
+        one_token(["", "a", ""], SPEC).check(50_000_000);
+        run_of("/**/", 0, SPEC).check(1_000_000);
+        run_of("abcdefghijklmnopqrs ", 1, SPEC).check(2_500_000);
+        run_of("?", 1, SPEC).check(1_000_000);
     });
 }
 

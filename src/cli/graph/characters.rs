@@ -4,7 +4,7 @@
 use std::collections::HashMap;
 use std::rc::Rc;
 
-use super::picture::Machine;
+use super::machine::Machine;
 use crate::generate::nfa::StateId;
 
 /// Consecutive code points that lead to one state.

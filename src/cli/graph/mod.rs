@@ -3,6 +3,7 @@
 mod characters;
 mod dot;
 mod label;
+mod machine;
 mod mermaid;
 mod picture;
 
@@ -49,9 +50,9 @@ pub fn run(arguments: &Graph, console: Console) -> Result<Status, Failure> {
             .map_err(|_| Failure::new("the automaton of these rules is too large"))?;
     }
     let machine = match arguments.stage {
-        Stage::Nfa => picture::of_nfa(&automata.nfa, &grammar),
-        Stage::Dfa => picture::of_dfa(&automata.subsets.dfa, &grammar),
-        Stage::Min => picture::of_dfa(&automata.minimal, &grammar),
+        Stage::Nfa => machine::of_nfa(&automata.nfa, &grammar),
+        Stage::Dfa => machine::of_dfa(&automata.subsets.dfa, &grammar),
+        Stage::Min => machine::of_dfa(&automata.minimal, &grammar),
     };
     let picture = Picture::new(&machine, &grammar.modes, !arguments.bytes);
     let drawn = match arguments.format {

@@ -4,10 +4,9 @@ use super::actions::{self, Actions, Place};
 use super::keywords::{self, Declared};
 use super::kinds::Mention;
 use super::modes::Members;
-use super::resolver::BySpan;
 use crate::generate::parse::ast::{self, Item, Node, Sort};
 use crate::generate::problem::Problems;
-use crate::generate::source::Span;
+use crate::generate::source::{BySpan, Span};
 use crate::table::Role;
 use std::collections::{HashMap, HashSet};
 

@@ -13,12 +13,9 @@ use super::shape::Shape;
 use super::{Grammar, Splice};
 use crate::generate::parse::ast;
 use crate::generate::problem::{Problem, Problems};
-use crate::generate::source::Span;
+use crate::generate::source::{BySpan, Span};
 use crate::table::{Extent, ModeChange, ModeId, NO_RULE, Role, Rule};
 use std::collections::{HashMap, HashSet};
-
-/// Declarations are told apart by the span of their name.
-pub type BySpan<T> = HashMap<Span, T>;
 
 pub struct Resolver<'a> {
     pub(super) scopes: Scopes<'a>,

@@ -2,7 +2,7 @@
 
 use super::extract::List;
 use crate::runtime::driver::{Cursor, Driver, Lexeme, Memory};
-use crate::runtime::language::Job;
+use crate::runtime::job::Job;
 use crate::table::{Entry, Line, ModeChange};
 
 /// The driver's share of a block.

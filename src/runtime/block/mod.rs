@@ -24,7 +24,7 @@ use super::Engine;
 use super::columns::Columns;
 use super::driver::{Cursor, Driver, Memory};
 use super::input::Starved;
-use super::language::Job;
+use super::job::Job;
 use crate::table::{Entry, TRAP};
 use alloc::vec::Vec;
 use extract::{Extract, List, PADDING};

@@ -7,7 +7,7 @@ use super::vectors::Vectors;
 use crate::languages::ALL;
 use crate::runtime::driver::{Cursor, Lexeme, Memory};
 use crate::runtime::input::Input;
-use crate::runtime::language::Job;
+use crate::runtime::job::Job;
 use crate::runtime::tokens::Piece;
 use core::array::from_fn;
 

@@ -18,7 +18,7 @@ pub use memory::Memory;
 pub use scan::Scanner;
 
 use super::input::{BYTE_ORDER_MARK, Starved};
-use super::language::Job;
+use super::job::Job;
 use crate::table::{Condition, DEAD, Extent, Fault, Line, ModeChange, NO_RULE, RuleId};
 use scan::Match;
 

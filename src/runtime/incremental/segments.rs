@@ -9,7 +9,7 @@ use crate::runtime::block::{Pass, Scratch};
 use crate::runtime::columns::Columns;
 use crate::runtime::driver::{Cursor, Lexeme, Memory};
 use crate::runtime::input::BYTE_ORDER_MARK;
-use crate::runtime::language::Job;
+use crate::runtime::job::Job;
 use crate::runtime::tokens::input_too_long;
 use alloc::vec::Vec;
 use core::ops::Range;

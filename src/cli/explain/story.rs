@@ -1,0 +1,180 @@
+//! Puts a token's trace into words.
+
+use std::ops::Range;
+
+use super::trace::{Attempt, Step, Trace};
+use crate::cli::console::counted;
+use crate::cli::escape::visible;
+use crate::cli::wording;
+use crate::generate::Compiled;
+use crate::runtime::{BYTE_ORDER_MARK, Input, Memory, Scanner};
+use crate::table::{Extent, Line, ModeChange, ModeId};
+use crate::{AnyKind, Token};
+
+type AnyToken<'a> = Token<'a, AnyKind<'a>, [u8]>;
+
+pub struct Story<'a> {
+    spec: &'a Compiled,
+    text: &'a [u8],
+    line: Line,
+    lines: Vec<String>,
+}
+
+impl<'a> Story<'a> {
+    pub fn new(spec: &'a Compiled, text: &'a [u8]) -> Self {
+        Self { spec, text, line: Line::Start, lines: Vec::new() }
+    }
+
+    pub fn finish(self) -> String {
+        self.lines.iter().map(|line| visible(line.trim_end()) + "\n").collect()
+    }
+
+    /// The next token, which was lexed in `mode`.
+    pub fn tell(&mut self, token: AnyToken<'_>, mut mode: ModeId) {
+        let (table, span) = (&self.spec.table, token.span());
+        let skipped = if token.is_trivia() { ", skipped" } else { "" };
+        self.heading(format!("{} {} at {span:?}{skipped}", token.name(), self.quote(span.clone())));
+        if span.start == 0 && self.text.starts_with(BYTE_ORDER_MARK) {
+            return self.say("a byte-order mark is skipped in every language".into());
+        }
+        if self.is_splice(span.start) {
+            return self.say("a splice, which no rule sees".into());
+        }
+        loop {
+            let trace = Trace::new(self.spec, self.text, span.start, mode, self.line);
+            let ranking = trace.ranking();
+            let rule = ranking.first().map(|winner| table.rule(winner.alternative.candidate.rule));
+            let is_own_kind = rule.is_some_and(|rule| *table.kind(rule.kind).name == *token.name());
+            if span.is_empty() && !is_own_kind && !token.is_error() {
+                return self.say("it closes a block of indentation".into());
+            }
+            self.steps(&trace, mode);
+            let (Some(winner), Some(rule)) = (ranking.first(), rule) else {
+                self.say("no rule matches, so one character is an error".into());
+                break;
+            };
+            self.verdict(&trace, winner, &ranking[1..]);
+            match (&rule.extent, rule.mode_change) {
+                (Extent::Margin { .. }, ModeChange::Switch(next))
+                    if winner.end == span.start && !span.is_empty() =>
+                {
+                    self.say("an empty margin is no token".into());
+                    mode = next;
+                    continue;
+                }
+                (Extent::Margin { .. }, _) => {
+                    self.say("it is a margin, measured against the open blocks".into())
+                }
+                (Extent::Join(parts), _) => {
+                    let parts = &self.spec.grammar.modes[usize::from(*parts)];
+                    self.say(format!("the token goes on through the parts `{parts}`"));
+                }
+                (Extent::Until { .. }, _) => self.say("the token goes on to its closer".into()),
+                (Extent::Match, _) if !is_own_kind && !token.is_error() => {
+                    self.say(format!("the keyword map has this text, so it is {}", token.name()));
+                }
+                (Extent::Match, _) => {}
+            }
+            break;
+        }
+        self.line = token.text().last().map_or(self.line, |&last| Line::after(last));
+    }
+
+    /// A line for each character, or for each run of them that changes nothing.
+    fn steps(&mut self, trace: &Trace<'_>, mode: ModeId) {
+        let is_inside_character = |step: &&Step<'_>| {
+            let starts_character = |end| self.text.get(end).is_none_or(|byte| byte & 0xC0 != 0x80);
+            step.attempts.is_empty() && !step.read.is_empty() && !starts_character(step.read.end)
+        };
+        let steps = trace.steps.iter().filter(|step| !is_inside_character(step));
+        let steps: Vec<_> = steps.map(|step| (step.state, outcome(step), step.read.end)).collect();
+        let [(state, matches, first), rest @ ..] = &steps[..] else { return };
+        let mut from = *first;
+        self.row(&format!("in {}", &*self.spec.table.modes[usize::from(mode)]), *state, matches);
+        for run in rest.chunk_by(|one, next| (one.0, &one.1) == (next.0, &next.1)) {
+            let (state, matches, end) = &run[run.len() - 1];
+            self.row(&self.quote(from..*end), *state, matches);
+            from = *end;
+        }
+        let width = self.text[trace.stop..]
+            .utf8_chunks()
+            .next()
+            .map(|chunk| chunk.valid().chars().next().map_or(1, char::len_utf8));
+        self.say(match width {
+            Some(width) => format!("{:14} no way on", self.quote(from..trace.stop + width)),
+            None => "the text ends".into(),
+        });
+    }
+
+    fn verdict(&mut self, trace: &Trace<'_>, winner: &Attempt<'_>, losers: &[Attempt<'_>]) {
+        let name = wording::rule(&winner.alternative.owner);
+        let furthest = trace.steps.last().map_or(winner.end, |step| step.read.end);
+        if furthest > winner.end {
+            let (count, text) =
+                (counted(furthest - winner.end, "byte"), self.quote(winner.end..furthest));
+            self.say(format!("back up {count}, over {text}"));
+        }
+        let mut reason = match losers
+            .iter()
+            .find(|it| it.alternative.owner.span != winner.alternative.owner.span)
+        {
+            None => format!("{name} wins: no other rule matches"),
+            Some(loser) if loser.extent == winner.extent => {
+                let loser = wording::rule(&loser.alternative.owner);
+                let other = if loser == name { "another " } else { "" };
+                format!("{name} wins: {other}{loser} matches as much, but comes later in the spec")
+            }
+            Some(loser) => {
+                let text = self.quote(trace.steps[0].read.end..loser.end);
+                format!(
+                    "{name} wins: it is longer than {} {text}",
+                    wording::rule(&loser.alternative.owner)
+                )
+            }
+        };
+        if let Some(extent) = winner.extent.filter(|&extent| extent > winner.end) {
+            reason += &format!(
+                "; its lookahead {} counts toward its length",
+                self.quote(winner.end..extent)
+            );
+        }
+        self.say(reason);
+    }
+
+    fn is_splice(&self, position: usize) -> bool {
+        let (mut memory, mut after) = (Memory::default(), position);
+        let _ = Scanner::new(&self.spec.table, Input::whole(self.text), &mut memory)
+            .skip_splices(&mut after);
+        after > position
+    }
+
+    fn row(&mut self, read: &str, state: u32, matches: &str) {
+        self.say(format!("{read:14} state {state:<5} {matches}"));
+    }
+
+    pub fn heading(&mut self, line: String) {
+        if !self.lines.is_empty() {
+            self.lines.push(String::new());
+        }
+        self.lines.push(line);
+    }
+
+    pub fn say(&mut self, line: String) {
+        self.lines.push(format!("  {line}"));
+    }
+
+    fn quote(&self, span: Range<usize>) -> String {
+        format!("`{}`", visible(&self.text[span]))
+    }
+}
+
+fn outcome(step: &Step<'_>) -> String {
+    let mut outcomes: Vec<_> = (step.attempts.iter())
+        .map(|attempt| {
+            let verb = if attempt.extent.is_some() { "matches" } else { "fails" };
+            format!("{} {verb}", wording::alternative(attempt.alternative))
+        })
+        .collect();
+    outcomes.dedup();
+    outcomes.join(", ")
+}

@@ -1,0 +1,17 @@
+//! What the engines are asked to do.
+
+use super::Engine;
+use super::input::Input;
+use crate::table::{RuleId, Table};
+
+/// A language and an input, with no type parameter, so that the engines are compiled once.
+#[derive(Clone, Copy)]
+pub struct Job<'a> {
+    pub table: &'a Table,
+    pub input: Input<'a>,
+    /// Tokens of the rules before this one are left out.
+    pub first_kept: RuleId,
+    /// `None` for the fastest.
+    #[cfg_attr(not(feature = "alloc"), expect(dead_code))]
+    pub engine: Option<Engine>,
+}
