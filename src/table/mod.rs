@@ -88,8 +88,9 @@ pub struct Contents {
     pub name: Text,
     pub extensions: List<Text>,
     pub kinds: List<KindInfo>,
-    /// Sorted so that one comparison classifies an id: no rule, the skipped rules, the suspects and
-    /// the hosts of each keyword set in turn, and then the rest.
+    /// Sorted so that one comparison classifies an id: no rule, the skipped rules, and the kept
+    /// ones. The deferred rules stand where those two meet. After them come the suspects and the hosts
+    /// of each keyword set in turn.
     pub rules: List<Rule>,
     /// The first rule that is not skipped.
     pub first_kept: RuleId,

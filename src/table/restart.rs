@@ -1,6 +1,7 @@
 //! The restart table, on which the block engine runs.
 
-use super::{Line, List, ModeId, Words};
+use super::{Line, List, ModeId, RuleId, Words};
+use core::ops::Range;
 
 /// A cell of the restart table: the next row in the high byte, and a mark in the low byte.
 ///
@@ -25,6 +26,10 @@ pub struct Restart {
     pub starts: List<[u8; 3]>,
     /// For each row, the mode of the token being read, unless its rule is sure to switch mode.
     pub modes: List<ModeId>,
+    /// The marks of the [deferred](super::Rule::is_deferred) rules.
+    pub deferred: Range<RuleId>,
+    /// For each mode, the one in which the table guesses that lexing goes on after a `pop`.
+    pub after_pop: List<ModeId>,
 }
 
 impl Restart {

@@ -35,7 +35,8 @@ const fn restart(table: &Contents) {
     let restart = &table.restart;
     let rows = restart.modes.view().len();
     let sized = restart.entries.0.view().len() == rows * 512
-        && restart.starts.view().len() == table.modes.view().len();
+        && restart.starts.view().len() == table.modes.view().len()
+        && restart.after_pop.view().len() == table.modes.view().len();
     assert!(sized, "corrupt table: the restart table has the wrong size");
     let (last_row, last_mark) = largest_bytes(restart.entries.pairs());
     assert!((last_row as usize) < rows, "corrupt table: no such row");

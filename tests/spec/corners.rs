@@ -129,3 +129,33 @@ fn a_stream_resumes_a_token_that_is_longer_than_a_block() {
     ends.extend(stream.finish().map(|token| token.span().end));
     assert_eq!(ends, [1, 90_003, 90_004]);
 }
+
+/// Empty tokens can outnumber the bytes of a block.
+#[test]
+fn the_engines_agree_on_dense_indentation_and_nesting() {
+    let spec = r#"
+        skip Margin = [ \t]* -> indent(In, Out), switch(line);
+        mode line {
+            token Name = "a";
+            token Open = "(" -> push(line);
+            token Close = ")" -> pop;
+            token Line = "\n" -> switch(main);
+        }"#;
+    let spec = Spec::compile(spec).unwrap();
+    let stairs: String = (2..300).map(|width| " ".repeat(width) + "a\n").collect();
+    let nests = format!(" a\n{stairs} {}{}\n  a\n\ta\n   a\n", "(".repeat(300), ")".repeat(301));
+    for shift in (0..40_000).step_by(1999) {
+        let text = "a".repeat(shift) + "\n" + &nests + " " + &"a".repeat(40_000);
+        let mut results = tablex::Engine::available().map(|engine| {
+            let mut tokens = tablex::Tokens::new();
+            spec.language()
+                .with_trivia()
+                .with_engine(engine)
+                .unwrap()
+                .tokenize_into(&text, &mut tokens);
+            Vec::from_iter(tokens.iter())
+        });
+        let expected = results.next().unwrap();
+        assert!(results.all(|found| found == expected), "after {shift} bytes");
+    }
+}

@@ -38,7 +38,8 @@ impl Rules {
         let hosts = numbered.iter().filter(|(_, rule)| rule.keywords.is_some());
         numbered.splice(2..2, Vec::from_iter(hosts.cloned()));
         numbered[2..].sort_by_key(|(_, rule)| {
-            (rule.role != Role::Skipped, rule.keywords.unwrap_or(u16::MAX))
+            let is_kept = rule.role != Role::Skipped;
+            (is_kept, rule.is_deferred() != is_kept, rule.keywords.unwrap_or(u16::MAX))
         });
         let mut new_ids = vec![NO_RULE; count];
         for (new, (old, _)) in numbered.iter().enumerate() {

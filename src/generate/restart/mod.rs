@@ -6,7 +6,7 @@ mod suspects;
 
 use super::dfa::Dfa;
 use super::grammar::Grammar;
-use crate::table::{Entry, KeywordSet, Line, MAIN, ModeId, NO_TOKEN, Restart, TRAP};
+use crate::table::{Entry, KeywordSet, Line, MAIN, ModeId, NO_TOKEN, Restart, RuleId, TRAP};
 use std::cmp::Reverse;
 use std::collections::HashMap;
 use step::{LINES, Row, Stepper};
@@ -49,7 +49,12 @@ pub fn build(
     entries[..256].fill(Entry::from_le_bytes([TRAP, start(MAIN, Line::Inside)]));
     guess_inside_long_tokens(&mut entries, &guesses);
 
+    let marks = rows.iter().flat_map(|(_, steps)| steps).map(|step| step.mark);
+    let marks = marks.filter(|&mark| mark != TRAP).map(RuleId::from);
+    let deferred = marks.filter(|&mark| grammar.rules[usize::from(mark)].is_deferred());
     Restart {
+        deferred: deferred.clone().min().unwrap_or(0)..deferred.max().map_or(0, |last| last + 1),
+        after_pop: stepper.pushed_from.clone().into(),
         entries: entries[..].into(),
         starts: modes.map(|mode| LINES.map(|line| start(mode, line))).collect(),
         modes: [MAIN].into_iter().chain(rows.iter().map(|(row, _)| row.mode)).collect(),

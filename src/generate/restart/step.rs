@@ -41,7 +41,7 @@ pub struct Stepper<'a> {
     /// For each mode, whether rules with no condition lead to it.
     pub is_common: Vec<bool>,
     /// For each mode, the likeliest mode to be in after a `pop` from it.
-    pushed_from: Vec<ModeId>,
+    pub pushed_from: Vec<ModeId>,
 }
 
 impl<'a> Stepper<'a> {
@@ -80,7 +80,11 @@ impl<'a> Stepper<'a> {
             is_common: dfa::reachable(&entered, [MAIN.into()]),
             may_stay: leading_to(|rule| !matches!(rule.mode_change, ModeChange::Switch(_))),
             may_be_valid: leading_to(|rule| rule.message.is_none()),
-            pushed_from: pushed_from.into_iter().map(|mode| mode.unwrap_or(MAIN)).collect(),
+            pushed_from: pushed_from
+                .into_iter()
+                .zip(0..)
+                .map(|(from, mode)| from.unwrap_or(mode))
+                .collect(),
             dfa,
             rules,
             splice_lead,
@@ -153,7 +157,8 @@ impl<'a> Stepper<'a> {
         let is_plain = rule.extent == Extent::Match
             && matches!(rule.mode_change, ModeChange::Stay | ModeChange::Switch(_));
         // Whether a token may end inside a character depends on the type of the input.
-        let is_certain = is_plain && first.mark != TRAP && !is_continuation(byte);
+        let is_certain =
+            (is_plain || rule.is_deferred()) && first.mark != TRAP && !is_continuation(byte);
         let mark = if row.is_suspect { self.suspects.of(winner) } else { winner };
         Step { mark: u8::try_from(mark).ok().filter(|_| is_certain).unwrap_or(TRAP), ..first }
     }

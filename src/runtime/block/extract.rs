@@ -34,6 +34,19 @@ impl<'a> List<'a> {
         &self.rules[..self.length]
     }
 
+    /// Puts an empty token before the one at `index`. Returns false if there is no room, as `push` does.
+    #[inline]
+    pub fn insert_empty(&mut self, index: usize, rule: RuleId) -> bool {
+        let has_room = index < usize::from(self.borders[index]) + Self::EMPTY_TOKENS;
+        if has_room {
+            self.rules.copy_within(index..self.length, index + 1);
+            self.borders.copy_within(index..=self.length, index + 1);
+            self.rules[index] = rule;
+            self.length += 1;
+        }
+        has_room
+    }
+
     /// Ends the list with rules that no filter chooses.
     #[inline]
     pub fn close(&mut self) {
@@ -76,8 +89,10 @@ pub trait Extract: Copy {
     /// own prefetcher.
     #[inline(always)]
     fn prefetch(self, _bytes: &[u8]) {}
-    /// Adds the tokens that the entries mark, from the list's end up to a trap. Returns the trap's place.
-    fn boundaries(self, entries: &[Entry], list: &mut List<'_>) -> usize;
+
+    /// Adds the tokens that the entries mark, from `start` up to a trap. Returns the trap's place, or else
+    /// the entries' end, which must be a whole number of vectors away.
+    fn boundaries(self, entries: &[Entry], start: usize, list: &mut List<'_>) -> usize;
 
     /// The indices of the list's tokens that have `wanted` rules.
     fn select<'i>(

@@ -34,14 +34,14 @@ impl Block<'_> {
         self.job.table.restart.start(self.cursor.mode, self.cursor.line)
     }
 
-    /// Brings the cursor to the end of the list, over tokens that the table found.
+    /// Brings the cursor to the end of the list's first `count` tokens, over those that the table found.
     #[inline]
-    pub fn catch_up(&mut self, entries: &[Entry], list: &List<'_>) {
-        let (table, end) = (self.job.table, list.end());
-        let Some(&rule) = list.rules().last().filter(|_| self.start + end > self.cursor.position)
-        else {
+    pub fn catch_up(&mut self, entries: &[Entry], list: &List<'_>, count: usize) {
+        let (table, end) = (self.job.table, usize::from(list.borders[count]));
+        if self.start + end <= self.cursor.position {
             return;
-        };
+        }
+        let rule = list.rules[count - 1];
         self.cursor.position = self.start + end;
         self.cursor.line = Line::after(self.job.input.bytes[self.cursor.position - 1]);
         self.cursor.mode = match table.rule(rule).mode_change {

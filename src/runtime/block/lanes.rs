@@ -135,13 +135,16 @@ fn rerun<const STOP_AT_TRAP: bool>(
     while position < bytes.len() {
         let (previous, stored) = (entry, entries[position]);
         entry = step(cells, previous, bytes[position]);
-        if STOP_AT_TRAP && entry as u8 == TRAP {
+        let agrees = (entry ^ stored) & ROW == 0;
+        // After a deferred token this may all be run again, so going on could take quadratic time.
+        let is_deferred = || table.deferred.contains(&(entry & !ROW));
+        if STOP_AT_TRAP && (entry as u8 == TRAP || !agrees && is_deferred()) {
             // The stored row stays, because the entries after it still follow from it.
             entries[position] = stored | Entry::from(TRAP);
             break;
         }
         entries[position] = entry;
-        if (entry ^ stored) & ROW == 0 {
+        if agrees {
             break;
         }
         position += 1;

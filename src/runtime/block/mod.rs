@@ -3,11 +3,13 @@
 //! 1. [`lanes`] runs the restart table over a block of input, and stores an entry for every byte.
 //! 2. [`extract`] lists the bytes whose entries mark the end of a token. At a trap [`handover`] calls
 //!    the driver for a token or so, and then the stored entries are picked up again.
+//!    [`deferred`] catches up on `push`, `pop` and indentation.
 //! 3. [`keywords`] gives each keyword its own rule.
 //! 4. [`extract`] copies the tokens that are not skipped into the columns.
 
 #![allow(unsafe_code)]
 
+mod deferred;
 mod extract;
 mod handover;
 mod keywords;
@@ -35,6 +37,11 @@ use portable::Portable;
 pub const BLOCK: usize = lanes::LARGEST_TILE;
 /// Below this, the driver is done before a block is set up.
 const SMALLEST_BLOCK: usize = 24;
+
+/// Tokens are listed a strip at a time, while its entries are in the first-level cache.
+const LONG_STRIP: usize = 2048;
+/// With deferred rules, a wrong guess wastes the rest of a strip.
+const SHORT_STRIP: usize = 256;
 
 /// A way to run the engine, which only exists if the processor has its instructions.
 #[derive(Clone, Copy)]
@@ -146,14 +153,24 @@ impl Pass<'_> {
         lanes::run(&table.restart, block.start_entry(), bytes, entries);
         // Nothing is known past the block, just as at a trap.
         entries[bytes.len()] = TRAP.into();
-        let mut last = None;
+        let (mut position, mut last) = (0, None);
+        let strip = if table.restart.deferred.is_empty() { LONG_STRIP } else { SHORT_STRIP };
         loop {
-            let trap = extract.boundaries(entries, &mut list);
-            block.catch_up(entries, &list);
-            if trap == bytes.len() || !block.drive(trap, bytes.len(), &mut list, &mut last) {
+            let (first, strip_end) = (list.length, position + strip);
+            position =
+                extract.boundaries(&entries[..strip_end.min(entries.len())], position, &mut list);
+            if !block.settle(entries, &mut list, first) {
+                position = list.end();
+            } else if position == strip_end {
+                continue;
+            }
+            block.catch_up(entries, &list, list.length);
+            if position == bytes.len() || !block.drive(position, bytes.len(), &mut list, &mut last)
+            {
                 break;
             }
-            lanes::rejoin(&table.restart, block.start_entry(), bytes, entries, list.end());
+            position = list.end();
+            lanes::rejoin(&table.restart, block.start_entry(), bytes, entries, position);
         }
         let driven = block.driven;
         list.close();

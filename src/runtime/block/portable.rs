@@ -41,46 +41,34 @@ fn write_places(mask: u8, first: usize, to: &mut [u16]) -> usize {
     BIT_COUNTS[usize::from(mask)].into()
 }
 
-/// Adds the tokens that end from `start` on. Returns the place of a trap, or else the entries' end.
-#[inline(always)]
-fn strip(entries: &[Entry], start: usize, list: &mut List<'_>) -> usize {
-    let (mut position, mut length) = (start, list.length);
-    let ends = &mut list.borders[1..];
-    for eight in entries[position..].as_chunks().0 {
-        // Adding 255 carries out of every mark but zero, and adding 1 only out of a trap.
-        let marks = halves(eight).map(|four| four & (ONES * 0xFF));
-        let carries = |added: u64| marks.map(|four| (four + ONES * added) & ONES << 8);
-        let (marked, traps) = (mask(carries(0xFF), 8), carries(1));
-        if traps[0] | traps[1] != 0 {
-            let trap = mask(traps, 8).trailing_zeros();
-            length +=
-                write_places(marked & !(u8::MAX << trap), position, &mut ends[places(length, 8)]);
-            position += trap as usize;
-            break;
-        }
-        length += write_places(marked, position, &mut ends[places(length, 8)]);
-        position += 8;
-    }
-    for (rule, &end) in list.rules[list.length..length].iter_mut().zip(&ends[list.length..]) {
-        *rule = (entries[usize::from(end)] as u8).into();
-    }
-    list.length = length;
-    position
-}
-
 impl Extract for Portable {
     #[inline]
-    fn boundaries(self, entries: &[Entry], list: &mut List<'_>) -> usize {
-        // A strip at a time, so that its entries are still in the cache when their marks are fetched.
-        const STRIP: usize = 1024;
-        let mut position = list.end();
-        loop {
-            let end = position + STRIP;
-            position = strip(&entries[..end.min(entries.len())], position, list);
-            if position < end {
-                return position;
+    fn boundaries(self, entries: &[Entry], start: usize, list: &mut List<'_>) -> usize {
+        let (mut position, mut length) = (start, list.length);
+        let ends = &mut list.borders[1..];
+        for eight in entries[position..].as_chunks().0 {
+            // Adding 255 carries out of every mark but zero, and adding 1 only out of a trap.
+            let marks = halves(eight).map(|four| four & (ONES * 0xFF));
+            let carries = |added: u64| marks.map(|four| (four + ONES * added) & ONES << 8);
+            let (marked, traps) = (mask(carries(0xFF), 8), carries(1));
+            if traps[0] | traps[1] != 0 {
+                let trap = mask(traps, 8).trailing_zeros();
+                length += write_places(
+                    marked & !(u8::MAX << trap),
+                    position,
+                    &mut ends[places(length, 8)],
+                );
+                position += trap as usize;
+                break;
             }
+            length += write_places(marked, position, &mut ends[places(length, 8)]);
+            position += 8;
         }
+        for (rule, &end) in list.rules[list.length..length].iter_mut().zip(&ends[list.length..]) {
+            *rule = (entries[usize::from(end)] as u8).into();
+        }
+        list.length = length;
+        position
     }
 
     #[inline]

@@ -54,9 +54,9 @@ impl<V: Vectors> Extract for V {
         bytes.iter().step_by(64).for_each(|byte| Vectors::prefetch(self, byte));
     }
     #[inline(always)]
-    fn boundaries(self, entries: &[Entry], list: &mut List<'_>) -> usize {
+    fn boundaries(self, entries: &[Entry], start: usize, list: &mut List<'_>) -> usize {
         const TRAP_MARK: u16 = TRAP as u16;
-        let (mut position, mut length) = (list.end(), list.length);
+        let (mut position, mut length) = (start, list.length);
         let ends = &mut list.borders[1..];
         let rules = &mut list.rules[..ends.len()];
         for entries in entries[position..].chunks_exact(V::WIDTH) {

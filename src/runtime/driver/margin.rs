@@ -1,6 +1,6 @@
 //! Indentation: a line's margin against the stack of open blocks.
 
-use super::cursor::Block;
+use super::cursor::{Block, Cursor};
 use super::scan::Match;
 use super::{Driver, Lexeme, Memory, Scanner};
 use crate::runtime::input::{Input, Starved, is_continuation};
@@ -20,27 +20,21 @@ impl Driver<'_> {
             return Ok(Some(self.token(found.rule, found.end)));
         }
         let width = self.width(found);
-        let blocks = &mut self.cursor.blocks;
-        let kept = blocks.iter().rposition(|block| block.width <= width).map_or(0, |last| last + 1);
-        let is_known = width == blocks[..kept].last().map_or(0, |block| block.width);
-        let wider = blocks.len() - kept;
-
-        // A margin that matches no block takes the place of the last one that it would close.
-        let closed = if is_known { wider } else { wider.saturating_sub(1) };
-        if closed > 0 {
-            self.cursor.dedents_owed = closed as u16;
-            return Ok(None);
-        }
-        let rule = if is_known {
-            found.rule
-        } else if wider > 0 {
-            blocks[kept].width = width;
-            table.fault(Fault::InconsistentMargin)
-        } else if blocks.len() == Fault::MAX_DEPTH {
-            table.fault(Fault::TooDeep)
-        } else {
-            blocks.push(Block { width, dedent });
-            indent
+        let rule = match self.cursor.measure(width) {
+            Indentation::Same => found.rule,
+            Indentation::Wider => {
+                self.cursor.blocks.push(Block { width, dedent });
+                indent
+            }
+            Indentation::Closes(count) => {
+                self.cursor.dedents_owed = count;
+                return Ok(None);
+            }
+            Indentation::Inconsistent => {
+                self.cursor.blocks.last_mut().into_iter().for_each(|block| block.width = width);
+                table.fault(Fault::InconsistentMargin)
+            }
+            Indentation::TooDeep => table.fault(Fault::TooDeep),
         };
         if let ModeChange::Switch(mode) = table.rule(found.rule).mode_change {
             self.cursor.mode = mode;
@@ -56,22 +50,53 @@ impl Driver<'_> {
     }
 
     fn width(&self, margin: Match) -> u32 {
-        const TAB_STOP: u32 = 8;
-        const FORM_FEED: u8 = 0x0C;
-        let advance = |width: u32, byte: u8| match byte {
-            b'\t' => (width - width % TAB_STOP).saturating_add(TAB_STOP),
-            FORM_FEED => 0,
-            _ => width.saturating_add(u32::from(!is_continuation(byte))),
-        };
-        let (table, text) =
-            (self.scanner.table, &self.scanner.input.bytes[self.cursor.position..margin.end]);
+        let (table, bytes) = (self.scanner.table, self.scanner.input.bytes);
+        let text = &bytes[self.cursor.position..margin.end];
         if table.automaton.splice.is_none() {
-            return text.iter().copied().fold(0, advance);
+            return width(text.iter().copied());
         }
         let mut memory = Memory::default();
-        Scanner::new(table, Input::whole(text), &mut memory)
-            .unspliced(0)
-            .map(|(_, byte)| byte)
-            .fold(0, advance)
+        width(
+            Scanner::new(table, Input::whole(text), &mut memory).unspliced(0).map(|(_, byte)| byte),
+        )
     }
+}
+
+/// What a margin means after the blocks that are open.
+pub enum Indentation {
+    Same,
+    Wider,
+    /// These blocks close first, and then the margin is measured again.
+    Closes(u16),
+    /// It lies between the innermost block and the one around that, and replaces the innermost.
+    Inconsistent,
+    TooDeep,
+}
+
+impl Cursor {
+    #[inline]
+    pub fn measure(&self, width: u32) -> Indentation {
+        let kept =
+            self.blocks.iter().rposition(|block| block.width <= width).map_or(0, |last| last + 1);
+        let is_known = width == self.blocks[..kept].last().map_or(0, |block| block.width);
+        match (is_known, (self.blocks.len() - kept) as u16) {
+            (true, 0) => Indentation::Same,
+            (true, wider) => Indentation::Closes(wider),
+            (false, 0) if kept == Fault::MAX_DEPTH => Indentation::TooDeep,
+            (false, 0) => Indentation::Wider,
+            (false, 1) => Indentation::Inconsistent,
+            (false, wider) => Indentation::Closes(wider - 1),
+        }
+    }
+}
+
+#[inline]
+pub fn width(margin: impl Iterator<Item = u8>) -> u32 {
+    const TAB_STOP: u32 = 8;
+    const FORM_FEED: u8 = 0x0C;
+    margin.fold(0, |width, byte| match byte {
+        b'\t' => (width - width % TAB_STOP).saturating_add(TAB_STOP),
+        FORM_FEED => 0,
+        _ => width.saturating_add(u32::from(!is_continuation(byte))),
+    })
 }

@@ -5,10 +5,10 @@
 
 pub mod capture;
 mod careful;
-mod cursor;
+pub mod cursor;
 pub mod extent;
 pub mod keywords;
-mod margin;
+pub mod margin;
 mod memory;
 mod scan;
 mod splice;
