@@ -13,7 +13,7 @@ mod lexer;
 mod read_ahead;
 mod source;
 mod stack;
-#[cfg(all(test, feature = "languages"))]
+#[cfg(all(test, feature = "generate", feature = "languages"))]
 mod tests;
 mod token;
 

@@ -131,3 +131,31 @@ fn a_corrupt_table_is_refused() {
         assert!(refusal.downcast_ref::<&str>().unwrap().starts_with("corrupt table"));
     }
 }
+
+/// A trap costs only speed, so no comparison of tokens would notice a common token losing its rows.
+#[test]
+fn everyday_text_springs_no_trap() {
+    use crate::languages::{json, sql};
+    let lookahead = crate::Spec::compile(
+        r#"token Call = [a-z]+ (?= "("); token Name = [a-z]+; token Dot = "." (?! "."); token Open = "(";"#,
+    );
+    for (language, text) in [
+        (
+            c::LANGUAGE.erase(),
+            "#define A (1)\n/** a */ if (p->x >= 10 && *s != 'c') f(\"s\"); // b\n",
+        ),
+        (python::LANGUAGE.erase(), " if a[0] == f(x, 'y'):  # b\n  \"\"\"c\n\"\"\"; d -= 1.5\n"),
+        (rust::LANGUAGE.erase(), "fn f<'a>(x: &'a u8) -> T { x[i..2] == 'c' || \"s\\n\" } // b\n"),
+        (json::LANGUAGE.erase(), "{\"é\\n\": [-1.5e3, true, null]}\n"),
+        (sql::LANGUAGE.erase(), "SELECT \"a\", 'it''s' FROM t WHERE x <> 1.5; -- b\n"),
+        (lookahead.as_ref().unwrap().language(), "f(a.b"),
+    ] {
+        let restart = &language.sample.table().restart;
+        let mut entry = restart.start(MAIN, Line::Start);
+        for (place, byte) in text.bytes().enumerate() {
+            let cell = restart.entries.pairs()[usize::from(entry & 0xFF00) + usize::from(byte)];
+            assert_ne!(cell[0], TRAP, "{language:?} traps at byte {place} of {text:?}");
+            entry = Entry::from_le_bytes(cell);
+        }
+    }
+}

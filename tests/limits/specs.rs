@@ -79,6 +79,10 @@ fn states() {
         assert_refused(r#"token Lazy = "x" ([ab]*? "a" [ab]{30} "c");"#, "`Lazy` makes");
         assert_refused(r"token Copies = \p{Letter}{1000};", "`Copies` makes");
         assert_refused(r#"token Sets = (([a-z]?){450}){100} "!";"#, "`Sets` makes");
+        // A start state, and one after each letter.
+        let chain = |last| format!("token A = (\"a\"{{1000}}){{19}} \"a\"{{{last}}};");
+        assert!(Spec::compile(&chain(999)).is_ok());
+        assert_refused(&chain(1000), "the DFA has over 20000 states");
         // A table has 16-bit states, so a spec with more than 65,536 must never get as far as one.
         let long = lines(80, |index| format!("token T{index} = \"{index}:\" \"a\"{{1000}};"));
         assert_refused(&long, "the DFA has over 20000 states");

@@ -29,9 +29,9 @@ pub enum Format {
     Json,
     /// A JSON object for each token
     Jsonl,
-    /// A <project> of <token> elements for each file
+    /// A `project` of `token` elements for each file
     Xml,
-    /// <text, code> for each token
+    /// `<text, code>` for each token
     Pairs,
     /// Counts, a symbol table and the errors by line
     Report,
