@@ -57,7 +57,9 @@ mod languages {
         }
         let mut sources = String::new();
         for file in files {
-            write!(sources, "({file:?}, include_str!({:?})), ", std::path::absolute(&file)?)?;
+            let folder =
+                if file.is_absolute() { "" } else { r#"env!("CARGO_MANIFEST_DIR"), "/", "# };
+            write!(sources, "({file:?}, include_str!(concat!({folder}{file:?}))), ")?;
         }
         let code = format!(
             "{modules}

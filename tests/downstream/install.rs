@@ -1,6 +1,6 @@
 //! `cargo install`, from outside the checkout.
 
-use crate::package::{Package, root};
+use crate::package::{Package, root, take_turn};
 use std::path::Path;
 use std::process::Command;
 
@@ -12,6 +12,7 @@ fn succeed(command: &mut Command) -> String {
 
 /// Installs with these arguments, and lexes with what was installed.
 fn install(package: &Package, source: &[&str]) {
+    let _turn = take_turn();
     let home = tempfile::tempdir().unwrap();
     let mut cargo = package.command(env!("CARGO"));
     cargo.args(["install", "--debug", "--root"]).arg(home.path()).args(source);
