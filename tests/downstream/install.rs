@@ -1,6 +1,6 @@
 //! `cargo install`, from outside the checkout.
 
-use crate::package::{Package, root, take_turn};
+use crate::package::{Package, root};
 use std::path::Path;
 use std::process::Command;
 
@@ -12,11 +12,11 @@ fn succeed(command: &mut Command) -> String {
 
 /// Installs with these arguments, and lexes with what was installed.
 fn install(package: &Package, source: &[&str]) {
-    let _turn = take_turn();
     let home = tempfile::tempdir().unwrap();
     let mut cargo = package.command(env!("CARGO"));
     cargo.args(["install", "--debug", "--root"]).arg(home.path()).args(source);
-    succeed(cargo.current_dir(home.path()));
+    // In the shared folder, cargo would take one copy of tablex for another, and build nothing.
+    succeed(cargo.current_dir(home.path()).env("CARGO_TARGET_DIR", home.path().join("target")));
     std::fs::write(home.path().join("a.c"), "int x;").unwrap();
     let mut tablex = Command::new(home.path().join("bin/tablex"));
     tablex.args(["lex", "--template", "{kind}", "a.c"]).current_dir(home.path());

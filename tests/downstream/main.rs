@@ -9,7 +9,7 @@ mod install;
 mod manual;
 mod package;
 
-use package::{Package, root, take_turn};
+use package::{Package, root};
 
 #[test]
 fn generated_lexers_work() {
@@ -28,14 +28,11 @@ fn a_lexer_needs_neither_std_nor_an_allocator() {
 #[test]
 #[ignore = "builds the whole project twice"]
 fn a_new_spec_file_is_a_new_language() {
-    let _turn = take_turn();
     let project = Package::empty("project");
     for part in ["Cargo.toml", "README.md", "build.rs", "docs", "spec", "src"] {
         project.copy(&root().join(part), part);
     }
-    // With a version of its own, cargo does not take it for another copy.
-    let manifest = project.read("Cargo.toml").replacen(env!("CARGO_PKG_VERSION"), "0.0.0", 1);
-    project.write("Cargo.toml", &(manifest + "\n[workspace]\n"));
+    project.append("Cargo.toml", "\n[workspace]\n");
     let lex = |options: &[&str]| {
         let command = ["run", "--quiet", "--", "lex", "--template", "{kind}", "tune.sol"];
         project.try_cargo(&[&command, options].concat())

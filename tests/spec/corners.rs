@@ -159,3 +159,14 @@ fn the_engines_agree_on_dense_indentation_and_nesting() {
         assert!(results.all(|found| found == expected), "after {shift} bytes");
     }
 }
+
+#[test]
+fn each_open_part_keeps_its_own_rules() {
+    check(
+        r#"token Nest = "(" -> join(round); token Other = any;
+           parts round  { "(" -> push(round); "[" -> push(square); ")" -> pop; }
+           parts square { "]" -> pop; }"#,
+        r#""([)]))" => Nest"([)])" Other")"
+           "(([(]))]" => Nest"(([(]))" Other"]""#,
+    );
+}
