@@ -170,3 +170,12 @@ fn each_open_part_keeps_its_own_rules() {
            "(([(]))]" => Nest"(([(]))" Other"]""#,
     );
 }
+
+#[test]
+fn an_empty_margin_can_win_by_its_lookahead() {
+    check(
+        r#"skip Margin = " "* (?= "ab") -> indent(In, Out), switch(line); token Short = "a";
+           mode line { token Long = "ab"; }"#,
+        r#""aab" => Short"a" Long"ab""#,
+    );
+}
