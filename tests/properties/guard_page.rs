@@ -35,8 +35,22 @@ fn inputs_that_end_near_a_border() {
 
 #[test]
 #[ignore = "slow"]
-fn inputs_of_every_length_up_to_two_blocks() {
-    check_lengths(0..=2 * BLOCK + 130);
+fn inputs_of_every_length_up_to_three_blocks() {
+    let spec = Spec::compile(SPEC).unwrap();
+    // Few traps, so that the block engine reads to the very end, and the test takes a minute.
+    let text = (PHRASE.to_owned() + &"something averyveryverylongkeyword ".repeat(30)).repeat(100);
+    let (mut pages, mut tokens) = (GuardedPages::new(text.len()), Tokens::new());
+    for length in 0..=3 * BLOCK + 130 {
+        let room = pages.bytes();
+        let start = room.len() - length;
+        room[start..].copy_from_slice(&text.as_bytes()[..length]);
+        let mut endings = on_each_engine(spec.language()).map(|(_, language)| {
+            language.tokenize_into(&room[start..], &mut tokens);
+            (tokens.len(), tokens.get(tokens.len().saturating_sub(1)))
+        });
+        let expected = endings.next().unwrap();
+        assert!(endings.all(|found| found == expected), "engines differ on {length} bytes");
+    }
 }
 
 fn check_lengths(lengths: impl Iterator<Item = usize>) {
