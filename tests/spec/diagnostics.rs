@@ -1,4 +1,4 @@
-//! A snapshot of every error and warning about a spec. `tests/limits` has those about its size.
+//! A snapshot of every error and warning about a spec.
 
 use std::fmt::Write;
 
@@ -116,6 +116,7 @@ r#"token A = " "* -> indent(In, Out);"#,
         r#"token A = "a"; mode lonely { token B = "b"; }"#,
         r#"token A = "a" -> push(m); mode m { token B = "b"; } group m { token C = "c"; }"#,
         r#"use g; group g { token A = "a"; use g; }"#,
+        r#"token A = "a"; extern mode Main { token B = "b"; }"#,
     ],
     keywords: [
         r#"token Name = [a-z]+; keywords Nme { "if"; }"#,
@@ -132,4 +133,32 @@ r#"token A = " "* -> indent(In, Out);"#,
         "token Name = [a-z]+;\ntoken While = \"while\";",
         r#"token Wide = [ab]* "a" [ab]{16};"#,
     ],
+}
+
+/// These specs are too long to show, so the snapshot has only the messages.
+#[test]
+fn limits() {
+    let many = |count, item: fn(usize) -> String| (0..count).map(item).collect::<String>();
+    let rule = |pattern: String| format!("token A = {pattern};");
+    let specs = [
+        " ".repeat((1 << 20) + 1),
+        rule(format!("/{}/", "a".repeat(20_000))),
+        rule(format!("{}any{}", "(".repeat(200), ")".repeat(200))),
+        rule(r#""a"{1001}"#.into()),
+        rule(r#"("a"{1000}){1000}"#.into()),
+        rule(r"\p{Letter}{1000}".into()),
+        rule(r#"(([a-z]?){450}){100} "!""#.into()),
+        rule(many(17, |index| format!("<p{index}: any>"))),
+        rule(many(257, |index| format!("\"{index}\" $ | ")) + "any"),
+        many(40, |index| format!("use g{index};}} group g{index} {{")).replacen(";}", ";", 1)
+            + "token A = any;}",
+        many(1001, |index| format!("extern mode m{index} {{ token A = any; }}")),
+        many(10_001, |_| "token A = any;\n".into()),
+        many(1400, |index| format!("let c{index} = [\\w\\x{{{:x}}}];\n", 0xE000 + index)),
+    ];
+    let messages = specs.map(|spec| {
+        let report = Spec::compile(&spec).unwrap_err().to_string();
+        report.lines().next().unwrap().to_owned()
+    });
+    insta::assert_snapshot!("limits", messages.join("\n"), "");
 }
