@@ -1,6 +1,7 @@
 //! The text as the engines see it.
 
 use super::Source;
+use crate::table::is_continuation;
 
 pub const BYTE_ORDER_MARK: &[u8] = "\u{feff}".as_bytes();
 
@@ -64,9 +65,4 @@ impl<'a> Input<'a> {
         }
         Ok(true)
     }
-}
-
-#[inline]
-pub fn is_continuation(byte: u8) -> bool {
-    byte & 0xC0 == 0x80
 }

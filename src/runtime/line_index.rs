@@ -1,7 +1,8 @@
 //! From byte offsets to lines and columns.
 
 use super::Source;
-use super::input::{BYTE_ORDER_MARK, is_continuation};
+use super::input::BYTE_ORDER_MARK;
+use crate::table::is_continuation;
 use alloc::vec::Vec;
 
 /// Finds the line and column of a byte offset. Lexing never counts lines, so they cost only if asked for.

@@ -121,3 +121,9 @@ impl Line {
         (self == Self::Start) | ((self == Self::AfterReturn) & (next != Some(b'\n')))
     }
 }
+
+/// Whether `byte` lies inside a UTF-8 character, where no token of a `str` may end.
+#[inline]
+pub fn is_continuation(byte: u8) -> bool {
+    byte & 0xC0 == 0x80
+}

@@ -8,7 +8,7 @@ use crate::cli::escape::visible;
 use crate::cli::wording;
 use crate::generate::Compiled;
 use crate::runtime::{BYTE_ORDER_MARK, Input, Memory, Scanner};
-use crate::table::{Extent, Line, ModeChange, ModeId};
+use crate::table::{Extent, Line, ModeChange, ModeId, is_continuation};
 use crate::{AnyKind, Token};
 
 type AnyToken<'a> = Token<'a, AnyKind<'a>, [u8]>;
@@ -83,7 +83,8 @@ impl<'a> Story<'a> {
     /// A line for each character, or for each run of them that changes nothing.
     fn steps(&mut self, trace: &Trace<'_>, mode: ModeId) {
         let is_inside_character = |step: &&Step<'_>| {
-            let starts_character = |end| self.text.get(end).is_none_or(|byte| byte & 0xC0 != 0x80);
+            let starts_character =
+                |end| self.text.get(end).is_none_or(|&byte| !is_continuation(byte));
             step.attempts.is_empty() && !step.read.is_empty() && !starts_character(step.read.end)
         };
         let steps = trace.steps.iter().filter(|step| !is_inside_character(step));

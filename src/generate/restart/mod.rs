@@ -10,7 +10,6 @@ use crate::table::{Entry, KeywordSet, Line, MAIN, ModeId, NO_TOKEN, Restart, Rul
 use std::cmp::Reverse;
 use std::collections::HashMap;
 use step::{LINES, Row, Stepper};
-use suspects::Suspects;
 
 /// A row that loops on this many bytes is the body of a comment or a string.
 const WIDE_LOOP: usize = 80;
@@ -21,7 +20,7 @@ pub fn build(
     keywords: &[KeywordSet],
     splice_lead: Option<u8>,
 ) -> Restart {
-    let stepper = Stepper::new(dfa, grammar, Suspects::new(dfa, grammar, keywords), splice_lead);
+    let stepper = Stepper::new(dfa, grammar, keywords, splice_lead);
     let modes = 0..grammar.mode_count as ModeId;
     let groups = byte_groups(&stepper);
     let rows = choose::likeliest_rows(&stepper, &groups, modes.clone());

@@ -4,7 +4,8 @@ use super::suspects::Suspects;
 use crate::generate::dfa::{self, DEAD, Dfa, StateId};
 use crate::generate::grammar::Grammar;
 use crate::table::{
-    Condition, Extent, Line, MAIN, ModeChange, ModeId, NO_TOKEN, Rule, RuleId, TRAP,
+    Condition, Extent, KeywordSet, Line, MAIN, ModeChange, ModeId, NO_TOKEN, Rule, RuleId, TRAP,
+    is_continuation,
 };
 
 /// A row of the restart table: a state of the DFA, and what else decides where the next token starts.
@@ -15,7 +16,7 @@ pub struct Row {
     /// A [`Line`], as its number.
     line: u8,
     /// Whether no byte of the token has been read.
-    pub is_start: bool,
+    is_start: bool,
     /// Whether the bytes read could begin a keyword.
     is_suspect: bool,
 }
@@ -48,7 +49,7 @@ impl<'a> Stepper<'a> {
     pub fn new(
         dfa: &'a Dfa,
         grammar: &'a Grammar,
-        suspects: Suspects<'a>,
+        keywords: &'a [KeywordSet],
         splice_lead: Option<u8>,
     ) -> Self {
         let (rules, modes) = (&grammar.rules, grammar.mode_count);
@@ -88,7 +89,7 @@ impl<'a> Stepper<'a> {
             dfa,
             rules,
             splice_lead,
-            suspects,
+            suspects: Suspects::new(grammar, keywords, leading_to(|rule| rule.keywords.is_some())),
         }
     }
 
@@ -197,8 +198,4 @@ impl<'a> Stepper<'a> {
     fn has_anchors(&self, mode: ModeId) -> bool {
         self.dfa.starts[2 * usize::from(mode)] != self.dfa.starts[2 * usize::from(mode) + 1]
     }
-}
-
-fn is_continuation(byte: u8) -> bool {
-    byte & 0xC0 == 0x80
 }

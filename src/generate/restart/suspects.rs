@@ -1,10 +1,10 @@
 //! Rules out most names as keywords while they are read, at the price of one more row for names.
 //!
 //! A name stays a suspect while its first byte is some keyword's first, and each later byte is in some
-//! keyword. In C that clears two names in three. A row for every prefix of a keyword would clear all,
+//! keyword. In C that clears most names. A row for every prefix of a keyword would clear all,
 //! but there are not enough rows.
 
-use crate::generate::dfa::{self, Dfa, StateId};
+use crate::generate::dfa::StateId;
 use crate::generate::grammar::Grammar;
 use crate::generate::keywords;
 use crate::table::{KeywordSet, Rule, RuleId};
@@ -19,18 +19,13 @@ pub struct Suspects<'a> {
 }
 
 impl<'a> Suspects<'a> {
-    pub fn new(dfa: &Dfa, grammar: &'a Grammar, sets: &'a [KeywordSet]) -> Self {
-        let rules = &grammar.rules;
-        let hosts = dfa.states().filter(|&state| {
-            let mut candidates = dfa.candidates[state as usize].iter();
-            candidates.any(|candidate| rules[usize::from(candidate.rule)].keywords.is_some())
-        });
+    pub fn new(grammar: &'a Grammar, sets: &'a [KeywordSet], leads_to_host: Vec<bool>) -> Self {
         Self {
-            rules,
+            rules: &grammar.rules,
             sets,
             first_bytes: std::array::from_fn(|byte| sets.iter().any(|set| set.lengths[byte] != 0)),
             later_bytes: keywords::later_bytes(&grammar.keywords),
-            leads_to_host: dfa::reachable(&dfa::reversed(&dfa.successors()), hosts),
+            leads_to_host,
         }
     }
 

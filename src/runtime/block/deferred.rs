@@ -49,21 +49,11 @@ impl Block<'_> {
                 Indentation::Inconsistent | Indentation::TooDeep => return false,
             }
         }
-        let is_applied = match rule.mode_change {
-            ModeChange::Stay => true,
-            ModeChange::Switch(mode) => {
-                cursor.mode = mode;
-                true
-            }
-            ModeChange::Push(mode) => {
-                cursor.push(mode, rule.unclosed, input.base + start..input.base + end).is_ok()
-            }
-            ModeChange::Pop => {
-                let guess = table.restart.after_pop[usize::from(cursor.mode)];
-                cursor.frames.last().is_some_and(|frame| frame.mode == guess)
-                    && cursor.pop().is_ok()
-            }
-        };
+        let guess = table.restart.after_pop[usize::from(cursor.mode)];
+        let is_wrong_guess = rule.mode_change == ModeChange::Pop
+            && cursor.frames.last().is_some_and(|frame| frame.mode != guess);
+        let is_applied = !is_wrong_guess
+            && cursor.change_mode(rule, input.base + start..input.base + end).is_ok();
         if is_applied {
             (cursor.position, cursor.line) = (end, Line::after(input.bytes[end - 1]));
         }

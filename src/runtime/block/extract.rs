@@ -85,7 +85,7 @@ pub fn places(first: usize, width: usize) -> Range<usize> {
 }
 
 pub trait Extract: Copy {
-    /// Asks for `bytes` to be brought into the cache. Eight short lanes are too much for the processor's
+    /// Asks for `bytes` to be brought into the cache. Eight lanes at once are too much for the processor's
     /// own prefetcher.
     #[inline(always)]
     fn prefetch(self, _bytes: &[u8]) {}

@@ -7,7 +7,8 @@
 use crate::table::{Entry, NO_TOKEN, Restart, TRAP};
 
 const LANES: usize = 8;
-/// Long, so that there is little to repair. No power of two, or the lanes would compete for the same sets of the cache.
+/// Long, so that there is little to repair. No power of two, or the lanes would compete for the same
+/// sets of the cache.
 const LONGEST_LANE: usize = 63 * 64;
 pub const LARGEST_TILE: usize = LANES * LONGEST_LANE;
 

@@ -66,6 +66,7 @@ impl Path {
         }
     }
 
+    /// The path of [`Engine::fastest`], with one look at the processor instead of two for each block.
     #[inline]
     fn fastest() -> Self {
         Self::new(Engine::Avx512).or_else(|| Self::new(Engine::Avx2)).unwrap_or(Self::Portable)
@@ -112,8 +113,11 @@ impl Pass<'_> {
         let start = self.cursor.position;
         let is_plain_start = self.cursor.dedents_owed == 0
             && matches!(self.job.input.has_byte_order_mark(start), Ok(false));
-        if end < start + SMALLEST_BLOCK || !is_plain_start {
-            return if is_plain_start { end.max(start) + 1 } else { start + 1 };
+        if !is_plain_start {
+            return start + 1;
+        }
+        if end < start + SMALLEST_BLOCK {
+            return end.max(start) + 1;
         }
         let Some(path) = self.job.engine.map_or_else(|| Some(Path::fastest()), Path::new) else {
             return usize::MAX;

@@ -83,13 +83,11 @@ impl Scanner<'_> {
     #[inline(never)]
     pub(super) fn scan_past_conditions(&mut self, run: Run) -> Result<Option<Match>, Starved> {
         let (from, start) = run.origin;
-        self.scan_on(run).ok().flatten().map_or_else(
-            || {
-                self.memory.forget_suspended();
-                self.scan_again(start, from)
-            },
-            |found| Ok(Some(found)),
-        )
+        if let Ok(Some(found)) = self.scan_on(run) {
+            return Ok(Some(found));
+        }
+        self.memory.forget_suspended();
+        self.scan_again(start, from)
     }
 
     /// The end of the longest splice at `position`.

@@ -1,7 +1,7 @@
 //! Where a lexer stands: all that the tokens so far mean for the tokens to come.
 
 use crate::runtime::stack::Stack;
-use crate::table::{Fault, Line, MAIN, ModeId, RuleId};
+use crate::table::{Fault, Line, MAIN, ModeChange, ModeId, Rule, RuleId};
 use core::ops::Range;
 
 /// Two lexers with equal cursors give the same tokens for the same text ahead.
@@ -69,6 +69,20 @@ impl Cursor {
             opener,
         });
         Ok(())
+    }
+
+    /// Makes the change of mode of `rule`, for its token at `span` of the whole input.
+    #[inline(always)]
+    pub fn change_mode(&mut self, rule: &Rule, span: Range<usize>) -> Result<(), Fault> {
+        match rule.mode_change {
+            ModeChange::Stay => Ok(()),
+            ModeChange::Switch(mode) => {
+                self.mode = mode;
+                Ok(())
+            }
+            ModeChange::Push(mode) => self.push(mode, rule.unclosed, span),
+            ModeChange::Pop => self.pop(),
+        }
     }
 
     #[inline]

@@ -3,8 +3,8 @@
 use super::cursor::{Block, Cursor};
 use super::scan::Match;
 use super::{Driver, Lexeme, Memory, Scanner};
-use crate::runtime::input::{Input, Starved, is_continuation};
-use crate::table::{Fault, ModeChange, RuleId};
+use crate::runtime::input::{Input, Starved};
+use crate::table::{Fault, ModeChange, RuleId, is_continuation};
 
 impl Driver<'_> {
     /// The token for a margin, if it gives one now. Its dedents come first, and it is then matched again.
@@ -31,7 +31,9 @@ impl Driver<'_> {
                 return Ok(None);
             }
             Indentation::Inconsistent => {
-                self.cursor.blocks.last_mut().into_iter().for_each(|block| block.width = width);
+                if let Some(innermost) = self.cursor.blocks.last_mut() {
+                    innermost.width = width;
+                }
                 table.fault(Fault::InconsistentMargin)
             }
             Indentation::TooDeep => table.fault(Fault::TooDeep),

@@ -19,7 +19,7 @@ pub use scan::Scanner;
 
 use super::input::{BYTE_ORDER_MARK, Starved};
 use super::job::Job;
-use crate::table::{Condition, DEAD, Extent, Fault, Line, ModeChange, NO_RULE, RuleId};
+use crate::table::{Condition, DEAD, Extent, Fault, Line, NO_RULE, RuleId};
 use scan::Match;
 
 /// A token as the engines see it.
@@ -146,17 +146,7 @@ impl<'a> Driver<'a> {
     fn matched(&mut self, found: Match, end: usize) -> Lexeme {
         let (table, input) = (self.scanner.table, self.scanner.input);
         let (rule, start) = (table.rule(found.rule), self.cursor.position);
-        let changed = match rule.mode_change {
-            ModeChange::Stay => Ok(()),
-            ModeChange::Switch(mode) => {
-                self.cursor.mode = mode;
-                Ok(())
-            }
-            ModeChange::Push(mode) => {
-                self.cursor.push(mode, rule.unclosed, input.base + start..input.base + end)
-            }
-            ModeChange::Pop => self.cursor.pop(),
-        };
+        let changed = self.cursor.change_mode(rule, input.base + start..input.base + end);
         let id = match (changed, rule.keywords) {
             (Err(fault), _) => table.fault(fault),
             (Ok(()), None) => found.rule,
