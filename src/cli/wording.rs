@@ -18,6 +18,7 @@ pub fn conditional(owner: &Word, condition: Condition) -> String {
             Condition::AtEnd => " eof",
             Condition::AtLineEnd => " $",
             Condition::Followed(_) => " (?= )",
+            Condition::Before(_) => " upto( )",
             Condition::NotFollowed(_) => " (?! )",
         }
 }

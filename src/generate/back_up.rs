@@ -3,19 +3,14 @@
 //! If it can, plain longest match is quadratic, and the runtime has to remember its failures.
 
 use super::dfa::{DEAD, Dfa, StateId, reachable, reversed};
-use crate::table::Condition;
+use crate::table::{Anchor, Condition};
 
 pub fn is_unbounded(dfa: &Dfa, mode_count: usize) -> bool {
     let successors = dfa.successors();
 
     // All that a lookahead reads is read again.
-    let lookaheads =
-        dfa.candidates.iter().flatten().filter_map(|candidate| match candidate.condition {
-            Condition::Followed(start) | Condition::NotFollowed(start) => {
-                Some(dfa.starts[usize::from(start)])
-            }
-            _ => None,
-        });
+    let lookaheads = dfa.candidates.iter().flatten().filter_map(|it| it.condition.lookahead());
+    let lookaheads = lookaheads.map(|start| dfa.starts[usize::from(start)]);
     if has_cycle(&successors, &reachable(&successors, lookaheads)) {
         return true;
     }
@@ -24,7 +19,8 @@ pub fn is_unbounded(dfa: &Dfa, mode_count: usize) -> bool {
     let has = |state: StateId, wanted| {
         dfa.candidates[state as usize].iter().any(|c| c.condition == wanted)
     };
-    let in_token = reachable(&successors, dfa.starts[..2 * mode_count].iter().copied());
+    let in_token =
+        reachable(&successors, dfa.starts[..Anchor::ALL.len() * mode_count].iter().copied());
     let is_open = |state: StateId| in_token[state as usize] && !has(state, Condition::Always);
     let open_edges: Vec<Vec<StateId>> = (dfa.states().zip(&successors))
         .map(|(state, targets)| {

@@ -2,7 +2,7 @@
 //! wherever it settles them.
 
 use super::dfa::{DEAD, Dfa, StateId};
-use crate::table::{Candidate, Condition, Line, RuleId};
+use crate::table::{Candidate, Condition, Line, NO_RULE, RuleId};
 
 impl Dfa {
     /// Whether the matches that end before `byte` can be forgotten, given that a longer one will be
@@ -18,7 +18,9 @@ impl Dfa {
     /// The rule that wins if the scan stops before `byte`, if that is certain.
     pub fn winner(&self, state: StateId, byte: u8) -> Option<RuleId> {
         let candidates = self.candidates[state as usize].iter();
-        let possible = candidates.filter(|candidate| self.holds(candidate, byte) != Some(false));
+        let possible = candidates.filter(|candidate| {
+            candidate.rule != NO_RULE && self.holds(candidate, byte) != Some(false)
+        });
         let mut looking_ahead =
             possible.clone().filter(|c| matches!(c.condition, Condition::Followed(_)));
         let winner = match (looking_ahead.next(), looking_ahead.next()) {
@@ -36,7 +38,7 @@ impl Dfa {
             Condition::Always => Some(true),
             Condition::AtEnd => Some(false),
             Condition::AtLineEnd => Some(Line::after(byte) != Line::Inside),
-            Condition::Followed(start) => self.follows(start, byte),
+            Condition::Followed(start) | Condition::Before(start) => self.follows(start, byte),
             Condition::NotFollowed(start) => self.follows(start, byte).map(|follows| !follows),
         }
     }

@@ -6,6 +6,7 @@ use super::nfa::Nfa;
 use super::parse::ast::Word;
 use super::problem::{Problem, Problems};
 use super::subset::Subsets;
+use crate::table::Anchor;
 use crate::table::Condition;
 use std::collections::{BTreeMap, HashSet, VecDeque};
 
@@ -105,7 +106,7 @@ impl Lints<'_> {
         let (mut order, mut ways_in) = (Vec::new(), vec![None; dfa.candidates.len()]);
         let mut seen = vec![false; dfa.candidates.len()];
         let mut is_new = |state: StateId| !std::mem::replace(&mut seen[state as usize], true);
-        let starts = &dfa.starts[..2 * self.grammar.modes.len()];
+        let starts = &dfa.starts[..Anchor::ALL.len() * self.grammar.modes.len()];
         let mut queue: VecDeque<StateId> =
             starts.iter().copied().filter(|&start| is_new(start)).collect();
         while let Some(state) = queue.pop_front() {
@@ -170,7 +171,7 @@ impl Lints<'_> {
         if keyword.ignores_case {
             spellings.extend([text.to_lowercase(), text.to_uppercase()]);
         }
-        let starts = &dfa.starts[2 * usize::from(mode)..][..2];
+        let starts = &dfa.starts[Anchor::Anywhere.start(mode)..][..Anchor::ALL.len()];
         let ends = starts.iter().flat_map(|&start| {
             spellings
                 .iter()

@@ -11,7 +11,7 @@ use std::collections::{BTreeMap, HashSet, VecDeque};
 /// For each transition that a mode can reach, the dead ones too, the shortest text that takes it.
 fn texts_for_all_transitions(automaton: &Automaton, mode: ModeId) -> Vec<Vec<u8>> {
     let a_byte_of_each_class: BTreeMap<_, _> = automaton.columns.iter().zip(0..=u8::MAX).collect();
-    let start = automaton.start(mode, true);
+    let start = automaton.start(mode, crate::table::Anchor::LineStart);
     let (mut seen, mut texts) = (HashSet::from([DEAD, start]), Vec::new());
     let mut queue = VecDeque::from([(start, Vec::new())]);
     while let Some((state, text)) = queue.pop_front() {

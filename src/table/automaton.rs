@@ -27,7 +27,7 @@ pub struct Automaton {
     pub endings: List<u16>,
     /// Every way that a match can end in a state, the winner of a tie first.
     pub candidates: List<List<Candidate>>,
-    /// Two for each mode (see [`Automaton::start`]), then those of lookaheads and named parts.
+    /// One for each [`Anchor`] of each mode, then those of lookaheads and named parts.
     pub starts: List<StateId>,
     pub splice: Option<Splice>,
     /// Whether a scan can read any distance past the token that it finds.
@@ -36,8 +36,8 @@ pub struct Automaton {
 
 impl Automaton {
     #[inline]
-    pub fn start(&self, mode: ModeId, at_line_start: bool) -> StateId {
-        self.starts[2 * usize::from(mode) + usize::from(at_line_start)]
+    pub fn start(&self, mode: ModeId, anchor: Anchor) -> StateId {
+        self.starts[anchor.start(mode)]
     }
 
     /// The transition on `byte`, or [`SPLICE`].
@@ -69,6 +69,7 @@ impl Automaton {
 /// A rule that matches in some state, if its condition holds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Candidate {
+    /// No rule, for a candidate that only cuts.
     pub rule: RuleId,
     /// The rule's place in its mode. Zero in modes with no `(?= )`, where only matches that end in the
     /// same state can tie.
@@ -83,8 +84,20 @@ pub enum Condition {
     Always,
     AtEnd,
     AtLineEnd,
+    /// The lookahead matches, and its text counts toward the length of the match.
     Followed(StartId),
+    /// The lookahead matches, and its text does not count.
+    Before(StartId),
     NotFollowed(StartId),
+}
+
+impl Condition {
+    pub const fn lookahead(self) -> Option<StartId> {
+        match self {
+            Self::Followed(start) | Self::Before(start) | Self::NotFollowed(start) => Some(start),
+            Self::Always | Self::AtEnd | Self::AtLineEnd => None,
+        }
+    }
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -97,13 +110,33 @@ pub struct Splice {
     pub rule: RuleId,
 }
 
-/// What the text so far says about `^`.
+/// Where a token starts, as far as `^` and `bof` can tell. Each allows the rules of those before it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub enum Anchor {
+    Anywhere,
+    LineStart,
+    InputStart,
+}
+
+impl Anchor {
+    pub const ALL: [Self; 3] = [Self::Anywhere, Self::LineStart, Self::InputStart];
+
+    /// The index of a mode's start in [`Automaton::starts`].
+    #[inline]
+    pub const fn start(self, mode: ModeId) -> usize {
+        Self::ALL.len() * mode as usize + self as usize
+    }
+}
+
+/// What the text so far says about `^` and `bof`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Line {
     Inside,
     Start,
     /// At the start of a line, unless this is the middle of a CRLF.
     AfterReturn,
+    /// There is no text so far.
+    First,
 }
 
 impl Line {
@@ -117,8 +150,14 @@ impl Line {
     }
 
     #[inline]
+    pub fn anchor(self, next: Option<u8>) -> Anchor {
+        let line = if next == Some(b'\n') { Anchor::Anywhere } else { Anchor::LineStart };
+        [Anchor::Anywhere, Anchor::LineStart, line, Anchor::InputStart][self as usize]
+    }
+
+    #[inline]
     pub fn starts_before(self, next: Option<u8>) -> bool {
-        (self == Self::Start) | ((self == Self::AfterReturn) & (next != Some(b'\n')))
+        self.anchor(next) != Anchor::Anywhere
     }
 }
 

@@ -14,7 +14,9 @@ mod rule;
 pub mod template;
 mod validate;
 
-pub use automaton::{Automaton, Candidate, Condition, DEAD, Line, SPLICE, Splice, is_continuation};
+pub use automaton::{
+    Anchor, Automaton, Candidate, Condition, DEAD, Line, SPLICE, Splice, is_continuation,
+};
 pub use data::{Aligned, Data, List, Text, Words};
 pub use keywords::{KeywordMap, KeywordSet, Slot};
 pub use restart::{Entry, NO_TOKEN, Restart, TRAP};

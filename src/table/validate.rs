@@ -3,9 +3,7 @@
 //! Memory safety rests on [`restart`] alone. The other checks refuse a corrupt table when it is made,
 //! instead of at a bounds check on some later input. These are constant functions, hence the loops.
 
-use super::{
-    Automaton, Condition, Contents, Extent, KeywordMap, KeywordSet, ModeChange, Rule, Slot,
-};
+use super::{Anchor, Automaton, Contents, Extent, KeywordMap, KeywordSet, ModeChange, Rule, Slot};
 use super::{MOST_RULES, ModeId, RuleId, StartId, TRAP};
 
 macro_rules! each {
@@ -79,7 +77,7 @@ const fn automaton(table: &Contents, automaton: &Automaton) {
     });
     each!(list in automaton.candidates.view() => each!(candidate in list.view() => {
         rule_exists(table, candidate.rule);
-        if let Condition::Followed(start) | Condition::NotFollowed(start) = candidate.condition {
+        if let Some(start) = candidate.condition.lookahead() {
             start_exists(table, start);
         }
         if let Some(cut) = candidate.cut {
@@ -152,5 +150,5 @@ const fn start_exists(table: &Contents, start: StartId) {
 
 const fn mode_exists(table: &Contents, mode: ModeId) {
     let starts = table.automaton.starts.view().len();
-    assert!(2 * (mode as usize) + 1 < starts, "corrupt table: no such mode");
+    assert!(Anchor::InputStart.start(mode) < starts, "corrupt table: no such mode");
 }

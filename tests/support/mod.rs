@@ -9,5 +9,6 @@ pub mod invent_pattern;
 pub mod observe;
 pub mod pattern;
 pub mod print;
+pub mod print_pattern;
 pub mod random;
 pub mod steer;

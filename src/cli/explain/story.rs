@@ -22,7 +22,7 @@ pub struct Story<'a> {
 
 impl<'a> Story<'a> {
     pub fn new(spec: &'a Compiled, text: &'a [u8]) -> Self {
-        Self { spec, text, line: Line::Start, lines: Vec::new() }
+        Self { spec, text, line: Line::First, lines: Vec::new() }
     }
 
     pub fn finish(self) -> String {

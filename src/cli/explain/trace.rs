@@ -40,8 +40,7 @@ impl<'a> Trace<'a> {
         // The minimal DFA has the numbers that `graph` shows. Only the other knows the rules that lose.
         let (nfa, subsets, minimal) =
             (&spec.automata.nfa, &spec.automata.subsets, &spec.automata.minimal);
-        let start =
-            2 * usize::from(mode) + usize::from(line.starts_before(text.get(from).copied()));
+        let start = line.anchor(text.get(from).copied()).start(mode);
         let (mut subset, mut state) = (subsets.dfa.starts[start], minimal.starts[start]);
         let mut memory = Memory::default();
         let mut scanner = Scanner::new(&spec.table, Input::whole(text), &mut memory);
@@ -100,6 +99,7 @@ fn lookahead(spec: &Compiled, text: &[u8], condition: Condition, position: usize
         Condition::Always => true,
         Condition::AtEnd => next.is_none(),
         Condition::AtLineEnd => next.is_none_or(|&byte| Line::after(byte) != Line::Inside),
+        Condition::Before(start) => follows(start).is_some(),
         Condition::NotFollowed(start) => follows(start).is_none(),
         Condition::Followed(start) => return follows(start),
     };

@@ -7,6 +7,7 @@ mod machine;
 mod mermaid;
 mod picture;
 
+use crate::table::Anchor;
 use std::iter;
 
 use clap::ValueEnum;
@@ -75,7 +76,8 @@ fn keep_rules(grammar: &mut Grammar, names: &[String]) -> Result<(), Failure> {
     if let Some(unknown) = names.iter().find(|name| !known.contains(name)) {
         return Err(no_such_rule(grammar, unknown, &known));
     }
-    let mode_of_each_start = grammar.modes.iter().flat_map(|mode| iter::repeat_n(mode, 2));
+    let mode_of_each_start =
+        grammar.modes.iter().flat_map(|mode| iter::repeat_n(mode, Anchor::ALL.len()));
     for (start, mode) in grammar.choices.starts.iter_mut().zip(mode_of_each_start) {
         start.retain(|&it| names.contains(mode) || names.contains(&alternatives[it].owner.text));
     }

@@ -51,12 +51,15 @@ fn entries(machine: &Machine, modes: &[String]) -> Vec<(String, StateId)> {
         (edges, epsilons, accepts)
     };
     let mut entries = Vec::new();
-    for (mode, &[inside, at_line_start]) in modes.iter().zip(machine.starts.as_chunks().0) {
+    for (mode, &[inside, at_line_start, first]) in modes.iter().zip(machine.starts.as_chunks().0) {
         if ways_out(inside) != (&vec![], &vec![], &vec![]) {
             entries.push((mode.clone(), inside));
         }
         if ways_out(at_line_start) != ways_out(inside) {
             entries.push((format!("{mode}, at ^"), at_line_start));
+        }
+        if ways_out(first) != ways_out(at_line_start) {
+            entries.push((format!("{mode}, at bof"), first));
         }
     }
     entries

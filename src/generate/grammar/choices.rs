@@ -6,7 +6,7 @@ use crate::generate::problem::{Fallible, Problem};
 use crate::generate::regex::Regex;
 use crate::generate::source::Span;
 use crate::table::template::WHOLE_MATCH;
-use crate::table::{Candidate, Capture, Condition, ModeId, RuleId, StartId};
+use crate::table::{Anchor, Candidate, Capture, Condition, ModeId, RuleId, StartId};
 use std::collections::HashMap;
 use std::rc::Rc;
 
@@ -37,7 +37,7 @@ impl Choices {
     pub fn new(modes: usize) -> Self {
         Self {
             alternatives: Vec::new(),
-            starts: vec![Vec::new(); 2 * modes],
+            starts: vec![Vec::new(); Anchor::ALL.len() * modes],
             cuts: 0,
             lookaheads: HashMap::new(),
         }
@@ -62,9 +62,9 @@ impl Choices {
                     owner: owner.clone(),
                     is_helper: false,
                 });
-                self.starts[2 * usize::from(mode) + 1].push(index);
-                if branch.line_start.is_none() {
-                    self.starts[2 * usize::from(mode)].push(index);
+                let needed = branch.line_start.map_or(Anchor::Anywhere, |_| Anchor::LineStart);
+                for anchor in Anchor::ALL.into_iter().filter(|&anchor| anchor >= needed) {
+                    self.starts[anchor.start(mode)].push(index);
                 }
             }
         }

@@ -1,8 +1,8 @@
 //! A spec as it is written.
 
+pub use super::pattern_ast::{Node, Pattern, Ranges};
 use crate::generate::source::Span;
 use crate::table::Role;
-use std::rc::Rc;
 
 /// The statements of a spec and of the files that it includes.
 #[derive(Default)]
@@ -89,41 +89,4 @@ pub enum Argument {
     Name(Word),
     Text(Word),
     Number(u32),
-}
-
-#[derive(Clone)]
-pub struct Pattern {
-    pub node: Node,
-    pub span: Span,
-}
-
-/// Sorted, disjoint, inclusive ranges.
-pub type Ranges<T> = Rc<[(T, T)]>;
-
-#[derive(Clone)]
-pub enum Node {
-    Literal(Vec<u8>),
-    Characters(Ranges<char>),
-    Bytes(Ranges<u8>),
-    Name(String),
-    Sequence(Vec<Pattern>),
-    Choice(Vec<Pattern>),
-    Repeat {
-        body: Box<Pattern>,
-        min: u32,
-        max: Option<u32>,
-        lazy: bool,
-    },
-    /// The reach of a lazy repeat.
-    Group(Box<Pattern>),
-    NamedPart(String, Box<Pattern>),
-    LineStart,
-    LineEnd,
-    End,
-    Lookahead {
-        body: Box<Pattern>,
-        negated: bool,
-    },
-    /// Stands for a pattern with a syntax error, so that its name does not cause more errors.
-    Broken,
 }

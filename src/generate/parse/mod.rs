@@ -2,6 +2,7 @@
 
 pub mod ast;
 mod pattern;
+mod pattern_ast;
 mod reader;
 mod recovery;
 mod regex;

@@ -4,8 +4,8 @@ use super::suspects::Suspects;
 use crate::generate::dfa::{self, DEAD, Dfa, StateId};
 use crate::generate::grammar::Grammar;
 use crate::table::{
-    Condition, Extent, KeywordSet, Line, MAIN, ModeChange, ModeId, NO_TOKEN, Rule, RuleId, TRAP,
-    is_continuation,
+    Anchor, Condition, Extent, KeywordSet, Line, MAIN, ModeChange, ModeId, NO_TOKEN, Rule, RuleId,
+    TRAP, is_continuation,
 };
 
 /// A row of the restart table: a state of the DFA, and what else decides where the next token starts.
@@ -63,7 +63,8 @@ impl<'a> Stepper<'a> {
         };
         let (mut pushed_from, mut entered) = (vec![None; modes], vec![Vec::new(); modes]);
         for (mode, entered) in entered.iter_mut().enumerate() {
-            let reached = dfa::reachable(&successors, [dfa.starts[2 * mode + 1]]);
+            let reached =
+                dfa::reachable(&successors, [dfa.starts[Anchor::LineStart.start(mode as ModeId)]]);
             let states = dfa.states().filter(|&state| reached[state as usize]);
             for candidate in states.flat_map(|state| &dfa.candidates[state as usize]) {
                 let change = rules[usize::from(candidate.rule)].mode_change;
@@ -192,10 +193,11 @@ impl<'a> Stepper<'a> {
     }
 
     fn start_state(&self, mode: ModeId, line: Line, byte: u8) -> StateId {
-        self.dfa.starts[2 * usize::from(mode) + usize::from(line.starts_before(Some(byte)))]
+        self.dfa.starts[line.anchor(Some(byte)).start(mode)]
     }
 
     fn has_anchors(&self, mode: ModeId) -> bool {
-        self.dfa.starts[2 * usize::from(mode)] != self.dfa.starts[2 * usize::from(mode) + 1]
+        self.dfa.starts[Anchor::Anywhere.start(mode)]
+            != self.dfa.starts[Anchor::LineStart.start(mode)]
     }
 }

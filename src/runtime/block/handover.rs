@@ -71,7 +71,7 @@ impl Block<'_> {
                 *last = Some(lexeme);
                 return false;
             }
-            if end >= trap && self.cursor.dedents_owed == 0 {
+            if end >= trap && self.cursor.dedents_owed == 0 && self.cursor.line != Line::First {
                 return true;
             }
         }

@@ -27,7 +27,7 @@ use super::columns::Columns;
 use super::driver::{Cursor, Driver, Memory};
 use super::input::Starved;
 use super::job::Job;
-use crate::table::{Entry, TRAP};
+use crate::table::{Entry, Line, TRAP};
 use alloc::vec::Vec;
 use extract::{Extract, List, PADDING};
 use handover::{Block, Driven};
@@ -112,6 +112,7 @@ impl Pass<'_> {
     pub fn block(&mut self, end: usize) -> usize {
         let start = self.cursor.position;
         let is_plain_start = self.cursor.dedents_owed == 0
+            && self.cursor.line != Line::First
             && matches!(self.job.input.has_byte_order_mark(start), Ok(false));
         if !is_plain_start {
             return start + 1;

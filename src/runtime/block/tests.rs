@@ -50,6 +50,7 @@ impl Vectors for Model {
 
 fn one_block(job: Job<'_>, extract: impl Extract) -> Vec<Lexeme> {
     let (mut piece, mut cursor, mut memory) = (Piece::default(), Cursor::at(0), Memory::default());
+    cursor.line = crate::table::Line::Start;
     Pass::run(&mut piece.pass(job, &mut cursor, &mut memory), extract, job.input.bytes.len());
     piece.tokens.iter(0).collect()
 }

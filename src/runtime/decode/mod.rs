@@ -100,7 +100,7 @@ impl<'a> Text<'a> {
         };
         let (mut position, mut line) = (content.range.start, Line::Inside);
         while let Ok(Some(next)) = scanner.skip_splices(&mut position) {
-            let start = table.automaton.start(parts, line.starts_before(Some(next)));
+            let start = table.automaton.start(parts, line.anchor(Some(next)));
             let end = match scanner.longest_match(start, position) {
                 Ok(Some(part)) => {
                     let input = Input { bytes: &input.bytes[position..part.end], ..input };

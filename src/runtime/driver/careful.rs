@@ -5,7 +5,7 @@ use super::memory::{self, Place, SHORT_OVERRUN};
 use super::scan::{Match, Scanner};
 use crate::runtime::input::Starved;
 use crate::runtime::stack::Stack;
-use crate::table::{Condition, DEAD, Line, StartId, StateId};
+use crate::table::{Condition, DEAD, Line, NO_RULE, StartId, StateId};
 use core::cmp::Reverse;
 
 /// A scan under way.
@@ -221,7 +221,7 @@ impl Scanner<'_> {
                 let Some(extent) = self.extent(candidate.condition, run, next)? else {
                     continue;
                 };
-                if may_end {
+                if may_end && candidate.rule != NO_RULE {
                     let (rule, priority) = (candidate.rule, candidate.priority);
                     let found =
                         Match { rule, end: run.end, extent, priority, may_hold_splice: true };
@@ -249,6 +249,7 @@ impl Scanner<'_> {
             Condition::Always => true,
             Condition::AtEnd => next.is_none(),
             Condition::AtLineEnd => next.is_none_or(|byte| Line::after(byte) != Line::Inside),
+            Condition::Before(start) => self.look_ahead(start, run.position)?.is_some(),
             Condition::NotFollowed(start) => self.look_ahead(start, run.position)?.is_none(),
             Condition::Followed(start) => {
                 // Splices before an empty lookahead add nothing to the match.

@@ -43,7 +43,7 @@ impl Cursor {
         Self {
             position,
             mode: MAIN,
-            line: Line::Start,
+            line: if position == 0 { Line::First } else { Line::Start },
             frames,
             blocks,
             dedents_owed: 0,

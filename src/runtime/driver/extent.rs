@@ -111,7 +111,7 @@ impl Progress {
                 .position
                 .checked_sub(1)
                 .map_or(Line::Start, |last| Line::after(scanner.input.bytes[last]));
-            let start = table.automaton.start(parts, line.starts_before(Some(next)));
+            let start = table.automaton.start(parts, line.anchor(Some(next)));
             let Some(part) = scanner.longest_match(start, from)? else {
                 self.position = scanner.character_end(from)?;
                 continue;

@@ -74,8 +74,7 @@ impl<'a> Driver<'a> {
         let (table, input) = (self.scanner.table, self.scanner.input);
         let (automaton, from) = (&table.automaton, self.cursor.position);
         let first = *input.bytes.get(from)?;
-        let mut state =
-            automaton.start(self.cursor.mode, self.cursor.line.starts_before(Some(first)));
+        let mut state = automaton.start(self.cursor.mode, self.cursor.line.anchor(Some(first)));
         let is_special = state < automaton.first_plain || first == BYTE_ORDER_MARK[0];
         if is_special || self.cursor.dedents_owed > 0 || from < self.scanner.memory.horizon {
             return None;
@@ -117,9 +116,8 @@ impl<'a> Driver<'a> {
             if let Some((rule, end)) = self.scanner.splice_at(position, first)? {
                 return Ok(Some(self.pass_over(rule, end)));
             }
-            let start = table
-                .automaton
-                .start(self.cursor.mode, self.cursor.line.starts_before(Some(first)));
+            let start =
+                table.automaton.start(self.cursor.mode, self.cursor.line.anchor(Some(first)));
             let Some(found) = self.scanner.longest_match(start, position)? else {
                 let end = self.scanner.character_end(position)?;
                 return Ok(Some(self.token(table.fault(Fault::Unmatched), end)));
@@ -167,8 +165,7 @@ impl<'a> Driver<'a> {
     fn at_end(&mut self) -> Result<Option<Lexeme>, Starved> {
         let (table, end) = (self.scanner.table, self.cursor.position);
         if !core::mem::replace(&mut self.cursor.has_ended, true) {
-            let start =
-                table.automaton.start(self.cursor.mode, self.cursor.line.starts_before(None));
+            let start = table.automaton.start(self.cursor.mode, self.cursor.line.anchor(None));
             let extent = |rule| &table.rule(rule).extent;
             let candidates = table.automaton.candidates(start).iter();
             let mut rules =
