@@ -24,6 +24,7 @@ pub mod cli;
 #[cfg(feature = "generate")]
 pub mod generate;
 mod macros;
+mod phf_layout;
 mod runtime;
 #[cfg(feature = "generate")]
 mod spec;
@@ -49,22 +50,19 @@ pub use spec::Spec;
 /// What generated code needs. No part of the public interface: it changes with the generator.
 #[doc(hidden)]
 pub mod __private {
-    #[cfg(feature = "alloc")]
-    pub use crate::Tokens;
+    pub use crate::__lexer_module as lexer_module;
     pub use crate::runtime::{any_language, language, mode};
-    pub use crate::{__kind_impls as kind_impls, __with_alloc as with_alloc};
-    pub use crate::{Language, Lexer, Mode, Source};
     pub use phf;
     #[cfg(feature = "serde")]
     pub use {crate::runtime::deserialize_kind, serde};
 
     /// Every name in the `Debug` output of a table.
     pub mod format {
+        pub use crate::phf_layout::{Chd, LayoutInUse, PtrHash};
         pub use crate::table::*;
         pub use crate::table::{
             Condition::*, Data::*, Decode::*, Extent::*, KeywordMap::*, ModeChange::*, Role::*,
         };
         pub use core::option::Option::{None, Some};
-        pub use phf;
     }
 }

@@ -19,11 +19,85 @@ macro_rules! include_lexer {
     };
 }
 
+/// The items of a generated module.
+///
+/// rustc does not lint what another crate's macro defines. So an item that the user leaves unused needs
+/// no `allow`, which a crate that forbids the lint would refuse.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __lexer_module {
+    (
+        kinds: [$($(#[$kind_attribute:meta])* $kind:ident,)*],
+        kind_count: $kind_count:literal,
+        modes: [$($(#[$mode_attribute:meta])* $mode:ident = $mode_id:literal,)*],
+        keywords: $keywords:expr,
+        contents: $contents:expr,
+    ) => {
+        /// The kinds of token in this language.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+        #[repr(u16)]
+        #[allow(clippy::all, clippy::pedantic)]
+        pub enum Kind {
+            $($(#[$kind_attribute])* $kind,)*
+        }
+
+        impl Kind {
+            /// Every kind, in the order of the spec.
+            pub const ALL: [Kind; $kind_count] = [$(Kind::$kind),*];
+        }
+
+        $crate::__kind_impls!(Kind, __table::TABLE);
+
+        /// The modes of this language.
+        pub mod mode {
+            $(
+                $(#[$mode_attribute])*
+                pub const $mode: $crate::Mode<super::Kind> = $crate::__private::mode($mode_id);
+            )*
+        }
+
+        /// This language, for streaming, incremental and parallel lexing, and for options.
+        pub static LANGUAGE: $crate::Language<Kind> = $crate::__private::language(Kind::ALL[0]);
+
+        /// The keywords. One that ignores case is here in lower case.
+        #[allow(clippy::all, clippy::pedantic)]
+        pub static KEYWORDS: $crate::__private::phf::Map<&'static str, Kind> = {
+            use $crate::__private::format::{Chd, LayoutInUse, PtrHash};
+            $keywords
+        };
+
+        /// The tokens of `source`, a string or bytes, without the skipped ones.
+        #[inline]
+        pub fn lexer<S: $crate::Source + ?Sized>(source: &S) -> $crate::Lexer<'_, Kind, S::Text> {
+            LANGUAGE.lexer(source)
+        }
+
+        $crate::__with_alloc! {
+            /// Replaces the contents of `tokens` with the tokens of `source`, without the skipped ones.
+            #[inline]
+            pub fn tokenize_into<S: $crate::Source + ?Sized>(
+                source: &S,
+                tokens: &mut $crate::Tokens<Kind>,
+            ) {
+                LANGUAGE.tokenize_into(source, tokens);
+            }
+        }
+
+        #[allow(long_running_const_eval, clippy::all, clippy::pedantic)]
+        mod __table {
+            use $crate::__private::format::*;
+
+            const CONTENTS: Contents = $contents;
+
+            pub(super) static TABLE: Table = Table::new(CONTENTS);
+        }
+    };
+}
+
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __kind_impls {
     ($kind:ident, $table:path) => {
-        #[allow(dead_code, unreachable_pub)]
         impl $kind {
             #[doc(hidden)]
             pub const __TABLE: &'static $crate::__private::format::Table = &$table;

@@ -9,6 +9,9 @@ use std::path::{Path, PathBuf};
 /// The lexer is named after the file: `spec/calc.lex` gives `include_lexer!("calc")`. Cargo shows the
 /// spec's warnings, and runs the script again when the spec or a file that it includes changes.
 ///
+/// Cargo then no longer reruns the script for every file of the package. If the script reads other files,
+/// such as a parser's grammar, it must name them with `cargo:rerun-if-changed`.
+///
 /// ```no_run
 /// fn main() -> Result<(), tablex::generate::Error> {
 ///     tablex::generate::build("spec/calc.lex")
@@ -31,11 +34,12 @@ pub fn build_module(spec: &Path) -> Result<Vec<PathBuf>, Error> {
     let compiled = compile(Origin::Disk, spec, &mut sources);
     let files: Vec<PathBuf> = sources.files.into_iter().map(|file| file.path).collect();
     for file in &files {
-        println!("cargo::rerun-if-changed={}", file.display());
+        // Cargo refuses the newer `cargo::` from a crate whose `rust-version` is below 1.77.
+        println!("cargo:rerun-if-changed={}", file.display());
     }
     let compiled = compiled?;
     for line in compiled.warnings.iter().flat_map(|warning| warning.lines()) {
-        println!("cargo::warning={line}");
+        println!("cargo:warning={line}");
     }
     claim_name(&compiled.table.name, spec)?;
     let output = Path::new(&out_dir).join(format!("{}.tablex.rs", &*compiled.table.name));
@@ -45,13 +49,17 @@ pub fn build_module(spec: &Path) -> Result<Vec<PathBuf>, Error> {
 }
 
 /// Refuses a second spec with the same file name, whose lexer would silently replace the first.
+/// Letter case does not count, since the file systems of Windows and macOS ignore it.
 fn claim_name(name: &str, spec: &Path) -> Result<(), Error> {
     static BUILT: std::sync::Mutex<Vec<(String, PathBuf)>> = std::sync::Mutex::new(Vec::new());
     let mut built = BUILT.lock().unwrap_or_else(std::sync::PoisonError::into_inner);
-    if let Some((_, first)) = built.iter().find(|(other, path)| other == name && path != spec) {
+    let clashes = |other: &str| other.to_lowercase() == name.to_lowercase();
+    if let Some((other, first)) = built.iter().find(|(other, path)| clashes(other) && path != spec)
+    {
         let (first, second) = (first.display(), spec.display());
+        let place = if other == name { "" } else { " where file names ignore letter case" };
         return Err(Error::general(format!(
-            "{first} and {second} would both be the lexer `{name}`; rename one"
+            "{first} and {second} would both be the lexer `{name}`{place}; rename one"
         )));
     }
     built.push((name.into(), spec.into()));

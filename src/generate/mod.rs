@@ -14,6 +14,7 @@ mod lints;
 mod minimize;
 pub(crate) mod nfa;
 mod parse;
+mod phf_map;
 mod problem;
 mod regex;
 mod restart;

@@ -3,6 +3,7 @@
 #![cfg(feature = "cli")]
 
 mod build_script;
+mod guest;
 #[cfg(unix)]
 mod install;
 #[cfg(unix)]

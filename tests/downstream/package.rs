@@ -27,6 +27,19 @@ impl Package {
         package
     }
 
+    /// A crate that depends on tablex as the README's does, with no source files yet.
+    pub fn user(name: &str) -> Self {
+        let package = Self::empty(name);
+        let tablex = format!("tablex = {{ path = {:?}, default-features = false", root());
+        let manifest = format!(
+            "[package]\nname = \"{name}\"\nedition = \"2024\"\n[workspace]
+            [dependencies]\n{tablex}, features = [\"std\"] }}
+            [build-dependencies]\n{tablex}, features = [\"generate\"] }}\n"
+        );
+        package.write("Cargo.toml", &manifest);
+        package
+    }
+
     /// A copy of a fixture. Each copy has a name of its own, since all build into one folder.
     pub fn fixture(fixture: &str, name: &str) -> Self {
         let package = Self::empty(name);
