@@ -1,0 +1,2 @@
+include "digits.lex";
+token Number = digit+ -> category(constant), value(integer);

@@ -1,0 +1,30 @@
+# Every pattern. The digits in front choose the rule.
+skip  Space    = " "+;
+token Literal  = "01" "\t\n\r\0\\\"\'\x41\u{e9}";
+token Caseless = "02" i"kéσ";
+token Range    = "03" [a-c\]\-]+;
+token Negated  = "04" [^a-z ]+;
+token Property = "05" \p{Greek} \P{Letter} \pL;
+token Perl     = "06" \d \w \s \D \W \S;
+token Sets     = "07" [[a-z]--[aeiou]] [\w&&[0-4]] [[:upper:]] [a-c~~b-d];
+token Bytes    = "08" b[\x80-\xff]+ b[^ ];
+token Any      = "09" any any;
+token Regex    = "10" /(?i)a(?:b|c){2}\/\x41\u{e9}/;
+token Dot      = "11" /.+/;
+token DotAll   = "12" /(?s).{2}/;
+token Raw      = "13" /(?-u)\xff\w/;
+token Verbose  = "14" /(?x) a b (?P<name>c) /;
+token Choice   = "15" "a" "b" | "15" ("c" | "d" "e") "f";
+token Repeats  = "16" "a"* "b"+ "c"?;
+token Counts   = "17" "a"{2} "b"{2,} "c"{1,2} "d"{0};
+token Lazy     = "18" any*? "--";
+token LazyPlus = "19" any+? "-";
+token LazyOnce = "20" "-"?? "-";
+token LazyUpTo = "21" any{2,4}? "-";
+token Grouped  = "22" ("<" any*? ">")+;
+token Named    = "23" bracketed bracketed;
+token InRegex  = "24" /<.*?>/ ">"?;
+token Tight="25"[a-z]"-"[0-9]->category(tight);
+token Other    = any;
+
+let bracketed = "[" any*? "]";
