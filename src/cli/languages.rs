@@ -1,8 +1,10 @@
 //! Finds the language that the user means, and lists the bundled ones.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
-use super::args::LanguageChoice;
+use clap::Args;
+use clap::builder::PossibleValuesParser;
+
 use super::console::Console;
 use super::status::Failure;
 use crate::generate::source::{Origin, Sources};
@@ -13,6 +15,19 @@ use crate::table::Table;
 use crate::{AnyKind, Language};
 
 pub type AnyLanguage<'a> = Language<AnyKind<'a>>;
+
+#[derive(Args)]
+#[group(id = "language", multiple = false)]
+pub struct LanguageChoice {
+    /// A bundled language
+    #[arg(short, long, value_name = "NAME", ignore_case = true)]
+    #[arg(value_parser = PossibleValuesParser::new(names()))]
+    pub lang: Option<String>,
+
+    /// A spec file, compiled on the spot
+    #[arg(short, long, value_name = "FILE")]
+    pub spec: Option<PathBuf>,
+}
 
 /// What `--lang` or `--spec` named.
 pub enum Chosen {

@@ -36,10 +36,10 @@ pub fn main() -> ExitCode {
 
 fn run(command: Command, console: Console) -> Result<Status, Failure> {
     match command {
-        Command::Lex(arguments) => lex::run(&arguments, console),
+        Command::Lex(options) => lex::run(&options, console),
         Command::Check { specs } => check::run(&specs, console),
-        Command::Graph(arguments) => graph::run(&arguments, console),
-        Command::Explain(arguments) => explain::run(&arguments, console),
+        Command::Graph(options) => graph::run(&options, console),
+        Command::Explain(options) => explain::run(&options, console),
         Command::Languages => output::print(languages::listing().as_bytes()),
         Command::Completions { shell } => {
             let mut script = Vec::new();

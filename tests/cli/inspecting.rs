@@ -81,6 +81,21 @@ fn graph_takes_chosen_rules_of_a_bundled_language() {
 }
 
 #[test]
+fn a_picture_that_mermaid_would_refuse_gets_a_warning() {
+    let graph = |pattern: &str| {
+        with_spec(&format!("token A = {pattern};"), "graph --spec a.lex --format mermaid")
+    };
+    // One more edge leads in to the start.
+    let (within, over) = (graph(r#""a"{499}"#), graph(r#""a"{500}"#));
+    assert_eq!((within.out.matches("-->").count(), &*within.err), (500, ""));
+    assert_eq!((over.out.matches("-->").count(), over.status), (501, 0));
+    assert!(over.err.starts_with("warning: the picture has 501 edges"), "{}", over.err);
+
+    let wordy = graph(r##"[!#%')+/;=?\\^`|~acegikmoqsuwy]{499}"##);
+    assert!(wordy.err.contains("characters, and Mermaid by default refuses more than 50000"));
+}
+
+#[test]
 fn svg_comes_from_graphviz() {
     let sandbox = Sandbox::new();
     let mut command = sandbox.command("graph --spec calc.lex --format svg");

@@ -4,8 +4,12 @@
 mod story;
 mod trace;
 
-use super::args::Explain;
+use std::ffi::OsString;
+
+use clap::Args;
+
 use super::console::{Console, severity_name};
+use super::languages::LanguageChoice;
 use super::status::{Failure, Status};
 use super::{languages, output};
 use crate::Severity;
@@ -15,13 +19,22 @@ use story::Story;
 /// Every back-up is shown, so the output can grow with the square of the text.
 const LONGEST_TEXT: usize = 500;
 
-pub fn run(arguments: &Explain, console: Console) -> Result<Status, Failure> {
-    let text = arguments.text.as_encoded_bytes();
+#[derive(Args)]
+pub struct Options {
+    #[command(flatten)]
+    pub language: LanguageChoice,
+
+    /// The text to lex
+    pub text: OsString,
+}
+
+pub fn run(options: &Options, console: Console) -> Result<Status, Failure> {
+    let text = options.text.as_encoded_bytes();
     if text.len() > LONGEST_TEXT {
         let advice = "use `tablex lex --trivia` for a longer one";
         return Err(Failure::new(format!("a text may have {LONGEST_TEXT} bytes; {advice}")));
     }
-    let spec = languages::compile_choice(&arguments.language, console)?;
+    let spec = languages::compile_choice(&options.language, console)?;
     let mut story = Story::new(&spec, text);
     let mut lexer = any_language(&spec.table).with_trivia().lexer(text);
     let mut status = Status::Clean;

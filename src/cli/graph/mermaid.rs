@@ -2,6 +2,23 @@
 
 use super::picture::{Arrow, Picture};
 
+/// The defaults of Mermaid's settings `maxEdges` and `maxTextSize`. A diagram cannot raise its own.
+const MOST_EDGES: usize = 500;
+const MOST_CHARACTERS: usize = 50_000;
+
+/// Why Mermaid would refuse the picture, if it would.
+pub fn excess(picture: &Picture<'_>) -> Option<String> {
+    let sizes = [
+        (picture.entries.len() + picture.arrows.len(), "edges", MOST_EDGES),
+        (source(picture).encode_utf16().count(), "characters", MOST_CHARACTERS),
+    ];
+    let (size, unit, limit) = sizes.into_iter().find(|(size, _, limit)| size > limit)?;
+    Some(format!(
+        "the picture has {size} {unit}, and Mermaid by default refuses more than {limit}; \
+         choose some rules with --rule, or use --format dot"
+    ))
+}
+
 pub fn source(picture: &Picture<'_>) -> String {
     let mut lines = Vec::new();
     for (state, accepts) in &picture.nodes {

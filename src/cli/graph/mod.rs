@@ -9,18 +9,45 @@ mod picture;
 
 use crate::table::Anchor;
 use std::iter;
+use std::path::PathBuf;
 
-use clap::ValueEnum;
+use clap::{Args, ValueEnum};
 
-use super::args::Graph;
 use super::console::Console;
 use super::identity::FileIdentity;
-use super::languages;
+use super::languages::{self, LanguageChoice};
 use super::output::Output;
 use super::status::{Failure, Status};
+use crate::Severity;
 use crate::generate::grammar::Grammar;
 use crate::generate::{self, Compiled};
 use picture::Picture;
+
+#[derive(Args)]
+pub struct Options {
+    #[command(flatten)]
+    pub language: LanguageChoice,
+
+    /// Which automaton
+    #[arg(long, default_value = "min")]
+    pub stage: Stage,
+
+    /// Draw only this rule, mode or `parts` block; may be repeated
+    #[arg(short, long = "rule", value_name = "NAME")]
+    pub rules: Vec<String>,
+
+    /// The form of the output
+    #[arg(short, long, default_value = "dot")]
+    pub format: Format,
+
+    /// Draw the states between the bytes of a character too
+    #[arg(long)]
+    pub bytes: bool,
+
+    /// Write the drawing to this file
+    #[arg(short, long, value_name = "FILE")]
+    pub output: Option<PathBuf>,
+}
 
 #[derive(Clone, Copy, ValueEnum)]
 pub enum Stage {
@@ -42,27 +69,32 @@ pub enum Format {
     Svg,
 }
 
-pub fn run(arguments: &Graph, console: Console) -> Result<Status, Failure> {
+pub fn run(options: &Options, console: Console) -> Result<Status, Failure> {
     let Compiled { mut grammar, mut automata, .. } =
-        languages::compile_choice(&arguments.language, console)?;
-    if !arguments.rules.is_empty() {
-        keep_rules(&mut grammar, &arguments.rules)?;
+        languages::compile_choice(&options.language, console)?;
+    if !options.rules.is_empty() {
+        keep_rules(&mut grammar, &options.rules)?;
         automata = generate::automata(&grammar)
             .map_err(|_| Failure::new("the automaton of these rules is too large"))?;
     }
-    let machine = match arguments.stage {
+    let machine = match options.stage {
         Stage::Nfa => machine::of_nfa(&automata.nfa, &grammar),
         Stage::Dfa => machine::of_dfa(&automata.subsets.dfa, &grammar),
         Stage::Min => machine::of_dfa(&automata.minimal, &grammar),
     };
-    let picture = Picture::new(&machine, &grammar.modes, !arguments.bytes);
-    let drawn = match arguments.format {
+    let picture = Picture::new(&machine, &grammar.modes, !options.bytes);
+    let drawn = match options.format {
         Format::Dot => dot::source(&picture).into_bytes(),
-        Format::Mermaid => mermaid::source(&picture).into_bytes(),
+        Format::Mermaid => {
+            if let Some(excess) = mermaid::excess(&picture) {
+                console.write(&console.diagnostic(Severity::Warning, &excess));
+            }
+            mermaid::source(&picture).into_bytes()
+        }
         Format::Svg => dot::svg(&picture)?,
     };
-    let spec = arguments.language.spec.as_deref().and_then(FileIdentity::of_path);
-    let mut output = Output::open(arguments.output.as_deref(), spec.into_iter())?;
+    let spec = options.language.spec.as_deref().and_then(FileIdentity::of_path);
+    let mut output = Output::open(options.output.as_deref(), spec.into_iter())?;
     output.write(&drawn)?;
     output.commit()?;
     Ok(Status::Clean)

@@ -2,6 +2,7 @@
 //! the pieces that `format` wrote to the `printer`.
 
 mod openers;
+mod options;
 mod ordered;
 mod printer;
 mod recorder;
@@ -14,7 +15,6 @@ use std::thread;
 
 use encoding_rs::Encoding;
 
-use super::args::{EngineName, Lex};
 use super::console::Console;
 use super::format::{Layout, Summary};
 use super::identity::FileIdentity;
@@ -23,6 +23,8 @@ use super::languages::Chosen;
 use super::output::Output;
 use super::status::{Failure, Status};
 use crate::Engine;
+use options::EngineName;
+pub use options::Options;
 use printer::Printer;
 
 /// What holds for every input of a run.
@@ -47,34 +49,33 @@ trait Sink {
     fn write(&mut self, results: &[u8], messages: &str) -> Result<(), Failure>;
 }
 
-pub fn run(arguments: &Lex, console: Console) -> Result<Status, Failure> {
-    let engine = arguments.engine.map(available_engine).transpose()?;
-    let chosen = Chosen::load(&arguments.language, console)?;
+pub fn run(options: &Options, console: Console) -> Result<Status, Failure> {
+    let engine = options.engine.map(available_engine).transpose()?;
+    let chosen = Chosen::load(&options.language, console)?;
     let finder =
-        Finder { chosen: chosen.as_ref().map(Chosen::language), extensions: &arguments.extensions };
-    let inputs = finder.find(&arguments.paths);
+        Finder { chosen: chosen.as_ref().map(Chosen::language), extensions: &options.extensions };
+    let inputs = finder.find(&options.paths);
 
-    let spec_files = arguments.language.spec.iter();
+    let spec_files = options.language.spec.iter();
     let read = (inputs.iter().filter_map(Input::identity))
         .chain(spec_files.filter_map(|path| FileIdentity::of_path(path)));
-    let output = Output::open(arguments.output.as_deref(), read)?;
+    let output = Output::open(options.output.as_deref(), read)?;
 
     let settings = Settings {
         layout: Layout {
-            format: arguments.format,
-            template: arguments.template.as_ref(),
+            format: options.format,
+            template: options.template.as_ref(),
             // A folder gives the same form of output however many files it holds today.
-            several: inputs.len() > 1 || arguments.paths.iter().any(|path| path.is_dir()),
+            several: inputs.len() > 1 || options.paths.iter().any(|path| path.is_dir()),
             colored: console.colors_results(!output.is_standard()),
         },
         console,
-        encoding: arguments.encoding,
+        encoding: options.encoding,
         engine,
-        trivia: arguments.trivia,
-        fail_fast: arguments.fail_fast,
+        trivia: options.trivia,
+        fail_fast: options.fail_fast,
     };
-    let jobs =
-        (arguments.jobs.or(thread::available_parallelism().ok())).map_or(1, NonZeroUsize::get);
+    let jobs = (options.jobs.or(thread::available_parallelism().ok())).map_or(1, NonZeroUsize::get);
 
     let mut printer = Printer::new(output, console, inputs.len());
     printer.write(settings.layout.beginning().as_bytes(), "")?;
