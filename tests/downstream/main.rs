@@ -33,7 +33,10 @@ fn a_new_spec_file_is_a_new_language() {
     for part in ["Cargo.toml", "README.md", "build.rs", "docs", "spec", "src"] {
         project.copy(&root().join(part), part);
     }
-    project.append("Cargo.toml", "\n[workspace]\n");
+    let manifest = project.read("Cargo.toml");
+    let (package, workspace) = manifest.split_once("[workspace]\n").unwrap();
+    let (_members, rest) = workspace.split_once("\n\n").unwrap();
+    project.write("Cargo.toml", &format!("{package}[workspace]\n{rest}"));
     let lex = |options: &[&str]| {
         let command = ["run", "--quiet", "--", "lex", "--template", "{kind}", "tune.sol"];
         project.try_cargo(&[&command, options].concat())

@@ -3,7 +3,6 @@
 
 pub mod c;
 pub mod json;
-pub mod rust;
 
 use std::ops::Range;
 

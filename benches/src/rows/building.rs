@@ -1,8 +1,9 @@
-//! What tablex costs a user's build. Everything here is compiled without optimization, as there.
+//! What tablex costs a user's build. A build script runs without optimization, as there.
 
-use super::Outcome;
-use crate::corpus::{output, scratch};
-use crate::race::{race_while, seconds};
+use super::untuned;
+use common::corpus::fetch::{output, scratch};
+use common::timing::{race_while, seconds};
+use std::env::consts::EXE_SUFFIX;
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
@@ -30,16 +31,11 @@ fn main() {
 "#;
 
 /// The README's crate against the same lexer with logos.
-pub fn clean_build() -> Outcome {
-    let readme = fs::read_to_string(Path::new(ROOT).join("README.md")).expect("there is a README");
-    let block = |name: &str| {
-        let (_, rest) = readme.split_once(&format!(" {name}\n")).expect("the README has the file");
-        rest.split_once("```").expect("the block ends").0
-    };
-    let dependencies = block("Cargo.toml").replace("\"../tablex\"", &format!("{ROOT:?}"));
-    let files = ["spec/calc.lex", "build.rs", "src/main.rs"].map(|name| (name, block(name)));
+pub fn clean_build() -> String {
+    let files = ["spec/calc.lex", "build.rs", "src/main.rs"].map(|name| (name, readme_block(name)));
+    let files = files.each_ref().map(|(name, text)| (*name, text.as_str()));
     let packages = [
-        package("with_tablex", &dependencies, &files),
+        package("with_tablex", &readme_dependencies(), &files),
         package(
             "with_logos",
             "[dependencies]\nlogos = \"0.16\"\n",
@@ -54,18 +50,59 @@ pub fn clean_build() -> Outcome {
             seconds(|| cargo(&packages[runner], "build"))
         },
     );
-    let figure = format!("{:.1} s against {:.1} s", times[0], times[1]);
-    Outcome::judged(figure, times[0] <= times[1])
+    format!("{:.1} s against {:.1} s", times[0], times[1])
 }
 
-pub fn large_spec(target_seconds: f64) -> Outcome {
+/// A program that lexes its input in both ways, less one that only reads it.
+pub fn sizes() -> String {
+    const READ: &str = "let text = std::io::read_to_string(std::io::stdin()).unwrap();";
+    let program = |name: &str| {
+        format!(
+            r#"mod language {{ tablex::include_lexer!("{name}"); }}
+            fn main() {{
+                {READ}
+                let mut tokens = tablex::Tokens::new();
+                language::tokenize_into(&text, &mut tokens);
+                println!("{{}}", tokens.len() + language::lexer(&text).count());
+            }}"#
+        )
+    };
+    let nothing = format!(r#"fn main() {{ {READ} println!("{{}}", text.len()); }}"#);
+    let names: Vec<&str> = ["calc"].into_iter().chain(untuned::names()).collect();
+    let mut files = vec![("src/bin/nothing.rs".into(), nothing)];
+    let mut script = String::new();
+    for &name in &names {
+        let spec = if name == "calc" { readme_block("spec/calc.lex") } else { untuned_spec(name) };
+        files.push((format!("{name}.lex"), spec));
+        files.push((format!("src/bin/{name}.rs"), program(name)));
+        script += &format!("tablex::generate::build(\"{name}.lex\").unwrap();");
+    }
+    files.push(("build.rs".into(), format!("fn main() {{ {script} }}")));
+    let files: Vec<(&str, &str)> = files.iter().map(|(path, text)| (&**path, &**text)).collect();
+    let manifest = readme_dependencies() + "[profile.release]\nstrip = true\n";
+    let folder = package("sizes", &manifest, &files);
+    cargo(&folder, "build --release");
+
+    let kilobytes = |name: &str| {
+        let binary = folder.join("target/release").join(format!("{name}{EXE_SUFFIX}"));
+        fs::metadata(binary).expect("it was built").len() as f64 / 1e3
+    };
+    let added = |name: &&str| format!("{name} {:.0}", kilobytes(name) - kilobytes("nothing"));
+    format!("in KB: {}", names.iter().map(added).collect::<Vec<_>>().join(", "))
+}
+
+pub fn javascript() -> String {
+    format!("{:.2} s", generate(&untuned_spec("javascript"), true))
+}
+
+pub fn large_spec() -> String {
     let keywords: String = (0..150).map(|index| format!("\"keyword{index}\"; ")).collect();
     let name = r"token Name = [_\p{XID_Start}] \p{XID_Continue}*;";
     let time = generate(&format!("{name} keywords Name {{ {keywords} }}"), true);
-    Outcome::judged(format!("{time:.2} s"), time < target_seconds)
+    format!("{time:.2} s")
 }
 
-pub fn refusal(target_seconds: f64) -> Outcome {
+pub fn refusal() -> String {
     let patterns = [
         r#"[ab]* "a" [ab]{30}"#,
         r#"any* "a" any{30}"#,
@@ -77,7 +114,7 @@ pub fn refusal(target_seconds: f64) -> Outcome {
     let times = patterns.map(|pattern| generate(&format!("token Huge = {pattern};"), false));
     println!("  seconds: {times:.2?}");
     let worst = times.into_iter().fold(0.0, f64::max);
-    Outcome::judged(format!("{worst:.2} s at worst"), worst < target_seconds)
+    format!("{worst:.2} s at worst")
 }
 
 /// The seconds that a build script takes over a spec.
@@ -100,6 +137,25 @@ fn generate(spec: &str, is_accepted: bool) -> f64 {
     race_while(|round| round < 3, 1, run)[0]
 }
 
+fn read(path: &str) -> String {
+    fs::read_to_string(Path::new(ROOT).join(path)).unwrap_or_else(|error| panic!("{path}: {error}"))
+}
+
+fn untuned_spec(name: &str) -> String {
+    read(&format!("benches/spec/untuned/{name}.lex"))
+}
+
+/// The README's text for a file of its crate.
+fn readme_block(name: &str) -> String {
+    let readme = read("README.md");
+    let (_, rest) = readme.split_once(&format!(" {name}\n")).expect("the README has the file");
+    rest.split_once("```").expect("the block ends").0.into()
+}
+
+fn readme_dependencies() -> String {
+    readme_block("Cargo.toml").replace("\"../tablex\"", &format!("{ROOT:?}"))
+}
+
 fn package(name: &str, dependencies: &str, files: &[(&str, &str)]) -> PathBuf {
     let folder = scratch(name);
     let manifest =
@@ -119,7 +175,8 @@ fn cargo(folder: &Path, command: &str) {
     cargo.env("CARGO_INCREMENTAL", "0");
     output(
         cargo
-            .args([command, "--quiet"])
+            .args(command.split(' '))
+            .arg("--quiet")
             .current_dir(folder)
             .env("CARGO_TARGET_DIR", folder.join("target")),
     );

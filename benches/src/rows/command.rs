@@ -1,15 +1,15 @@
 //! The command as a whole process.
 
-use super::Outcome;
-use crate::corpus::{self, output, scratch};
-use crate::race::{race_while, seconds};
+use common::corpus;
+use common::corpus::fetch::{output, scratch};
+use common::timing::{race_while, seconds};
 use std::fs;
 use std::io::Read;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 use tablex::languages::c;
 
-pub fn against_clang(target: f64, target_megabytes: f64) -> Outcome {
+pub fn against_clang() -> String {
     let (binary, file) = (build_tablex(), corpus::sqlite_path());
     let tablex = || {
         let mut command = Command::new(&binary);
@@ -19,9 +19,6 @@ pub fn against_clang(target: f64, target_megabytes: f64) -> Outcome {
     let (lines, peak) = lines_and_peak_megabytes(tablex());
     assert_eq!(lines, c::lexer(corpus::sqlite().text()).count(), "a line for each token");
     let memory = peak.map_or("memory not measured".into(), |peak| format!("{peak:.1} MB"));
-    if Command::new("clang").arg("--version").output().is_err() {
-        return Outcome::not_measured(&format!("clang is not installed; {memory}"));
-    }
 
     let mut clang = Command::new("clang");
     clang.args(["-cc1", "-dump-raw-tokens"]).arg(&file).stderr(Stdio::null());
@@ -45,8 +42,7 @@ pub fn against_clang(target: f64, target_megabytes: f64) -> Outcome {
         times[0], times[1]
     );
     let ratio = times[1] / times[0];
-    let met = peak.map(|peak| ratio >= target && peak <= target_megabytes);
-    Outcome { figure: format!("{ratio:.1}x, {memory}"), met }
+    format!("{ratio:.1}x, {memory}")
 }
 
 /// Builds the command as `cargo install` would.

@@ -1,14 +1,15 @@
 //! Inputs made to hurt.
 
-use super::{Outcome, Ratios};
-use crate::contestant::{Contestant, Generated, assert_equal, driver};
-use crate::corpus::{self, Input};
-use crate::lexers::{back_up, lookahead, nesting, plain};
-use crate::race::race;
+use crate::lexers::{back_up, lookahead, nesting};
+use crate::ratios::Ratios;
+use common::contestant::{Contestant, Generated, assert_equal, both_engines, driver};
+use common::corpus::{self, Input};
+use common::plain;
+use common::timing::race;
 use tablex::Language;
 
 /// Inputs on which every lane guesses wrong, or every token leaves the block engine.
-pub fn lanes(target: f64) -> Outcome {
+pub fn lanes() -> String {
     const SIZE: usize = 2_000_000;
     let sqlite = corpus::sqlite();
     let code: String = sqlite.text().chars().take(SIZE).collect();
@@ -20,14 +21,40 @@ pub fn lanes(target: f64) -> Outcome {
         against_driver(plain::LANGUAGE, Input::new("back-up at every token", &back_ups(SIZE))),
         against_driver(nesting::LANGUAGE, Input::new("push or pop at every token", &nests(SIZE))),
     ]);
-    Outcome::judged(ratios.figure(), ratios.least() >= target)
+    ratios.figure()
 }
 
 fn against_driver<K: Generated>(language: Language<K>, input: Input) -> f64 {
     Ratios::of_equals(both_engines(language).into(), vec![input]).least()
 }
 
-pub fn scaling(target: f64) -> Outcome {
+/// Texts on which plain longest match would read to the end for every token.
+pub fn back_up() -> String {
+    const SIZE: usize = 1_000_000;
+    Ratios(vec![
+        against_usual(back_up::LANGUAGE, Input::new("back-up", &"=".repeat(SIZE))),
+        against_usual(plain::LANGUAGE, Input::new("open comments", &"/* ".repeat(SIZE / 3))),
+        against_usual(lookahead::LANGUAGE, Input::new("lookahead that fails", &"a".repeat(SIZE))),
+    ])
+    .figure()
+}
+
+/// The speed on the input over the tiny driver's usual one.
+fn against_usual<K: Generated>(language: Language<K>, mut input: Input) -> f64 {
+    let mut engines = both_engines(language);
+    assert_equal(&mut engines, &mut input);
+    let (mut usual, mut sqlite) = (Contestant::text("", driver(plain::LANGUAGE)), corpus::sqlite());
+    let times = race(2, |runner| match runner {
+        0 => engines[0].run(&mut input),
+        _ => usual.run(&mut sqlite),
+    });
+    let (speed, usual) = (input.megabytes() / times[0], sqlite.megabytes() / times[1]);
+    let ratio = speed / usual;
+    println!("  {:<28}{ratio:>6.2}x   MB/s: tablex {speed:.0}, driver on C {usual:.0}", input.name);
+    ratio
+}
+
+pub fn scaling() -> String {
     let growths = [
         growth("back-up", back_up::LANGUAGE, |size| "=".repeat(size)),
         growth("open comments", plain::LANGUAGE, |size| "/* ".repeat(size / 3)),
@@ -38,7 +65,7 @@ pub fn scaling(target: f64) -> Outcome {
         growth("push without end", nesting::LANGUAGE, |size| "(".repeat(size)),
     ];
     let worst = growths.into_iter().fold(0.0, f64::max);
-    Outcome::judged(format!("{worst:.1}x at worst"), worst <= target)
+    format!("{worst:.1}x at worst")
 }
 
 /// How many times longer ten times the input takes, on the engine where that is worse.
@@ -58,10 +85,6 @@ fn growth<K: Generated>(name: &str, language: Language<K>, make: fn(usize) -> St
         speed(times[3])
     );
     fastest.max(driver)
-}
-
-fn both_engines<K: Generated>(language: Language<K>) -> [Contestant; 2] {
-    [Contestant::bytes("tablex", language), Contestant::bytes("driver", driver(language))]
 }
 
 /// C words that each begin a longer token and then fail to finish it.

@@ -1,16 +1,17 @@
 //! The library's other ways to lex, and its memory.
 
-use super::{Outcome, Ratios};
-use crate::contestant::{Contestant, driver};
-use crate::corpus;
-use crate::lexers::{plain, two_modes};
-use crate::race::race;
+use crate::lexers::two_modes;
+use crate::ratios::Ratios;
+use common::contestant::{Contestant, driver};
+use common::corpus;
+use common::plain;
+use common::timing::race;
 use peers::Token;
 use std::hint::black_box;
 use tablex::{Language, Tokens};
 
 /// The heap that each further token takes. Spare capacity, as in any `Vec`, is stated apart.
-pub fn token_size(target: f64) -> Outcome {
+pub fn token_size() -> String {
     let sqlite = corpus::sqlite().text().to_owned();
     let [(few, less, _), (many, more, reserved)] = [sqlite.clone(), sqlite.repeat(2)].map(|text| {
         let mut tokens = Tokens::new();
@@ -20,13 +21,10 @@ pub fn token_size(target: f64) -> Outcome {
     });
     let each = (10.0 * (more - less) / (many - few)).round() / 10.0;
     let (fixed, reserved) = ((less - each * few) / 1e6, reserved / many);
-    let figure = format!(
-        "{each:.1} bytes ({reserved:.1} with spare capacity), and {fixed:.1} MB to work in"
-    );
-    Outcome::judged(figure, each <= target)
+    format!("{each:.1} bytes ({reserved:.1} with spare capacity), and {fixed:.1} MB to work in")
 }
 
-pub fn switching() -> Ratios {
+pub fn switching() -> String {
     let parser = |name, language: Language<two_modes::Kind>| {
         Contestant::list(name, move |text, tokens| {
             let mut lexer = language.lexer(text);
@@ -38,11 +36,11 @@ pub fn switching() -> Ratios {
     };
     let language = two_modes::LANGUAGE;
     let parsers = vec![parser("tablex", language), parser("driver", driver(language))];
-    Ratios::of_equals(parsers, corpus::c())
+    Ratios::of_equals(parsers, corpus::c()).figure()
 }
 
 /// Inserts letters into identifiers all over a megabyte of sqlite3.c, and deletes them again.
-pub fn edit(target_percent: f64) -> Outcome {
+pub fn edit() -> String {
     const EDITS: usize = 32;
     let megabytes = corpus::sqlite().slices(1_000_000, 3);
     let mut versions = vec![megabytes.pieces[1].as_str().to_owned()];
@@ -83,17 +81,17 @@ pub fn edit(target_percent: f64) -> Outcome {
     let (full, edit) = (times[0] * 1e6, times[1] * 1e6 / edits.len() as f64);
     println!("  an edit {edit:.1} µs, a full lex {full:.0} µs");
     let percent = 100.0 * edit / full;
-    Outcome::judged(format!("{percent:.2}%"), percent <= target_percent)
+    format!("{percent:.2}%")
 }
 
-pub fn two_threads(target: f64) -> Outcome {
+pub fn two_threads() -> String {
     if std::thread::available_parallelism().is_ok_and(|cores| cores.get() < 2) {
-        return Outcome::not_measured("this machine has one core");
+        return "not measured: this machine has one core".into();
     }
     let pool = rayon::ThreadPoolBuilder::new().num_threads(2).build().expect("threads can start");
     let two = Contestant::tokens("two threads", move |text, tokens| {
         pool.install(|| plain::LANGUAGE.tokenize_parallel(text.as_bytes(), tokens));
     });
     let one = Contestant::bytes("one thread", plain::LANGUAGE);
-    Ratios::of_equals(vec![two, one], vec![corpus::sqlite()]).at_least(target)
+    Ratios::of_equals(vec![two, one], vec![corpus::sqlite()]).figure()
 }

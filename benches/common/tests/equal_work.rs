@@ -1,10 +1,10 @@
 //! The peers implement the plain rules in full, and not only the part that the corpus uses.
 
+use common::contestant::{Contestant, assert_equal};
+use common::corpus::Input;
+use common::{inlined, plain};
 use peers::Text;
 use peers::c::KEYWORDS;
-use tablex_benches::contestant::{Contestant, assert_equal};
-use tablex_benches::corpus::Input;
-use tablex_benches::lexers::{inlined, plain};
 
 #[test]
 fn every_lexer_agrees_on_random_fragments_of_c() {
@@ -36,7 +36,7 @@ fn every_lexer_agrees_on_random_fragments_of_c() {
 fn a_difference_is_noticed() {
     let mut contestants = [
         Contestant::bytes("keywords", plain::LANGUAGE),
-        Contestant::bytes("none", tablex_benches::lexers::c_tokens::LANGUAGE),
+        Contestant::bytes("none", common::c_tokens::LANGUAGE),
     ];
     assert_equal(&mut contestants, &mut Input::new("a keyword", "int"));
 }

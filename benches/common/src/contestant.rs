@@ -1,7 +1,7 @@
 //! One interface over tablex and its peers: a text goes in, and kinds and spans fill a reused buffer.
 
 use crate::corpus::Input;
-use crate::race::race;
+use crate::timing::race;
 use peers::c::Peer;
 use peers::{Text, Token};
 use std::hint::black_box;
@@ -89,6 +89,11 @@ pub fn named<K: Copy>(tokens: &[Token<K>], name: impl Fn(K) -> &'static str) -> 
 /// The language on the tiny driver.
 pub fn driver<K: Generated>(language: Language<K>) -> Language<K> {
     language.with_engine(Engine::Driver).expect("the tiny driver runs everywhere")
+}
+
+/// The language on its default engine, and on the tiny driver.
+pub fn both_engines<K: Generated>(language: Language<K>) -> [Contestant; 2] {
+    [Contestant::text("tablex", language), Contestant::text("driver", driver(language))]
 }
 
 /// Panics at the first token on which the contestants differ. It also warms their buffers.
