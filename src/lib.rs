@@ -38,7 +38,9 @@ pub mod languages {
 
 #[cfg(feature = "std")]
 pub use runtime::Reader;
-pub use runtime::{AnyKind, Checkpoint, Engine, Language, Lexer, Mode, Source, Token, TokenKind};
+pub use runtime::{
+    AnyKind, Checkpoint, Engine, Language, Lexer, Mode, Part, Source, Token, TokenKind,
+};
 #[cfg(feature = "alloc")]
 pub use runtime::{
     Change, Diagnostic, EditError, Incremental, LineIndex, Position, Severity, Stream, StreamError,

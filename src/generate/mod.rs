@@ -108,6 +108,8 @@ fn table(name: &str, grammar: &Grammar, minimal: &dfa::Dfa) -> Table {
             .iter()
             .map(|name| name.as_str().into())
             .collect(),
+        otherwise: grammar.otherwise.iter().cloned().map(Into::into).collect(),
+        closers: grammar.closers.clone().into(),
         keywords: keywords.into(),
         automaton,
         restart,

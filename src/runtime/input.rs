@@ -2,6 +2,7 @@
 
 use super::Source;
 use crate::table::is_continuation;
+use core::ops::Range;
 
 pub const BYTE_ORDER_MARK: &[u8] = "\u{feff}".as_bytes();
 
@@ -50,6 +51,12 @@ impl<'a> Input<'a> {
     #[inline]
     pub fn may_end(&self, position: usize) -> bool {
         !self.is_str || !self.bytes.get(position).copied().is_some_and(is_continuation)
+    }
+
+    /// Widens a range that a byte class has made start or end inside a character.
+    pub fn whole_characters(&self, range: Range<usize>) -> Range<usize> {
+        let start = (0..=range.start).rfind(|&start| self.may_end(start)).unwrap_or(0);
+        start..(range.end..).find(|&end| self.may_end(end)).unwrap_or(start)
     }
 
     /// Whether a byte-order mark that starts the input stands at `position`.

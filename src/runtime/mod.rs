@@ -10,6 +10,7 @@ mod job;
 mod kind;
 mod language;
 mod lexer;
+mod part;
 mod read_ahead;
 mod source;
 mod stack;
@@ -23,6 +24,7 @@ pub use kind::deserialize_kind;
 pub use kind::{AnyKind, TokenKind};
 pub use language::{Language, Mode, any_language, language, mode};
 pub use lexer::{Checkpoint, Lexer};
+pub use part::Part;
 pub use source::Source;
 pub use token::Token;
 

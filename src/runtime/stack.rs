@@ -14,11 +14,16 @@ impl<T: Default, const N: usize> Stack<T, N> {
     /// Returns false, and drops the item, if there is no room for it.
     #[inline]
     pub fn push(&mut self, item: T) -> bool {
-        let has_room = cfg!(feature = "alloc") || self.len() < N;
+        let has_room = self.has_room();
         if has_room {
             self.items.push(item);
         }
         has_room
+    }
+
+    #[inline]
+    pub fn has_room(&self) -> bool {
+        cfg!(feature = "alloc") || self.len() < N
     }
 
     #[inline]
@@ -28,6 +33,19 @@ impl<T: Default, const N: usize> Stack<T, N> {
 
     pub fn clear(&mut self) {
         while self.pop().is_some() {}
+    }
+
+    pub fn retain(&mut self, is_kept: impl Fn(&T) -> bool) {
+        let mut kept = 0;
+        for index in 0..self.len() {
+            if is_kept(&self[index]) {
+                self.swap(kept, index);
+                kept += 1;
+            }
+        }
+        while self.len() > kept {
+            self.pop();
+        }
     }
 
     /// Removes the first item that is `wanted`. The others may change their order.

@@ -89,7 +89,7 @@ impl<K: TokenKind> Stream<K> {
     /// The spans of the tokens that pushed the open modes, once all decided tokens have been taken.
     #[cfg(feature = "cli")]
     pub(crate) fn openers(&self) -> impl Iterator<Item = core::ops::Range<usize>> {
-        self.tokens.resting_cursor().frames.iter().map(|frame| frame.opener.clone())
+        self.tokens.resting_cursor().unclosed().map(|frame| frame.opener.clone())
     }
 
     pub(super) fn append(&mut self, chunk: &[u8]) -> Result<(), StreamError> {

@@ -113,7 +113,13 @@ fn a_corrupt_table_is_refused() {
         |it| changed(&mut it.automaton.endings, |endings| endings[3] = WILD),
         |it| changed(&mut it.automaton.endings, |endings| endings.clear()),
         |it| changed(&mut it.rules, |rules| rules[1].kind = WILD),
-        |it| changed(&mut it.rules, |rules| rules[1].mode_change = ModeChange::Push(WILD)),
+        |it| {
+            changed(&mut it.rules, |rules| {
+                rules[1].mode_changes = vec![ModeChange::Pop, ModeChange::Push(WILD)].into()
+            })
+        },
+        |it| changed(&mut it.otherwise, |lists| lists[0] = vec![ModeChange::Switch(WILD)].into()),
+        |it| changed(&mut it.otherwise, |lists| lists.clear()),
         |it| changed(&mut it.rules, |rules| rules[1].keywords = Some(WILD)),
         |it| changed(&mut it.rules, |rules| rules[1].extent = Extent::Join(WILD)),
         |it| changed(&mut it.keywords, |sets| sets[0].shift -= 1),

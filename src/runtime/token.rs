@@ -1,9 +1,10 @@
 //! A token as users see it.
 
-use super::driver::Lexeme;
+use super::driver::{Lexeme, capture};
+use super::input::Input;
 #[cfg(feature = "alloc")]
-use super::{Diagnostic, Value, ValueError, decode::Text, input::Input};
-use super::{Source, TokenKind};
+use super::{Diagnostic, Value, ValueError, decode::Text};
+use super::{Part, Source, TokenKind};
 use crate::table::{Role, Rule, RuleId};
 use core::fmt;
 use core::ops::Range;
@@ -83,8 +84,7 @@ impl<'s, K: TokenKind, S: ?Sized> Token<'s, K, S> {
     #[inline]
     pub(crate) fn opens_mode(&self) -> bool {
         let table = self.kind.table();
-        let pushes =
-            |rule| matches!(table.rule(rule).mode_change, crate::table::ModeChange::Push(_));
+        let pushes = |rule| table.rule(rule).opens_mode();
         pushes(self.rule) || table.keywords.iter().any(|set| set.suspects.clone().any(pushes))
     }
 
@@ -115,6 +115,36 @@ impl<'s, K: TokenKind, S: Source + ?Sized> Token<'s, K, S> {
     #[inline]
     pub fn text(&self) -> &'s S::Text {
         &self.source.as_text()[self.start..self.end]
+    }
+
+    /// The part that the token's rule marks as `<name: ...>`, if it has one. It is found on each call.
+    ///
+    /// ```
+    /// # #[cfg(feature = "generate")] {
+    /// let spec = tablex::Spec::compile(r#"token Length = <number: [0-9]+> <unit: [a-z]*>;"#).unwrap();
+    /// let token = spec.language().lexer("12px").next().unwrap();
+    /// let unit = token.part("unit").unwrap();
+    /// assert_eq!((unit.span(), unit.text()), (2..4, "px"));
+    /// # }
+    /// ```
+    pub fn part(&self, name: &str) -> Option<Part<'s, S>> {
+        let (table, rule, token) = (self.kind.table(), self.rule(), Input::whole(self.text()));
+        rule.capture(name)?;
+        let range = capture::locate(table, rule, name, capture::opener(table, rule, token))?;
+        let Range { start, end } = token.whole_characters(range);
+        let text = &self.source.as_text()[self.start + start..self.start + end];
+        Some(Part { start: self.span().start + start, text })
+    }
+
+    /// Every named part with its name, from left to right.
+    pub fn parts<'t>(&self) -> impl Iterator<Item = (&'t str, Part<'s, S>)> + use<'s, 't, K, S>
+    where
+        K: 't,
+    {
+        let (token, captures) = (*self, &self.kind.table().rule(self.rule).captures);
+        captures
+            .iter()
+            .filter_map(move |capture| Some((&*capture.name, token.part(&capture.name)?)))
     }
 
     /// What the text stands for, if the token's rule has a `value` action. It is decoded on each call.

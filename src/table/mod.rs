@@ -9,6 +9,7 @@
 mod automaton;
 mod data;
 pub mod keywords;
+mod mode;
 mod restart;
 mod rule;
 pub mod template;
@@ -19,8 +20,9 @@ pub use automaton::{
 };
 pub use data::{Aligned, Data, List, Text, Words};
 pub use keywords::{KeywordMap, KeywordSet, Slot};
+pub use mode::{Closer, ModeChange};
 pub use restart::{Entry, NO_TOKEN, Restart, TRAP};
-pub use rule::{Capture, Decode, Digits, Extent, Fault, ModeChange, Role, Rule};
+pub use rule::{Capture, Decode, Digits, Extent, Fault, Role, Rule};
 
 /// A state of the dense automaton.
 pub type StateId = u16;
@@ -101,6 +103,10 @@ pub struct Contents {
     pub byte_order_mark: RuleId,
     /// The modes' names.
     pub modes: List<Text>,
+    /// For each mode, the changes to make when none of its rules matches. Most have none.
+    pub otherwise: List<List<ModeChange>>,
+    /// Tried in this order, before the other rules of their modes, while a text is remembered.
+    pub closers: List<Closer>,
     pub keywords: List<KeywordSet>,
     pub automaton: Automaton,
     pub restart: Restart,

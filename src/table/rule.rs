@@ -1,13 +1,16 @@
 //! What happens when a rule wins.
 
-use super::{KindId, List, ModeId, NO_RULE, RuleId, StartId, Text};
+use super::{KindId, List, ModeChange, ModeId, NO_RULE, RuleId, StartId, Text};
 
 /// The outcome of a match. Rules of a spec that have the same outcome share one `Rule`.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Rule {
     pub kind: KindId,
     pub role: Role,
-    pub mode_change: ModeChange,
+    /// A keyword that has none makes those of the rule that matched it.
+    pub mode_changes: List<ModeChange>,
+    /// A [template](super::template) of the text that a mode which this rule opens remembers.
+    pub remembers: Option<Text>,
     pub extent: Extent,
     /// An index into the table's keyword sets.
     pub keywords: Option<u16>,
@@ -28,7 +31,8 @@ impl Rule {
         Self {
             kind,
             role,
-            mode_change: ModeChange::Stay,
+            mode_changes: List::Static(&[]),
+            remembers: None,
             extent: Extent::Match,
             keywords: None,
             category,
@@ -43,12 +47,16 @@ impl Rule {
     /// Whether the rule works on the lexer's stacks, but the restart table can still mark its token and
     /// go on. The block engine then catches up on the stacks afterwards.
     pub fn is_deferred(&self) -> bool {
-        let moves = matches!(self.mode_change, ModeChange::Push(_) | ModeChange::Pop);
+        let moves = matches!(*self.mode_changes, [ModeChange::Push(_) | ModeChange::Pop]);
         match self.extent {
             Extent::Match => moves && self.keywords.is_none(),
             Extent::Margin { .. } => true,
-            Extent::Join(_) | Extent::Until { .. } => false,
+            Extent::Join(_) | Extent::Until { .. } | Extent::Take { .. } => false,
         }
+    }
+
+    pub fn opens_mode(&self) -> bool {
+        self.mode_changes.iter().any(|change| change.opens())
     }
 
     pub fn capture(&self, name: &str) -> Option<&Capture> {
@@ -61,14 +69,6 @@ pub enum Role {
     Valid,
     Skipped,
     Invalid,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum ModeChange {
-    Stay,
-    Switch(ModeId),
-    Push(ModeId),
-    Pop,
 }
 
 /// How the token relates to the match.
@@ -85,6 +85,8 @@ pub enum Extent {
         /// Finds the end of the opener again, in the finished token.
         opener: StartId,
     },
+    /// It goes on for as many bytes as a named part says.
+    Take { part: Text, digits: Digits, opener: StartId },
     /// The match is a line's margin.
     Margin { indent: RuleId, dedent: RuleId },
 }
@@ -124,21 +126,27 @@ pub enum Fault {
     InconsistentMargin,
     OpenerTooLong,
     InputTooLong,
+    TooManyTexts,
+    NotACount,
+    CountSplitsCharacter,
 }
 
 impl Fault {
-    pub const ALL: [Self; 6] = [
+    pub const ALL: [Self; 9] = [
         Self::Unmatched,
         Self::NothingToPop,
         Self::TooDeep,
         Self::InconsistentMargin,
         Self::OpenerTooLong,
         Self::InputTooLong,
+        Self::TooManyTexts,
+        Self::NotACount,
+        Self::CountSplitsCharacter,
     ];
 
-    /// How deep modes, joined parts and indentation may each nest.
+    /// How deep modes, joined parts and indentation may each nest, and how many texts are remembered.
     pub const MAX_DEPTH: usize = 256;
-    /// The most bytes in an opener that its closer quotes, and in that closer.
+    /// The most bytes in the closer of `until`, and in a remembered text.
     pub const MAX_DELIMITER: usize = 512;
 
     pub fn message(self) -> &'static str {
@@ -148,6 +156,9 @@ impl Fault {
             Self::TooDeep => "this is nested more than 256 levels deep",
             Self::InconsistentMargin => "this indentation matches no enclosing block",
             Self::OpenerTooLong => "this delimiter is longer than 512 bytes",
+            Self::TooManyTexts => "more than 256 texts would be remembered at once",
+            Self::NotACount => "`{text}` does not give a number of bytes",
+            Self::CountSplitsCharacter => "the number of bytes ends inside a character",
             Self::InputTooLong => {
                 "the input has 4 GiB or more, too much for a token list; iterate or stream instead"
             }

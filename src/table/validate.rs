@@ -25,6 +25,16 @@ pub(super) const fn validate(table: &Contents) {
     each!(kind in table.kinds.view() => rule_exists(table, kind.rule));
     each!(item in table.rules.view() => rule(table, item));
     each!(set in table.keywords.view() => keywords(table, set));
+    assert!(
+        table.otherwise.view().len() == table.modes.view().len(),
+        "corrupt table: modes are missing"
+    );
+    each!(changes in table.otherwise.view() => mode_changes(table, changes.view()));
+    each!(closer in table.closers.view() => {
+        rule_exists(table, closer.rule);
+        start_exists(table, closer.before);
+        start_exists(table, closer.after)
+    });
     automaton(table, &table.automaton);
     restart(table);
 }
@@ -94,9 +104,7 @@ const fn automaton(table: &Contents, automaton: &Automaton) {
 const fn rule(table: &Contents, rule: &Rule) {
     assert!((rule.kind as usize) < table.kinds.view().len(), "corrupt table: no such kind");
     rule_exists(table, rule.unclosed);
-    if let ModeChange::Push(mode) | ModeChange::Switch(mode) = rule.mode_change {
-        mode_exists(table, mode);
-    }
+    mode_changes(table, rule.mode_changes.view());
     if let Some(parts) = rule.inside {
         mode_exists(table, parts);
     }
@@ -106,7 +114,7 @@ const fn rule(table: &Contents, rule: &Rule) {
     match rule.extent {
         Extent::Match => {}
         Extent::Join(parts) => mode_exists(table, parts),
-        Extent::Until { opener, .. } => start_exists(table, opener),
+        Extent::Until { opener, .. } | Extent::Take { opener, .. } => start_exists(table, opener),
         Extent::Margin { indent, dedent } => {
             rule_exists(table, indent);
             rule_exists(table, dedent);
@@ -114,6 +122,12 @@ const fn rule(table: &Contents, rule: &Rule) {
     }
     each!(capture in rule.captures.view() => {
         each!(stage in &capture.stages => start_exists(table, *stage))
+    });
+}
+
+const fn mode_changes(table: &Contents, changes: &[ModeChange]) {
+    each!(change in changes => if let Some(mode) = change.target() {
+        mode_exists(table, mode)
     });
 }
 

@@ -54,8 +54,8 @@ impl<'a> Story<'a> {
                 break;
             };
             self.verdict(&trace, winner, &ranking[1..]);
-            match (&rule.extent, rule.mode_change) {
-                (Extent::Margin { .. }, ModeChange::Switch(next))
+            match (&rule.extent, &*rule.mode_changes) {
+                (Extent::Margin { .. }, &[ModeChange::Switch(next)])
                     if winner.end == span.start && !span.is_empty() =>
                 {
                     self.say("an empty margin is no token".into());
@@ -70,6 +70,9 @@ impl<'a> Story<'a> {
                     self.say(format!("the token goes on through the parts `{parts}`"));
                 }
                 (Extent::Until { .. }, _) => self.say("the token goes on to its closer".into()),
+                (Extent::Take { part, .. }, _) => {
+                    self.say(format!("the token goes on for as many bytes as `{}` says", &**part))
+                }
                 (Extent::Match, _) if !is_own_kind && !token.is_error() => {
                     self.say(format!("the keyword map has this text, so it is {}", token.name()));
                 }

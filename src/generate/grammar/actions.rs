@@ -1,72 +1,30 @@
-//! Reads the list after `->`: which actions exist, where, and with what arguments.
+//! Reads the list after `->`.
 
+use super::signatures::{self, Place};
 use crate::generate::parse::ast::{Action, Argument, Word};
 use crate::generate::problem::{Fallible, Problem, Problems};
 use crate::generate::source::Span;
-
-/// Where a list of actions stands.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Place {
-    Rule,
-    Part,
-    Keyword,
-    Use,
-    Splice,
-}
-
-impl Place {
-    fn describe(self) -> &'static str {
-        match self {
-            Self::Rule => "a rule",
-            Self::Part => "a part",
-            Self::Keyword => "a keyword",
-            Self::Use => "`use`",
-            Self::Splice => "a splice",
-        }
-    }
-}
-
-/// Each action's name, its form, and the places where it may stand.
-const ACTIONS: &[(&str, &str, &[Place])] = {
-    use Place::{Keyword, Part, Rule, Splice, Use};
-    &[
-        ("category", "category(name)", &[Rule, Keyword, Use, Splice]),
-        ("code", "code(36)", &[Rule, Keyword, Splice]),
-        ("label", "label(\"text\")", &[Rule, Keyword, Splice]),
-        ("message", "message(\"text\")", &[Rule, Part]),
-        ("warning", "warning(\"text\")", &[Rule, Part, Keyword]),
-        ("push", "push(mode)", &[Rule, Part, Use]),
-        ("pop", "pop", &[Rule, Part, Use]),
-        ("switch", "switch(mode)", &[Rule, Part, Use]),
-        ("join", "join(parts)", &[Rule]),
-        ("until", "until(\"closer\")", &[Rule]),
-        ("until_line", "until_line(\"closer\")", &[Rule]),
-        ("unclosed", "unclosed(\"text\")", &[Rule]),
-        ("indent", "indent(Indent, Dedent)", &[Rule]),
-        ("inside", "inside(parts)", &[Rule]),
-        ("value", "value(integer)", &[Rule, Part]),
-        ("means", "means(\"text\")", &[Part]),
-        ("radix", "radix(16)", &[Rule, Part]),
-        ("separator", "separator(\"_\")", &[Rule, Part]),
-    ]
-};
+use crate::table::ModeChange;
 
 /// An action's meaning, and the action's place in the source.
 pub type Stated<T> = Option<(T, Span)>;
 
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Default)]
 pub struct Actions<'a> {
     pub category: Stated<&'a Word>,
     pub code: Stated<u32>,
     pub label: Stated<&'a Word>,
     pub diagnostic: Stated<Diagnostic<'a>>,
-    pub mode: Stated<Mode<'a>>,
+    pub changes: Vec<(Change<'a>, Span)>,
+    pub remembers: Stated<&'a Word>,
     pub extent: Stated<Extent<'a>>,
     pub unclosed: Stated<&'a Word>,
     pub inside: Stated<&'a Word>,
     pub value: Stated<Value<'a>>,
     pub radix: Stated<u32>,
     pub separator: Stated<&'a Word>,
+    /// The names of warnings.
+    pub allowed: Vec<&'a Word>,
 }
 
 #[derive(Clone, Copy)]
@@ -76,16 +34,20 @@ pub enum Diagnostic<'a> {
 }
 
 #[derive(Clone, Copy)]
-pub enum Mode<'a> {
+pub enum Change<'a> {
     Push(&'a Word),
     Pop,
     Switch(&'a Word),
+    Remember,
+    Queue(&'a Word),
+    Dequeue,
 }
 
 #[derive(Clone, Copy)]
 pub enum Extent<'a> {
     Join(&'a Word),
     Until { closer: &'a Word, fills_line: bool },
+    Take(&'a Word),
     Margin { indent: &'a Word, dedent: &'a Word },
 }
 
@@ -106,53 +68,110 @@ impl<'a> Actions<'a> {
 
     fn add(&mut self, action: &'a Action, place: Place) -> Fallible<()> {
         use Argument::{Name, Number, Text};
+        let form = signatures::form(action, place)?;
         let (name, span) = (action.name.text.as_str(), action.span);
-        let Some((_, form, places)) = ACTIONS.iter().find(|(known, ..)| *known == name) else {
-            let problem = Problem::error(action.name.span, format!("no action is named `{name}`"));
-            return Err(problem.suggest(name, ACTIONS.iter().map(|(known, ..)| *known)));
-        };
-        if !places.contains(&place) {
-            let problem =
-                Problem::error(span, format!("{} cannot have `{name}`", place.describe()));
-            return Err(match (place, name) {
-                (Place::Keyword, "push" | "pop" | "switch") => problem
-                    .help("write it as a `token` rule, above the rule that the keywords belong to"),
-                _ => problem,
-            });
-        }
         match (name, &action.arguments[..]) {
-            ("category", [Name(category)]) => set(&mut self.category, category, span),
-            ("code", [Number(code)]) => set(&mut self.code, *code, span),
-            ("label", [Text(label)]) => set(&mut self.label, label, span),
-            ("message", [Text(text)]) => set(&mut self.diagnostic, Diagnostic::Error(text), span),
-            ("warning", [Text(text)]) => set(&mut self.diagnostic, Diagnostic::Warning(text), span),
-            ("push", [Name(mode)]) => set(&mut self.mode, Mode::Push(mode), span),
-            ("pop", []) => set(&mut self.mode, Mode::Pop, span),
-            ("switch", [Name(mode)]) => set(&mut self.mode, Mode::Switch(mode), span),
-            ("join", [Name(parts)]) => set(&mut self.extent, Extent::Join(parts), span),
-            ("until" | "until_line", [Text(closer)]) => set(
-                &mut self.extent,
-                Extent::Until { closer, fills_line: name == "until_line" },
-                span,
-            ),
-            ("indent", [Name(indent), Name(dedent)]) => {
-                set(&mut self.extent, Extent::Margin { indent, dedent }, span)
+            ("category", [Name(category)]) => set(&mut self.category, category, span, CATEGORY),
+            ("code", [Number(code)]) => set(&mut self.code, *code, span, CODE),
+            ("label", [Text(label)]) => set(&mut self.label, label, span, TWICE),
+            ("message", [Text(text)]) => {
+                set(&mut self.diagnostic, Diagnostic::Error(text), span, DIAGNOSTIC)
             }
-            ("unclosed", [Text(text)]) => set(&mut self.unclosed, text, span),
-            ("inside", [Name(parts)]) => set(&mut self.inside, parts, span),
-            ("value", [Name(sort)]) => set(&mut self.value, Value::Of(sort), span),
-            ("means", [Text(text)]) => set(&mut self.value, Value::Means(text), span),
-            ("radix", [Number(radix)]) => set(&mut self.radix, *radix, span),
-            ("separator", [Text(text)]) => set(&mut self.separator, text, span),
-            _ => Err(Problem::error(span, format!("`{name}` is written as in `{form}`"))),
+            ("warning", [Text(text)]) => {
+                set(&mut self.diagnostic, Diagnostic::Warning(text), span, DIAGNOSTIC)
+            }
+            ("push", [Name(mode)]) => self.change(Change::Push(mode), span),
+            ("push", [Name(mode), Text(text)]) if place == Place::Rule => {
+                self.change(Change::Push(mode), span)?;
+                self.changes.push((Change::Remember, span));
+                set(&mut self.remembers, text, span, REMEMBERS)
+            }
+            ("pop", []) => self.change(Change::Pop, span),
+            ("switch", [Name(mode)]) => self.change(Change::Switch(mode), span),
+            ("queue", [Name(mode), Text(text)]) => {
+                self.change(Change::Queue(mode), span)?;
+                set(&mut self.remembers, text, span, REMEMBERS)
+            }
+            ("dequeue", []) => self.change(Change::Dequeue, span),
+            ("join", [Name(parts)]) => set(&mut self.extent, Extent::Join(parts), span, EXTENT),
+            ("until" | "until_line", [Text(closer)]) => {
+                let extent = Extent::Until { closer, fills_line: name == "until_line" };
+                set(&mut self.extent, extent, span, EXTENT)
+            }
+            ("take", [Name(part)]) => set(&mut self.extent, Extent::Take(part), span, EXTENT),
+            ("indent", [Name(indent), Name(dedent)]) => {
+                set(&mut self.extent, Extent::Margin { indent, dedent }, span, EXTENT)
+            }
+            ("unclosed", [Text(text)]) => set(&mut self.unclosed, text, span, TWICE),
+            ("inside", [Name(parts)]) => set(&mut self.inside, parts, span, INSIDE),
+            ("value", [Name(sort)]) => set(&mut self.value, Value::Of(sort), span, VALUE),
+            ("means", [Text(text)]) => set(&mut self.value, Value::Means(text), span, VALUE),
+            ("radix", [Number(radix)]) => set(&mut self.radix, *radix, span, VALUE),
+            ("separator", [Text(text)]) => set(&mut self.separator, text, span, SEPARATOR),
+            ("allow", arguments @ [_, ..]) => arguments.iter().try_for_each(|argument| {
+                let Name(warning) = argument else { return Err(signatures::misfit(action, form)) };
+                self.allowed.push(warning);
+                Ok(())
+            }),
+            _ => Err(signatures::misfit(action, form)),
+        }
+    }
+
+    fn change(&mut self, change: Change<'a>, span: Span) -> Fallible<()> {
+        let conflict = |message: &str, first: Span, help: &str| {
+            Err(Problem::error(span, message).related(first, "this one").help(help))
+        };
+        let stated = self.changes.iter().filter(|(change, _)| !matches!(change, Change::Remember));
+        match (self.changes.last(), change) {
+            (Some(&(Change::Dequeue, first)), _) => {
+                conflict("no mode change can follow `dequeue`", first, "put `dequeue` last")
+            }
+            (Some(&(Change::Switch(_), first)), Change::Switch(_)) => conflict(
+                "this `switch` undoes the one before it",
+                first,
+                "changes apply from left to right; to come back to the first mode after the second, write `switch(first), push(second)`",
+            ),
+            _ if stated.count() == ModeChange::MOST => Err(Problem::error(
+                span,
+                format!("a list may have at most {} mode changes", ModeChange::MOST),
+            )),
+            _ => {
+                self.changes.push((change, span));
+                Ok(())
+            }
         }
     }
 }
 
-fn set<T>(slot: &mut Stated<T>, value: T, span: Span) -> Fallible<()> {
+/// Why two actions cannot stand together, and what to write instead.
+type Conflict = (&'static str, &'static str);
+
+const TWICE: Conflict = ("this action is given twice", "keep one of the two");
+const CATEGORY: Conflict = ("a kind has only one category", "keep one of the two");
+const CODE: Conflict = ("a kind has only one code", "keep one of the two");
+const DIAGNOSTIC: Conflict = (
+    "a rule has only one `message` or `warning`",
+    "keep one; `inside(parts)` can report several things in one token",
+);
+const REMEMBERS: Conflict =
+    ("a rule can have only one text remembered", "write a rule for each opener");
+const EXTENT: Conflict = (
+    "a token can go on in only one way: `join`, `until`, `until_line`, `take` or `indent`",
+    "for several closers, write `join(p)`, with a part that pops for each",
+);
+const INSIDE: Conflict = ("a rule has only one `inside`", "one `parts` block can `use` another");
+const VALUE: Conflict =
+    ("a match is decoded in only one way", "write a rule for each form; rules may share a name");
+const SEPARATOR: Conflict = (
+    "a rule has only one `separator`",
+    "list all the characters in one, as in `separator(\"_'\")`",
+);
+
+fn set<T>(slot: &mut Stated<T>, value: T, span: Span, (reason, help): Conflict) -> Fallible<()> {
     match slot.replace((value, span)) {
-        Some((_, first)) => Err(Problem::error(span, "this action conflicts with an earlier one")
-            .related(first, "this one")),
+        Some((_, first)) => {
+            Err(Problem::error(span, reason).related(first, "the first one").help(help))
+        }
         None => Ok(()),
     }
 }

@@ -1,30 +1,24 @@
 //! Completes a grammar with the rules for keywords, kinds and faults, and numbers all its rules.
 
 use super::actions::Diagnostic;
+use super::keywords::Declared;
 use super::kinds::UNKNOWN;
 use super::{Grammar, Keyword, KeywordList, Resolver, Splice, keywords, outcome};
 use crate::generate::limits;
 use crate::generate::parse::ast::{self, Sort};
 use crate::generate::problem::{Fallible, Problem, Problems};
 use crate::generate::source::Span;
-use crate::table::{Fault, KindInfo, MOST_RULES, Role, Rule};
+use crate::table::{Fault, KindInfo, MOST_RULES, ModeChange, Role, Rule};
 
 impl Resolver<'_> {
     fn keyword_list(&mut self, set: usize, problems: &mut Problems) -> KeywordList {
-        let (blocks, modes) = &self.keyword_sets[set];
+        let (blocks, modes) = self.keyword_sets[set].clone();
         let declared: Vec<_> =
-            blocks.iter().flat_map(|&block| &self.keyword_blocks[block].1).collect();
+            blocks.iter().flat_map(|&block| &self.keyword_blocks[block].1).cloned().collect();
         keywords::check_distinct(&declared, problems);
         let mut keywords = Vec::new();
         for keyword in declared {
-            let warning: Fallible<_> = match keyword.actions.diagnostic {
-                Some((Diagnostic::Warning(text), _)) => outcome::template(text, &[]).map(Some),
-                _ => Ok(None),
-            };
-            let rule = Rule {
-                message: problems.ok(warning).flatten(),
-                ..self.plain_rule(&keyword.name.text, Role::Valid)
-            };
+            let Some(rule) = problems.ok(self.keyword_rule(&keyword)) else { continue };
             let ast::Keyword { text, ignores_case, .. } = keyword.syntax;
             keywords.push(Keyword {
                 text: text.clone(),
@@ -34,18 +28,26 @@ impl Resolver<'_> {
             });
         }
         let host = self.keyword_blocks[blocks[0]].0.host.text.clone();
-        KeywordList {
-            host_is_whole: !self.broken.contains(&host),
-            host,
-            modes: modes.clone(),
-            keywords,
+        KeywordList { host_is_whole: !self.broken.contains(&host), host, modes, keywords }
+    }
+
+    fn keyword_rule(&mut self, keyword: &Declared<'_>) -> Fallible<Rule> {
+        let mut rule = self.plain_rule(&keyword.name.text, Role::Valid);
+        if let Some((Diagnostic::Warning(text), _)) = keyword.actions.diagnostic {
+            rule.message = Some(outcome::template(text, &[])?);
         }
+        rule.mode_changes = self.scopes.mode_changes(&keyword.actions, false)?.into();
+        self.word_unclosed(&mut rule, &keyword.actions)?;
+        self.default_unclosed(&mut rule);
+        self.allow(keyword.syntax.text.span, &keyword.actions);
+        Ok(rule)
     }
 
     /// Adds the rules that the runtime needs, and gives all rules their final ids.
     pub(super) fn finish(
         mut self,
         spec: &ast::Spec,
+        otherwise: Vec<Vec<ModeChange>>,
         mut splice: Option<Splice>,
         problems: &mut Problems,
     ) -> Grammar {
@@ -59,6 +61,7 @@ impl Resolver<'_> {
                 break;
             }
         }
+        self.scopes.check_names(problems);
         let mut faults = Fault::ALL.map(|fault| self.error_rule(fault.message()));
         let skipped =
             self.resolved.values().flatten().filter(|(rule, _)| rule.role == Role::Skipped);
@@ -82,6 +85,7 @@ impl Resolver<'_> {
         let (rules, new_ids) = self.rules.sorted();
         (faults.iter_mut().chain([&mut byte_order_mark]))
             .chain(splice.iter_mut().map(|splice| &mut splice.rule))
+            .chain(self.closers.iter_mut().map(|closer| &mut closer.rule))
             .chain(kinds.iter_mut().map(|kind| &mut kind.rule))
             .chain(
                 keywords
@@ -103,6 +107,9 @@ impl Resolver<'_> {
             modes: scopes.clone().map(|scope| scope.name.into()).collect(),
             mode_count: scopes.filter(|scope| scope.sort == Sort::Mode).count(),
             choices: self.choices,
+            closers: self.closers,
+            allowed: self.allowed,
+            otherwise,
             kinds,
             rules,
             faults,

@@ -1,7 +1,8 @@
 //! `keywords` blocks: the name of each keyword, and which rules have which keywords.
 
-use super::actions::{Actions, Place};
+use super::actions::{Actions, Change};
 use super::kinds::Mention;
+use super::signatures::Place;
 use crate::generate::limits;
 use crate::generate::parse::ast::{self, Word};
 use crate::generate::problem::{Fallible, Problem, Problems};
@@ -10,6 +11,7 @@ use crate::table::keywords::{MAX_LENGTH, fold};
 use std::collections::HashMap;
 
 /// A keyword as the spec states it.
+#[derive(Clone)]
 pub struct Declared<'a> {
     pub syntax: &'a ast::Keyword,
     pub name: Word,
@@ -26,6 +28,13 @@ impl<'a> Declared<'a> {
             actions.code = actions.code.or(shared.code);
             actions.label = actions.label.or(shared.label);
             actions.diagnostic = actions.diagnostic.or(shared.diagnostic);
+            if actions.changes.is_empty() {
+                actions.changes.clone_from(&shared.changes);
+            }
+            if actions.changes.iter().any(|(change, _)| matches!(change, Change::Push(_))) {
+                actions.unclosed = actions.unclosed.or(shared.unclosed);
+            }
+            actions.allowed.extend(&shared.allowed);
             Some(Self { syntax, name: problems.ok(name(syntax))?, actions })
         };
         block.entries.iter().filter_map(read).collect()
@@ -37,7 +46,7 @@ impl<'a> Declared<'a> {
             name: self.name.clone(),
             role: Role::Valid,
             literal,
-            actions: self.actions,
+            actions: self.actions.clone(),
             default_category: None,
         }
     }
@@ -105,7 +114,7 @@ pub fn check_names<'a>(
 }
 
 /// Refuses a keyword that stands twice in one set.
-pub fn check_distinct(keywords: &[&Declared<'_>], problems: &mut Problems) {
+pub fn check_distinct(keywords: &[Declared<'_>], problems: &mut Problems) {
     let mut seen = HashMap::new();
     for keyword in keywords {
         let text = &keyword.syntax.text;

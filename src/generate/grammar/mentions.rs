@@ -1,9 +1,10 @@
 //! Finds every place where a spec names a kind of token.
 
-use super::actions::{self, Actions, Place};
+use super::actions::{self, Actions};
 use super::keywords::{self, Declared};
 use super::kinds::Mention;
 use super::modes::Members;
+use super::signatures::Place;
 use crate::generate::parse::ast::{self, Item, Node, Sort};
 use crate::generate::problem::Problems;
 use crate::generate::source::{BySpan, Span};
@@ -44,7 +45,7 @@ pub fn mentions<'a>(
                     };
                     mentions.push(Mention {
                         literal,
-                        actions,
+                        actions: actions.clone(),
                         default_category,
                         ..mention(&rule.name, rule.role)
                     });

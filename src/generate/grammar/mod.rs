@@ -2,7 +2,9 @@
 
 mod actions;
 mod choices;
+mod closers;
 mod finish;
+mod indentation;
 mod keywords;
 mod kinds;
 mod mentions;
@@ -12,6 +14,7 @@ mod patterns;
 mod resolver;
 mod rules;
 mod shape;
+mod signatures;
 
 pub use super::parse::ast::Word;
 #[cfg(feature = "cli")]
@@ -19,7 +22,8 @@ pub use choices::Alternative;
 pub use choices::Choices;
 pub use resolver::resolve;
 
-use crate::table::{Fault, KindInfo, ModeId, Rule, RuleId, StartId};
+use super::source::Span;
+use crate::table::{Closer, Fault, KindInfo, ModeChange, ModeId, Rule, RuleId, StartId};
 use resolver::Resolver;
 
 /// A spec with nothing left to look up.
@@ -37,6 +41,12 @@ pub struct Grammar {
     pub keywords: Vec<KeywordList>,
     pub splice: Option<Splice>,
     pub choices: Choices,
+    /// For each mode proper, the changes of its `otherwise`.
+    pub otherwise: Vec<Vec<ModeChange>>,
+    pub closers: Vec<Closer>,
+    /// Each name in an `allow`, with the span of its rule's name, part's pattern or keyword's text.
+    #[allow(dead_code)]
+    pub allowed: Vec<(Span, Word)>,
 }
 
 /// The keywords that a rule has in some modes.

@@ -1,6 +1,7 @@
 //! Modes, groups and `parts` blocks: their names, and the rules that each mode ends up with.
 
-use super::actions::{self, Actions, Place, Stated};
+use super::actions::{Actions, Change, Stated};
+use super::signatures::Place;
 use crate::generate::limits;
 use crate::generate::parse::ast::{self, Item, Sort, Word};
 use crate::generate::problem::{Fallible, Problem, Problems};
@@ -28,13 +29,36 @@ pub struct Scopes<'a> {
 pub struct Members<'a> {
     pub rules: Vec<(&'a ast::Rule, Defaults<'a>)>,
     pub keywords: Vec<&'a ast::Keywords>,
+    /// The first is the one that holds.
+    pub otherwise: Vec<Otherwise>,
+}
+
+pub struct Otherwise {
+    pub span: Span,
+    pub changes: Vec<ModeChange>,
+    /// Through how many `use` statements the mode has it. The nearest one holds.
+    distance: usize,
 }
 
 /// What the `use` statements around a rule say.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Default)]
 pub struct Defaults<'a> {
     pub category: Stated<&'a Word>,
-    pub mode_change: Option<ModeChange>,
+    pub mode_changes: Vec<ModeChange>,
+}
+
+impl Members<'_> {
+    fn choose_otherwise(&mut self) -> Fallible<()> {
+        self.otherwise.sort_by_key(|otherwise| otherwise.distance);
+        let [first, others @ ..] = &self.otherwise[..] else { return Ok(()) };
+        let clashes =
+            |other: &&Otherwise| other.distance == first.distance && other.changes != first.changes;
+        others.iter().find(clashes).map_or(Ok(()), |other| {
+            let problem = Problem::error(other.span, "a mode can have only one `otherwise`");
+            let help = "one in the mode itself takes the place of those that `use` brings";
+            Err(problem.related(first.span, "the first one").help(help))
+        })
+    }
 }
 
 impl<'a> Scopes<'a> {
@@ -81,7 +105,8 @@ impl<'a> Scopes<'a> {
         let count = self.all.iter().filter(|scope| scope.sort != Sort::Group).count();
         let members_of = |index| {
             let mut members = Members::default();
-            self.collect(&mut vec![index], Defaults::default(), &mut members, problems);
+            self.collect(&mut vec![index], &Defaults::default(), &mut members, problems);
+            problems.ok(members.choose_otherwise());
             members
         };
         (0..count).map(members_of).collect()
@@ -91,7 +116,7 @@ impl<'a> Scopes<'a> {
     fn collect(
         &mut self,
         chain: &mut Vec<usize>,
-        defaults: Defaults<'a>,
+        defaults: &Defaults<'a>,
         members: &mut Members<'a>,
         problems: &mut Problems,
     ) {
@@ -108,23 +133,34 @@ impl<'a> Scopes<'a> {
                         name.span
                     }
                     Item::Keywords(keywords) => keywords.host.span,
+                    Item::Otherwise(otherwise) => otherwise.span,
                 };
                 let message = format!("the modes have over {} rules in all", limits::RULES);
                 return problems.add(Problem::error(span, message));
             }
             match item {
-                Item::Rule(rule) => members.rules.push((rule, defaults)),
+                Item::Rule(rule) => members.rules.push((rule, defaults.clone())),
                 Item::Keywords(keywords) => members.keywords.push(keywords),
+                Item::Otherwise(statement) => {
+                    let actions = Actions::read(&statement.actions, Place::Otherwise, problems);
+                    let changes =
+                        problems.ok(self.mode_changes(&actions, false)).unwrap_or_default();
+                    let otherwise =
+                        Otherwise { span: statement.span, changes, distance: chain.len() };
+                    members.otherwise.push(otherwise);
+                }
                 Item::Use(statement) => {
                     let actions = Actions::read(&statement.actions, Place::Use, problems);
                     let resolved = self.resolve_use(&statement.name, &actions, chain);
-                    let Some((used, mode_change)) = problems.ok(resolved) else {
+                    let Some((used, mut mode_changes)) = problems.ok(resolved) else {
                         continue;
                     };
                     let category = actions.category.or(defaults.category);
-                    let mode_change = mode_change.or(defaults.mode_change);
+                    if mode_changes.is_empty() {
+                        mode_changes.clone_from(&defaults.mode_changes);
+                    }
                     chain.push(used);
-                    self.collect(chain, Defaults { category, mode_change }, members, problems);
+                    self.collect(chain, &Defaults { category, mode_changes }, members, problems);
                     chain.pop();
                 }
             }
@@ -136,7 +172,7 @@ impl<'a> Scopes<'a> {
         name: &Word,
         actions: &Actions<'_>,
         chain: &[usize],
-    ) -> Fallible<(usize, Option<ModeChange>)> {
+    ) -> Fallible<(usize, Vec<ModeChange>)> {
         let in_parts = self.all[chain[0]].sort == Sort::Parts;
         let used =
             self.find(name, if in_parts { &[Sort::Parts] } else { &[Sort::Group, Sort::Mode] })?;
@@ -147,24 +183,30 @@ impl<'a> Scopes<'a> {
             let message = format!("`use` may nest at most {} deep", limits::INCLUDE_DEPTH);
             return Err(Problem::error(name.span, message));
         }
-        Ok((used, self.mode_change(actions, in_parts)?))
+        Ok((used, self.mode_changes(actions, in_parts)?))
     }
 
-    /// The change that `actions` state. Rules change to modes, and parts to `parts`.
-    pub fn mode_change(
+    /// The changes that `actions` state. Rules change to modes, and parts to `parts`.
+    pub fn mode_changes(
         &mut self,
         actions: &Actions<'_>,
         in_parts: bool,
-    ) -> Fallible<Option<ModeChange>> {
+    ) -> Fallible<Vec<ModeChange>> {
         let sort = if in_parts { Sort::Parts } else { Sort::Mode };
-        Ok(match actions.mode {
-            None => None,
-            Some((actions::Mode::Pop, _)) => Some(ModeChange::Pop),
-            Some((actions::Mode::Push(name), _)) => Some(ModeChange::Push(self.id(name, sort)?)),
-            Some((actions::Mode::Switch(name), _)) => {
-                Some(ModeChange::Switch(self.id(name, sort)?))
-            }
-        })
+        let resolve = |&(change, span): &(Change<'_>, Span)| {
+            Ok(match change {
+                Change::Push(name) => ModeChange::Push(self.id(name, sort)?),
+                Change::Pop => ModeChange::Pop,
+                Change::Switch(name) => ModeChange::Switch(self.id(name, sort)?),
+                Change::Remember => ModeChange::Remember,
+                Change::Queue(name) => ModeChange::Queue(self.id(name, sort)?),
+                Change::Dequeue if in_parts => {
+                    return Err(Problem::error(span, "a part cannot have `dequeue`"));
+                }
+                Change::Dequeue => ModeChange::Dequeue,
+            })
+        };
+        actions.changes.iter().map(resolve).collect()
     }
 
     pub fn id(&mut self, name: &Word, sort: Sort) -> Fallible<ModeId> {

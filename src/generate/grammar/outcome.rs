@@ -1,13 +1,16 @@
 //! Turns a rule's actions into the table's [`Rule`], and checks that they make sense together.
 
 use super::Resolver;
-use super::actions::{self, Actions, Diagnostic, Value};
+use super::actions::{self, Actions, Change, Diagnostic, Value};
 use super::kinds::{self, UNKNOWN};
 use super::shape::{Ending, Shape};
 use crate::generate::parse::ast::{self, Sort, Word};
 use crate::generate::problem::{Fallible, Problem};
+use crate::generate::source::Span;
 use crate::table::template::{self, Piece, WHOLE_MATCH};
-use crate::table::{Capture, Decode, Digits, Extent, Fault, ModeChange, Role, Rule, RuleId, Text};
+use crate::table::{
+    Capture, Decode, Digits, Extent, Fault, NO_RULE, Role, Rule, RuleId, StartId, Text,
+};
 
 const RULE_VALUES: [&str; 4] = ["integer", "float", "character", "string"];
 const PART_VALUES: [&str; 3] = ["code_point", "utf16", "byte"];
@@ -20,22 +23,28 @@ impl Resolver<'_> {
         shape: &Shape,
     ) -> Fallible<Rule> {
         let is_part = syntax.name.text.is_empty();
-        check_not_empty(syntax, actions, shape)?;
         let captures = self.choices.captures(shape, &syntax.name)?;
         let (role, message) = diagnostic(syntax, actions, &captures)?;
         let kind = if is_part { UNKNOWN } else { &syntax.name.text };
         let mut rule =
             Rule { message, decode: decode(actions, is_part)?, ..self.plain_rule(kind, role) };
-        rule.mode_change = self.scopes.mode_change(actions, is_part)?.unwrap_or(ModeChange::Stay);
+        rule.mode_changes = self.scopes.mode_changes(actions, is_part)?.into();
+        rule.remembers =
+            actions.remembers.map(|(text, _)| template(text, &captures)).transpose()?;
         rule.inside =
             actions.inside.map(|(name, _)| self.scopes.id(name, Sort::Parts)).transpose()?;
         rule.extent = self.extent(syntax, actions, shape, &captures)?;
         rule.captures = captures.into();
+        self.word_unclosed(&mut rule, actions)?;
+        Ok(rule)
+    }
+
+    pub(super) fn word_unclosed(&mut self, rule: &mut Rule, actions: &Actions<'_>) -> Fallible<()> {
         if let Some((text, span)) = actions.unclosed {
-            if !opens_something(&rule) {
+            if !opens_something(rule) {
                 return Err(Problem::error(
                     span,
-                    "`unclosed` needs `push`, `join` or `until` on its rule",
+                    "`unclosed` needs `push`, `queue`, `join`, `until` or `take` on its rule",
                 ));
             }
             if template::pieces(&text.text).any(|piece| matches!(piece, Piece::Hole(_))) {
@@ -44,7 +53,24 @@ impl Resolver<'_> {
             }
             rule.unclosed = self.error_rule(&text.text);
         }
-        Ok(rule)
+        Ok(())
+    }
+
+    pub(super) fn default_unclosed(&mut self, rule: &mut Rule) {
+        if rule.unclosed == NO_RULE && opens_something(rule) {
+            rule.unclosed = self.error_rule("the input ends before this is closed");
+        }
+    }
+
+    /// A start that finds the opener again in the finished token, where what followed it may be missing.
+    fn opener(&mut self, action: &str, shape: &Shape, owner: &Word) -> Fallible<StartId> {
+        if let Some((_, span)) = shape.branches.iter().find_map(|branch| branch.ending.as_ref()) {
+            return Err(Problem::error(
+                *span,
+                format!("the opener of `{action}` cannot end in a condition"),
+            ));
+        }
+        self.choices.helper(shape, owner)
     }
 
     fn extent(
@@ -75,25 +101,26 @@ impl Resolver<'_> {
                     let message = format!("a closer must have 1 to {} bytes", Fault::MAX_DELIMITER);
                     return Err(Problem::error(closer.span, message));
                 }
-                // The opener is found again in the finished token, where what followed it may be missing.
-                if let Some((_, span)) =
-                    shape.branches.iter().find_map(|branch| branch.ending.as_ref())
-                {
-                    return Err(Problem::error(
-                        *span,
-                        "the opener of `until` cannot end in a condition",
-                    ));
-                }
-                let opener = self.choices.helper(shape, &syntax.name)?;
+                let opener = self.opener("until", shape, &syntax.name)?;
                 Extent::Until { closer: template(closer, captures)?, fills_line, opener }
+            }
+            actions::Extent::Take(part) => {
+                let names = || captures.iter().map(|capture| &*capture.name);
+                if !names().any(|name| name == part.text) {
+                    return Err(no_such_part(&part.text, part.span)
+                        .help(format!("mark the digits as `<{}: [0-9]+>`", part.text))
+                        .suggest(&part.text, names()));
+                }
+                let opener = self.opener("take", shape, &syntax.name)?;
+                Extent::Take { part: part.text.as_str().into(), digits: digits(actions), opener }
             }
             actions::Extent::Margin { indent, dedent } => {
                 if syntax.role != Role::Skipped
-                    || !matches!(actions.mode, Some((actions::Mode::Switch(_), _)))
+                    || !matches!(actions.changes[..], [(Change::Switch(_), _)])
                 {
                     return Err(Problem::error(
                         span,
-                        "`indent` must stand on a `skip` rule that has a `switch`",
+                        "`indent` must stand on a `skip` rule whose one mode change is a `switch`",
                     ));
                 }
                 let [indent, dedent] = [indent, dedent].map(|name| {
@@ -118,13 +145,13 @@ impl Resolver<'_> {
     }
 }
 
-pub fn opens_something(rule: &Rule) -> bool {
-    matches!(rule.mode_change, ModeChange::Push(_))
-        || matches!(rule.extent, Extent::Join(_) | Extent::Until { .. })
+fn opens_something(rule: &Rule) -> bool {
+    rule.opens_mode()
+        || matches!(rule.extent, Extent::Join(_) | Extent::Until { .. } | Extent::Take { .. })
 }
 
 /// An empty match would leave the lexer where it is, for ever.
-fn check_not_empty(syntax: &ast::Rule, actions: &Actions<'_>, shape: &Shape) -> Fallible<()> {
+pub fn check_not_empty(syntax: &ast::Rule, actions: &Actions<'_>, shape: &Shape) -> Fallible<()> {
     let is_part = syntax.name.text.is_empty();
     let is_margin = matches!(actions.extent, Some((actions::Extent::Margin { .. }, _)));
     let is_stuck = shape.branches.iter().any(|branch| {
@@ -175,9 +202,7 @@ pub fn template(word: &Word, captures: &[Capture]) -> Fallible<Text> {
         if let Piece::Hole(name) = piece
             && !known().any(|other| other == name)
         {
-            let problem =
-                Problem::error(word.span, format!("the pattern has no part named `{name}`"));
-            return Err(problem
+            return Err(no_such_part(name, word.span)
                 .help(format!("mark it as `<{name}: ...>`, or write a brace as `{{{{`"))
                 .suggest(name, known()));
         }
@@ -185,14 +210,22 @@ pub fn template(word: &Word, captures: &[Capture]) -> Fallible<Text> {
     Ok(word.text.as_str().into())
 }
 
+fn no_such_part(name: &str, span: Span) -> Box<Problem> {
+    Problem::error(span, format!("the pattern has no part named `{name}`"))
+}
+
+fn digits(actions: &Actions<'_>) -> Digits {
+    Digits {
+        radix: actions.radix.map_or(10, |(radix, _)| radix),
+        separators: actions.separator.map_or("", |(word, _)| &word.text).into(),
+    }
+}
+
 fn decode(actions: &Actions<'_>, is_part: bool) -> Fallible<Option<Decode>> {
     if let Some((_, span)) = actions.radix.filter(|(radix, _)| ![2, 8, 10, 16].contains(radix)) {
         return Err(Problem::error(span, "a radix is 2, 8, 10 or 16"));
     }
-    let digits = Digits {
-        radix: actions.radix.map_or(10, |(radix, _)| radix),
-        separators: actions.separator.map_or("", |(word, _)| &word.text).into(),
-    };
+    let digits = digits(actions);
     let decode = match actions.value {
         None => None,
         Some((Value::Means(text), _)) => Some(Decode::Means(text.text.as_str().into())),
@@ -215,9 +248,10 @@ fn decode(actions: &Actions<'_>, is_part: bool) -> Fallible<Option<Decode>> {
     };
     let has_no_digits =
         matches!(decode, None | Some(Decode::Means(_) | Decode::Character | Decode::Characters));
+    let counts = matches!(actions.extent, Some((actions::Extent::Take(_), _)));
     match actions.radix.map(|(_, span)| span).or(actions.separator.map(|(_, span)| span)) {
-        Some(span) if has_no_digits => {
-            Err(Problem::error(span, "this action needs a `value` that is a number"))
+        Some(span) if has_no_digits && !counts => {
+            Err(Problem::error(span, "this action needs a `value` that is a number, or `take`"))
         }
         _ => Ok(decode),
     }

@@ -1,20 +1,21 @@
 //! Resolves the rules of each mode, and checks what only all the modes together show.
 
-use super::actions::{Actions, Place};
+use super::actions::Actions;
 use super::choices::Choices;
 use super::keywords::Declared;
 use super::kinds::{Kinds, UNKNOWN};
 use super::mentions::mentions;
 use super::modes::{Members, Scopes};
-use super::outcome::opens_something;
+use super::outcome::check_not_empty;
 use super::patterns::Patterns;
 use super::rules::Rules;
 use super::shape::Shape;
-use super::{Grammar, Splice};
+use super::signatures::Place;
+use super::{Grammar, Splice, closers};
 use crate::generate::parse::ast;
 use crate::generate::problem::{Problem, Problems};
 use crate::generate::source::{BySpan, Span};
-use crate::table::{Extent, ModeChange, ModeId, NO_RULE, Role, Rule};
+use crate::table::{Closer, Extent, ModeChange, ModeId, Role, Rule};
 use std::collections::{HashMap, HashSet};
 
 pub struct Resolver<'a> {
@@ -22,14 +23,25 @@ pub struct Resolver<'a> {
     pub(super) kinds: Kinds,
     pub(super) rules: Rules,
     pub(super) choices: Choices,
-    patterns: Patterns<'a>,
+    pub(super) patterns: Patterns<'a>,
+    lets: &'a [ast::Let],
+    pub(super) closers: Vec<Closer>,
+    pub(super) allowed: Vec<(Span, ast::Word)>,
     pub(super) keyword_blocks: Vec<(&'a ast::Keywords, Vec<Declared<'a>>)>,
     /// The sets of keywords that rules have, as indices into `keyword_blocks`, and the modes of each.
     pub(super) keyword_sets: Vec<(Vec<usize>, Vec<ModeId>)>,
     /// A rule that several modes share is resolved once. `None` if it has a problem.
-    pub(super) resolved: BySpan<Option<(Rule, Shape)>>,
+    pub(super) resolved: BySpan<Option<(Rule, Matcher)>>,
     /// The names of the rules that have a problem.
     pub(super) broken: HashSet<String>,
+}
+
+/// What finds a rule's matches.
+pub enum Matcher {
+    /// The automaton of the rule's mode.
+    Pattern(Shape),
+    /// Each mode that has the rule fills in the ids.
+    Closer(Closer),
 }
 
 /// Rules with a problem are left out of the grammar, so that later stages can still check the rest.
@@ -42,6 +54,9 @@ pub fn resolve(spec: &ast::Spec, problems: &mut Problems) -> Grammar {
         rules: Rules::new(Rule::plain(kinds.id(UNKNOWN), Role::Valid, "".into())),
         choices: Choices::new(members.len()),
         patterns: Patterns::new(&spec.lets, problems),
+        lets: &spec.lets,
+        closers: Vec::new(),
+        allowed: Vec::new(),
         keyword_sets: Vec::new(),
         resolved: HashMap::new(),
         broken: HashSet::new(),
@@ -51,13 +66,18 @@ pub fn resolve(spec: &ast::Spec, problems: &mut Problems) -> Grammar {
     };
     let uses = members.iter().flat_map(|mode| &mode.rules);
     let changes =
-        uses.filter_map(|(rule, defaults)| Some((rule.name.span, defaults.mode_change?))).collect();
+        uses.map(|(rule, defaults)| (rule.name.span, &defaults.mode_changes[..])).collect();
     for (mode, members) in members.iter().enumerate() {
         resolver.mode(mode as ModeId, members, &changes, problems);
     }
     let splice = resolver.splice(&spec.splices, problems);
     resolver.check(spec, &members, problems);
-    resolver.finish(spec, splice, problems)
+    let modes =
+        members.iter().zip(&resolver.scopes.all).filter(|(_, scope)| scope.sort == ast::Sort::Mode);
+    let otherwise =
+        modes.map(|(mode, _)| mode.otherwise.first().map_or(Vec::new(), |it| it.changes.clone()));
+    let otherwise = otherwise.collect();
+    resolver.finish(spec, otherwise, splice, problems)
 }
 
 impl<'a> Resolver<'a> {
@@ -66,7 +86,7 @@ impl<'a> Resolver<'a> {
         &mut self,
         mode: ModeId,
         members: &Members<'a>,
-        changes: &HashSet<(Span, ModeChange)>,
+        changes: &HashSet<(Span, &[ModeChange])>,
         problems: &mut Problems,
     ) {
         let mut keyword_blocks: HashMap<&str, Vec<usize>> = HashMap::new();
@@ -77,19 +97,23 @@ impl<'a> Resolver<'a> {
             }
         }
         let mut ids = Vec::new();
-        for &(syntax, defaults) in &members.rules {
+        for (syntax, defaults) in &members.rules {
             let Some(mut rule) = self.rule(syntax, problems) else {
                 continue;
             };
-            if rule.mode_change == ModeChange::Stay && rule.role != Role::Skipped {
+            if rule.mode_changes.is_empty() && rule.role != Role::Skipped {
                 // To stay is to switch to this mode. If the rule does that from another mode, saying
                 // it the same way here lets the two modes share their states.
-                let to_here = Some(ModeChange::Switch(mode))
-                    .filter(|&it| changes.contains(&(syntax.name.span, it)));
-                rule.mode_change = defaults.mode_change.or(to_here).unwrap_or(ModeChange::Stay);
+                let to_here = [ModeChange::Switch(mode)];
+                let shares = defaults.mode_changes.is_empty()
+                    && changes.contains(&(syntax.name.span, &to_here));
+                rule.mode_changes =
+                    if shares { to_here.to_vec() } else { defaults.mode_changes.clone() }.into();
             }
-            if rule.unclosed == NO_RULE && opens_something(&rule) {
-                rule.unclosed = self.error_rule("the input ends before this is closed");
+            self.default_unclosed(&mut rule);
+            if let Some((_, Matcher::Closer(closer))) = self.resolved[&syntax.name.span] {
+                self.closers.push(Closer { mode, rule: self.rules.intern(rule), ..closer });
+                continue;
             }
             if let (Some(blocks), Role::Valid, Extent::Match) =
                 (keyword_blocks.get(&*syntax.name.text), rule.role, &rule.extent)
@@ -98,7 +122,10 @@ impl<'a> Resolver<'a> {
             }
             ids.push((self.rules.intern(rule), &syntax.name));
         }
-        let shape = |name: &ast::Word| self.resolved[&name.span].as_ref().map(|(_, shape)| shape);
+        let shape = |name: &ast::Word| match &self.resolved[&name.span] {
+            Some((_, Matcher::Pattern(shape))) => Some(shape),
+            _ => None,
+        };
         let rules: Vec<_> =
             ids.into_iter().filter_map(|(id, name)| Some((id, shape(name)?, name))).collect();
         problems.ok(self.choices.mode(mode, &rules));
@@ -108,16 +135,27 @@ impl<'a> Resolver<'a> {
         if !self.resolved.contains_key(&syntax.name.span) {
             let place = if syntax.name.text.is_empty() { Place::Part } else { Place::Rule };
             let actions = Actions::read(&syntax.actions, place, problems);
-            let shape = self.patterns.group(&syntax.pattern, problems);
-            let resolved = shape.and_then(|shape| {
-                Some((problems.ok(self.outcome(syntax, &actions, &shape))?, shape))
-            });
+            self.allow(syntax.name.span, &actions);
+            let resolved = match closers::split(&syntax.pattern, self.lets) {
+                Some(sides) => self.closer(syntax, &actions, &sides, problems),
+                None => self.patterns.group(&syntax.pattern, problems).and_then(|shape| {
+                    problems.ok(check_not_empty(syntax, &actions, &shape))?;
+                    Some((
+                        problems.ok(self.outcome(syntax, &actions, &shape))?,
+                        Matcher::Pattern(shape),
+                    ))
+                }),
+            };
             if resolved.is_none() {
                 self.broken.insert(syntax.name.text.clone());
             }
             self.resolved.insert(syntax.name.span, resolved);
         }
         self.resolved[&syntax.name.span].as_ref().map(|(rule, _)| rule.clone())
+    }
+
+    pub(super) fn allow(&mut self, owner: Span, actions: &Actions<'_>) {
+        self.allowed.extend(actions.allowed.iter().map(|&name| (owner, name.clone())));
     }
 
     fn keyword_set(&mut self, blocks: &[usize], mode: ModeId) -> u16 {
@@ -150,33 +188,14 @@ impl<'a> Resolver<'a> {
 
     /// The checks that need every mode's rules.
     fn check(&mut self, spec: &ast::Spec, members: &[Members<'_>], problems: &mut Problems) {
-        if members[0].rules.is_empty() && !problems.has_errors() {
+        if members[0].rules.is_empty() && members[0].otherwise.is_empty() && !problems.has_errors()
+        {
             let problem =
                 Problem::error(Span::default(), "the spec has no rule outside a mode or group");
             problems.add(problem.help("a rule reads `token Name = pattern;`"));
         }
-        let margin = |syntax: &ast::Rule| match self.resolved.get(&syntax.name.span)? {
-            Some((
-                Rule { extent: Extent::Margin { .. }, mode_change: ModeChange::Switch(to), .. },
-                _,
-            )) => Some((syntax.name.span, *to)),
-            _ => None,
-        };
-        let margins: Vec<Vec<_>> = members
-            .iter()
-            .map(|mode| mode.rules.iter().filter_map(|(rule, _)| margin(rule)).collect())
-            .collect();
-        for &(span, target) in margins.iter().flatten() {
-            if let Some(&(other, _)) = margins[usize::from(target)].first() {
-                let problem =
-                    Problem::error(span, "an `indent` rule must switch to a mode that has none");
-                problems.add(if other == span {
-                    problem
-                } else {
-                    problem.related(other, "that mode has this one")
-                });
-            }
-        }
+        self.check_margins(members, problems);
+        self.check_closers(problems);
         let hosted: HashSet<usize> =
             self.keyword_sets.iter().flat_map(|(blocks, _)| blocks).copied().collect();
         let rules = || members.iter().flat_map(|mode| &mode.rules).map(|(rule, _)| &rule.name);
@@ -200,6 +219,5 @@ impl<'a> Resolver<'a> {
             ));
         }
         self.patterns.check_unused(problems);
-        self.scopes.check_names(problems);
     }
 }

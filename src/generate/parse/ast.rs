@@ -50,6 +50,7 @@ pub enum Item {
     Rule(Rule),
     Keywords(Keywords),
     Use(Use),
+    Otherwise(Otherwise),
 }
 
 pub struct Rule {
@@ -79,6 +80,11 @@ pub struct Use {
     pub actions: Vec<Action>,
 }
 
+pub struct Otherwise {
+    pub span: Span,
+    pub actions: Vec<Action>,
+}
+
 pub struct Action {
     pub name: Word,
     pub arguments: Vec<Argument>,
@@ -88,5 +94,7 @@ pub struct Action {
 pub enum Argument {
     Name(Word),
     Text(Word),
+    /// `i"text"`, which no action takes. It is read so that the action can say what to write.
+    Caseless,
     Number(u32),
 }

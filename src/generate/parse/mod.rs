@@ -18,7 +18,7 @@ use ast::{Action, Argument, Block, Item, Keyword, Keywords, Node, Pattern, Rule,
 use reader::Reader;
 use recovery::{at_statement, skip_statement};
 
-const STATEMENTS: [&str; 14] = [
+const STATEMENTS: [&str; 15] = [
     "token",
     "skip",
     "error",
@@ -29,6 +29,7 @@ const STATEMENTS: [&str; 14] = [
     "group",
     "parts",
     "use",
+    "otherwise",
     "splice",
     "codes",
     "include",
@@ -184,6 +185,12 @@ impl Parser<'_> {
             "skip" => Item::Rule(self.rule(reader, Role::Skipped)?),
             "error" => Item::Rule(self.rule(reader, Role::Invalid)?),
             "use" => Item::Use(use_statement(reader)?),
+            "otherwise" if !reader.at("->") => {
+                return Err(reader.expected("`->`").help("it reads as in `otherwise -> pop;`"));
+            }
+            "otherwise" => {
+                Item::Otherwise(ast::Otherwise { span: word.span, actions: final_actions(reader)? })
+            }
             "keywords" => {
                 let (host, actions) = (reader.name("the name of a rule")?, actions(reader)?);
                 let entries = self.braced(reader, |_, reader| keyword(reader))?;
@@ -278,10 +285,21 @@ fn actions(reader: &mut Reader<'_>) -> Fallible<Vec<Action>> {
 fn argument(reader: &mut Reader<'_>) -> Fallible<Argument> {
     if reader.at("\"") {
         reader.string(0).map(Argument::Text)
+    } else if reader.at("i\"") {
+        reader.string(1).map(|_| Argument::Caseless)
     } else if reader.at_number() {
         reader.number().map(Argument::Number)
     } else {
-        reader.name("a name, a number or a string").map(Argument::Name)
+        let mut name = reader.name("a name, a number or a string")?;
+        // The names of warnings have hyphens.
+        while !reader.at("->") && reader.eat("-") {
+            let next = reader.name("the rest of the name")?;
+            name = Word {
+                text: format!("{}-{}", name.text, next.text),
+                span: reader.since(name.span),
+            };
+        }
+        Ok(Argument::Name(name))
     }
 }
 

@@ -39,6 +39,8 @@ pub struct Stepper<'a> {
     may_stay: Vec<bool>,
     /// For each state, whether it can lead to a token with no error or warning.
     may_be_valid: Vec<bool>,
+    /// For each keyword set, whether any of its keywords has mode changes of its own.
+    keywords_change_mode: Vec<bool>,
     /// For each mode, whether rules with no condition lead to it.
     pub is_common: Vec<bool>,
     /// For each mode, the likeliest mode to be in after a `pop` from it.
@@ -67,8 +69,10 @@ impl<'a> Stepper<'a> {
                 dfa::reachable(&successors, [dfa.starts[Anchor::LineStart.start(mode as ModeId)]]);
             let states = dfa.states().filter(|&state| reached[state as usize]);
             for candidate in states.flat_map(|state| &dfa.candidates[state as usize]) {
-                let change = rules[usize::from(candidate.rule)].mode_change;
-                let (ModeChange::Push(next) | ModeChange::Switch(next)) = change else { continue };
+                let Some(&change) = rules[usize::from(candidate.rule)].mode_changes.last() else {
+                    continue;
+                };
+                let Some(next) = change.target() else { continue };
                 if candidate.condition == Condition::Always {
                     entered.push(next.into());
                 }
@@ -79,8 +83,15 @@ impl<'a> Stepper<'a> {
             }
         }
         Self {
+            keywords_change_mode: (grammar.keywords.iter())
+                .map(|list| {
+                    list.keywords
+                        .iter()
+                        .any(|it| !rules[usize::from(it.rule)].mode_changes.is_empty())
+                })
+                .collect(),
             is_common: dfa::reachable(&entered, [MAIN.into()]),
-            may_stay: leading_to(|rule| !matches!(rule.mode_change, ModeChange::Switch(_))),
+            may_stay: leading_to(|rule| !matches!(*rule.mode_changes, [ModeChange::Switch(_)])),
             may_be_valid: leading_to(|rule| rule.message.is_none()),
             pushed_from: pushed_from
                 .into_iter()
@@ -157,7 +168,9 @@ impl<'a> Stepper<'a> {
         let rule = &self.rules[usize::from(winner)];
         let first = self.first_step(self.mode_after(winner, row.mode), line, byte);
         let is_plain = rule.extent == Extent::Match
-            && matches!(rule.mode_change, ModeChange::Stay | ModeChange::Switch(_));
+            && matches!(*rule.mode_changes, [] | [ModeChange::Switch(_) | ModeChange::Dequeue])
+            && !(row.is_suspect
+                && rule.keywords.is_some_and(|set| self.keywords_change_mode[usize::from(set)]));
         // Whether a token may end inside a character depends on the type of the input.
         let is_certain =
             (is_plain || rule.is_deferred()) && first.mark != TRAP && !is_continuation(byte);
@@ -185,10 +198,10 @@ impl<'a> Stepper<'a> {
 
     /// The mode after a token of `rule`; after a `pop`, a guess.
     fn mode_after(&self, rule: RuleId, mode: ModeId) -> ModeId {
-        match self.rules[usize::from(rule)].mode_change {
-            ModeChange::Stay => mode,
-            ModeChange::Switch(next) | ModeChange::Push(next) => next,
-            ModeChange::Pop => self.pushed_from[usize::from(mode)],
+        match self.rules[usize::from(rule)].mode_changes.last() {
+            Some(&(ModeChange::Switch(next) | ModeChange::Push(next))) => next,
+            Some(ModeChange::Pop) => self.pushed_from[usize::from(mode)],
+            _ => mode,
         }
     }
 

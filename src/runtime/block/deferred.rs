@@ -2,7 +2,7 @@
 
 use super::extract::List;
 use super::handover::Block;
-use crate::runtime::driver::cursor;
+use crate::runtime::driver::cursor::{self, Opener};
 use crate::runtime::driver::margin::{self, Indentation};
 use crate::table::{Entry, Extent, Line, ModeChange};
 
@@ -50,10 +50,16 @@ impl Block<'_> {
             }
         }
         let guess = table.restart.after_pop[usize::from(cursor.mode)];
-        let is_wrong_guess = rule.mode_change == ModeChange::Pop
+        let is_wrong_guess = *rule.mode_changes == [ModeChange::Pop]
             && cursor.frames.last().is_some_and(|frame| frame.mode != guess);
         let is_applied = !is_wrong_guess
-            && cursor.change_mode(rule, input.base + start..input.base + end).is_ok();
+            && cursor
+                .change_modes(
+                    &rule.mode_changes,
+                    &Opener { unclosed: rule.unclosed, span: input.base + start..input.base + end },
+                    &[],
+                )
+                .is_ok();
         if is_applied {
             (cursor.position, cursor.line) = (end, Line::after(input.bytes[end - 1]));
         }

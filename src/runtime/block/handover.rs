@@ -44,8 +44,8 @@ impl Block<'_> {
         let rule = list.rules[count - 1];
         self.cursor.position = self.start + end;
         self.cursor.line = Line::after(self.job.input.bytes[self.cursor.position - 1]);
-        self.cursor.mode = match table.rule(rule).mode_change {
-            ModeChange::Switch(mode) => mode,
+        self.cursor.mode = match *table.rule(rule).mode_changes {
+            [ModeChange::Switch(mode)] => mode,
             _ => table.restart.modes[usize::from(entries[end - 1] >> 8)],
         };
     }
@@ -67,11 +67,11 @@ impl Block<'_> {
             let end = lexeme.end - self.start;
             self.driven.tokens += 1;
             self.driven.bytes += lexeme.end - lexeme.start;
-            if end >= size || !list.push(lexeme.rule, end) {
+            if end >= size || !self.cursor.remembered.is_empty() || !list.push(lexeme.rule, end) {
                 *last = Some(lexeme);
                 return false;
             }
-            if end >= trap && self.cursor.dedents_owed == 0 && self.cursor.line != Line::First {
+            if end >= trap && self.cursor.is_plain() && self.cursor.line != Line::First {
                 return true;
             }
         }

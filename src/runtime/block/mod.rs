@@ -111,7 +111,7 @@ impl Pass<'_> {
     /// which the driver should then go on alone, which lies ahead if the block made little headway.
     pub fn block(&mut self, end: usize) -> usize {
         let start = self.cursor.position;
-        let is_plain_start = self.cursor.dedents_owed == 0
+        let is_plain_start = self.cursor.is_plain()
             && self.cursor.line != Line::First
             && matches!(self.job.input.has_byte_order_mark(start), Ok(false));
         if !is_plain_start {

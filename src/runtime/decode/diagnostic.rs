@@ -37,9 +37,9 @@ impl fmt::Display for Diagnostic {
 
 impl core::error::Error for Diagnostic {}
 
-/// The error for the innermost mode that a token pushed, if the input has ended in it.
+/// The error for the innermost mode that a token opened, or else the first that waits, once the input has ended.
 pub fn unclosed(table: &Table, cursor: &Cursor) -> Option<Diagnostic> {
-    let mut frames = cursor.frames.iter().rev().filter(|_| cursor.has_ended);
+    let mut frames = cursor.unclosed().rev().filter(|_| cursor.has_ended);
     frames.find_map(|frame| {
         let message = fill(table.rule(frame.unclosed).message.as_ref()?, |_, _| {});
         Some(Diagnostic { severity: Severity::Error, span: frame.opener.clone(), message })
@@ -58,10 +58,7 @@ impl Text<'_> {
                 fill(template, |message, name| quote(message, &text.named_at(name, &place)));
             let severity =
                 if text.rule.role == Role::Invalid { Severity::Error } else { Severity::Warning };
-            // A byte class can put the start or the end of the content inside a character.
-            let start =
-                (0..=place.range.start).rfind(|&start| self.input.may_end(start)).unwrap_or(0);
-            let end = (place.range.end..).find(|&end| self.input.may_end(end)).unwrap_or(start);
+            let Range { start, end } = self.input.whole_characters(place.range);
             found.push(Diagnostic { severity, span: offset + start..offset + end, message });
         };
         add(*self, self.whole());

@@ -9,7 +9,7 @@ pub use diagnostic::is_hidden;
 pub use diagnostic::{Diagnostic, Severity, unclosed};
 pub use value::{Value, ValueError};
 
-use super::driver::{Memory, Scanner, capture, extent};
+use super::driver::{Memory, Scanner, capture};
 use super::input::Input;
 use crate::table::{Extent, Line, Rule, Table};
 use alloc::borrow::Cow;
@@ -39,16 +39,8 @@ impl<'a> Text<'a> {
         Stretch { range: 0..self.input.bytes.len(), has_splices: true }
     }
 
-    /// The match itself, which under `until` is only the opener.
     fn matched(&self) -> &'a [u8] {
-        let (bytes, automaton) = (self.input.bytes, &self.table.automaton);
-        let Extent::Until { opener, .. } = self.rule.extent else {
-            return bytes;
-        };
-        let mut memory = Memory::default();
-        let found = Scanner::new(self.table, self.input, &mut memory)
-            .longest_match(automaton.starts[usize::from(opener)], 0);
-        found.ok().flatten().map_or(bytes, |found| &bytes[..found.end])
+        capture::opener(self.table, self.rule, self.input)
     }
 
     /// The part with this name, or else the whole match.
@@ -57,16 +49,19 @@ impl<'a> Text<'a> {
         Stretch { range: range.unwrap_or_default(), has_splices: true }
     }
 
-    /// The part named `value`, or else the text between opener and closer, or else all.
+    /// The part named `value`, or else the text after the opener and before any closer, or else all.
     fn content(&self) -> Stretch {
         match &self.rule.extent {
             _ if self.rule.capture(CONTENT).is_some() => self.named(CONTENT),
             Extent::Until { closer, .. } => {
                 let opener = self.matched();
-                let closer = extent::expand(closer, self.table, self.rule, opener)
+                let closer = capture::expand::<0>(closer, self.table, self.rule, opener)
                     .map_or(0, |closer| closer.len());
                 let end = self.input.bytes.len().saturating_sub(closer).max(opener.len());
                 Stretch { range: opener.len()..end, has_splices: false }
+            }
+            Extent::Take { .. } => {
+                Stretch { range: self.matched().len()..self.input.bytes.len(), has_splices: false }
             }
             _ => self.whole(),
         }

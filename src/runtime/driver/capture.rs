@@ -4,10 +4,11 @@
 //! automata, for the text before, in and after the part, run over the match in one pass. Each way to
 //! split the text so far is a thread, and of the threads in one state only the preferred one lives on.
 
-use super::{Memory, Scanner};
+use super::scan::{Memory, Scanner};
 use crate::runtime::input::Input;
 use crate::runtime::stack::Stack;
-use crate::table::{Automaton, DEAD, NO_RULE, Rule, StateId, Table};
+use crate::table::template::{self, Piece};
+use crate::table::{Automaton, DEAD, Extent, Fault, NO_RULE, Rule, StateId, Table};
 use core::ops::Range;
 
 const BEFORE: usize = 0;
@@ -22,6 +23,47 @@ struct Thread {
 
 /// The threads of one stage.
 type Threads = Stack<Thread, 32>;
+
+/// The match of `rule` in its finished token. Under `until` and `take`, that is only the opener.
+pub fn opener<'t>(table: &Table, rule: &Rule, token: Input<'t>) -> &'t [u8] {
+    let (Extent::Until { opener, .. } | Extent::Take { opener, .. }) = rule.extent else {
+        return token.bytes;
+    };
+    let start = table.automaton.starts[usize::from(opener)];
+    let found = Scanner::new(table, token, &mut Memory::default()).longest_match(start, 0);
+    found.ok().flatten().map_or(token.bytes, |found| &token.bytes[..found.end])
+}
+
+/// The text that a template gives for a match of `rule`, unless it is too long.
+#[inline(never)]
+pub fn expand<const N: usize>(
+    template: &str,
+    table: &Table,
+    rule: &Rule,
+    matched: &[u8],
+) -> Option<Stack<u8, N>> {
+    let mut text = Stack::default();
+    let mut add = |byte| text.len() < Fault::MAX_DELIMITER && text.push(byte);
+    let fits = template::pieces(template).all(|piece| match piece {
+        Piece::Literal(literal) => literal.bytes().all(&mut add),
+        Piece::Hole(name) => all_bytes(table, rule, name, matched, &mut add),
+    });
+    fits.then_some(text)
+}
+
+/// Whether `accepts` takes every byte of a part that is not in a splice.
+pub fn all_bytes(
+    table: &Table,
+    rule: &Rule,
+    name: &str,
+    matched: &[u8],
+    mut accepts: impl FnMut(u8) -> bool,
+) -> bool {
+    locate(table, rule, name, matched).is_some_and(|part| {
+        let (part, memory) = (Input::whole(&matched[part]), &mut Memory::default());
+        Scanner::new(table, part, memory).unspliced(0).all(|(_, byte)| accepts(byte))
+    })
+}
 
 /// Where the part `name` of `rule` lies in `text`, a match of the rule; for no such part, all of it.
 ///

@@ -1,26 +1,9 @@
-//! Tokens that go on past their match: `join`, `until` and `until_line`.
+//! Tokens that go on past their match: `join`, `until`, `until_line` and `take`.
 
-use super::scan::Match;
-use super::{Driver, Lexeme, Memory, Scanner, capture};
+use super::scan::{Match, Progress, Scanner};
+use super::{Driver, Lexeme, capture};
 use crate::runtime::input::{Input, Starved};
-use crate::runtime::stack::Stack;
-use crate::table::template::{self, Piece};
-use crate::table::{Extent, Fault, Line, ModeChange, ModeId, Rule, RuleId, Table};
-
-pub type Closer = Stack<u8, { Fault::MAX_DELIMITER }>;
-
-/// How far a token has got past its opener.
-#[derive(Clone, Default)]
-pub struct Progress {
-    /// The token's start and rule.
-    token: (usize, RuleId),
-    position: usize,
-    /// For `join`: the open `parts` blocks, each with how many times in a row it is open. So a comment
-    /// can nest in itself to any depth.
-    open: Stack<(ModeId, u32), { Fault::MAX_DEPTH }>,
-    /// For `until`.
-    closer: Closer,
-}
+use crate::table::{Digits, Extent, Fault, Line, ModeChange, Rule, Table};
 
 enum Outcome {
     Closed(usize),
@@ -39,11 +22,13 @@ impl Driver<'_> {
             .progress
             .pop()
             .filter(|progress| progress.token == (start, opener.rule));
-        let Some(mut progress) = resumed.or_else(|| self.begin(opener)) else {
-            return Ok(self.token(table.fault(Fault::OpenerTooLong), opener.end));
+        let mut progress = match resumed.map_or_else(|| self.begin(opener), Ok) {
+            Ok(progress) => progress,
+            Err(fault) => return Ok(self.token(table.fault(fault), opener.end)),
         };
         let outcome = match rule.extent {
             Extent::Until { fills_line, .. } => progress.find_closer(input, fills_line),
+            Extent::Take { .. } => progress.take(input),
             _ => progress.join(&mut self.scanner),
         };
         let memory = &mut *self.scanner.memory;
@@ -60,43 +45,39 @@ impl Driver<'_> {
         Ok(token)
     }
 
-    /// `None` if the closer would be too long.
-    fn begin(&self, opener: Match) -> Option<Progress> {
+    fn begin(&self, opener: Match) -> Result<Progress, Fault> {
         let (table, start) = (self.scanner.table, self.cursor.position);
         let mut progress =
             Progress { token: (start, opener.rule), position: opener.end, ..Progress::default() };
-        let rule = table.rule(opener.rule);
+        let (rule, text) = (table.rule(opener.rule), &self.scanner.input.bytes[start..opener.end]);
         match &rule.extent {
             Extent::Until { closer, .. } => {
                 progress.closer =
-                    expand(closer, table, rule, &self.scanner.input.bytes[start..opener.end])?;
+                    capture::expand(closer, table, rule, text).ok_or(Fault::OpenerTooLong)?;
+            }
+            Extent::Take { part, digits, .. } => {
+                let count = count(table, rule, part, digits, text).ok_or(Fault::NotACount)?;
+                progress.position = opener.end.saturating_add(count);
             }
             Extent::Join(parts) => _ = progress.open.push((*parts, 1)),
             Extent::Match | Extent::Margin { .. } => {}
         }
-        Some(progress)
+        Ok(progress)
     }
 }
 
-/// The closer that a template gives for the text of an opener, unless it is too long.
-pub fn expand(template: &str, table: &Table, rule: &Rule, opener: &[u8]) -> Option<Closer> {
-    let mut closer = Closer::default();
-    let mut add = |byte| closer.len() < Fault::MAX_DELIMITER && closer.push(byte);
-    for piece in template::pieces(template) {
-        let fits = match piece {
-            Piece::Literal(text) => text.bytes().all(&mut add),
-            Piece::Hole(name) => {
-                let part = &opener[capture::locate(table, rule, name, opener)?];
-                Scanner::new(table, Input::whole(part), &mut Memory::default())
-                    .unspliced(0)
-                    .all(|(_, byte)| add(byte))
-            }
+/// The number in a part of an opener. One too large for any input stays at the largest.
+fn count(table: &Table, rule: &Rule, part: &str, digits: &Digits, opener: &[u8]) -> Option<usize> {
+    let mut count = None;
+    let is_number = capture::all_bytes(table, rule, part, opener, |byte| {
+        let Some(digit) = char::from(byte).to_digit(digits.radix) else {
+            return digits.separators.as_bytes().contains(&byte);
         };
-        if !fits {
-            return None;
-        }
-    }
-    Some(closer)
+        let shifted = count.unwrap_or(0_usize).saturating_mul(digits.radix as usize);
+        count = Some(shifted.saturating_add(digit as usize));
+        true
+    });
+    count.filter(|_| is_number)
 }
 
 impl Progress {
@@ -117,35 +98,42 @@ impl Progress {
                 continue;
             };
             self.position = part.end;
-            let change = table.rule(part.rule).mode_change;
-            if let ModeChange::Pop | ModeChange::Switch(_) = change {
-                self.leave();
-            }
-            if let ModeChange::Push(inner) | ModeChange::Switch(inner) = change
-                && !self.enter(inner)
-            {
-                return Ok(Outcome::Failed(Fault::TooDeep, self.position));
+            if let Err(fault) = self.change_parts(&table.rule(part.rule).mode_changes) {
+                return Ok(Outcome::Failed(fault, self.position));
             }
         }
         Ok(Outcome::Closed(self.position))
     }
 
-    /// Returns false if that is too deep.
-    fn enter(&mut self, parts: ModeId) -> bool {
-        match self.open.last_mut() {
-            Some((last, times)) if *last == parts && *times < u32::MAX => {
-                *times += 1;
-                true
+    fn change_parts(&mut self, changes: &[ModeChange]) -> Result<(), Fault> {
+        for change in changes {
+            if let ModeChange::Pop | ModeChange::Switch(_) = change {
+                match self.open.last_mut().ok_or(Fault::NothingToPop)? {
+                    (_, times @ 2..) => *times -= 1,
+                    _ => _ = self.open.pop(),
+                }
             }
-            _ => self.open.len() < Fault::MAX_DEPTH && self.open.push((parts, 1)),
+            let is_full = self.open.len() == Fault::MAX_DEPTH;
+            match (change.target(), self.open.last_mut()) {
+                (None, _) => {}
+                (Some(inner), Some((last, times))) if *last == inner && *times < u32::MAX => {
+                    *times += 1
+                }
+                (Some(_), _) if is_full => return Err(Fault::TooDeep),
+                (Some(inner), _) => _ = self.open.push((inner, 1)),
+            }
         }
+        Ok(())
     }
 
-    fn leave(&mut self) {
-        match self.open.last_mut() {
-            Some((_, times)) if *times > 1 => *times -= 1,
-            _ => _ = self.open.pop(),
+    fn take(&self, input: Input<'_>) -> Result<Outcome, Starved> {
+        if self.position > input.bytes.len() {
+            return if input.is_complete { Ok(Outcome::Unclosed) } else { Err(Starved) };
         }
+        Ok(match (self.position..).find(|&end| input.may_end(end)) {
+            Some(end) if end > self.position => Outcome::Failed(Fault::CountSplitsCharacter, end),
+            _ => Outcome::Closed(self.position),
+        })
     }
 
     /// A plain search, which is linear because a closer's length is limited.

@@ -38,7 +38,7 @@ impl Driver<'_> {
             }
             Indentation::TooDeep => table.fault(Fault::TooDeep),
         };
-        if let ModeChange::Switch(mode) = table.rule(found.rule).mode_change {
+        if let [ModeChange::Switch(mode)] = *table.rule(found.rule).mode_changes {
             self.cursor.mode = mode;
         }
         Ok((found.end > self.cursor.position).then(|| self.token(rule, found.end)))

@@ -4,22 +4,22 @@
 //! longest match with back-up, for the rest.
 
 pub mod capture;
-mod careful;
+mod closer;
 pub mod cursor;
-pub mod extent;
+mod extent;
 pub mod keywords;
 pub mod margin;
-mod memory;
+mod otherwise;
+mod rare;
 mod scan;
-mod splice;
 
 pub use cursor::Cursor;
-pub use memory::Memory;
-pub use scan::Scanner;
+pub use scan::{Memory, Scanner};
 
 use super::input::{BYTE_ORDER_MARK, Starved};
 use super::job::Job;
-use crate::table::{Condition, DEAD, Extent, Fault, Line, NO_RULE, RuleId};
+use crate::table::{DEAD, Extent, Fault, Line, NO_RULE, RuleId};
+use cursor::Opener;
 use scan::Match;
 
 /// A token as the engines see it.
@@ -76,7 +76,7 @@ impl<'a> Driver<'a> {
         let first = *input.bytes.get(from)?;
         let mut state = automaton.start(self.cursor.mode, self.cursor.line.anchor(Some(first)));
         let is_special = state < automaton.first_plain || first == BYTE_ORDER_MARK[0];
-        if is_special || self.cursor.dedents_owed > 0 || from < self.scanner.memory.horizon {
+        if is_special || !self.cursor.is_plain() || from < self.scanner.memory.horizon {
             return None;
         }
         let mut end = from;
@@ -98,87 +98,38 @@ impl<'a> Driver<'a> {
         Some(self.matched(Match::plain(rule, end), end))
     }
 
-    #[inline(never)]
-    fn any_token(&mut self) -> Result<Option<Lexeme>, Starved> {
-        let (table, input) = (self.scanner.table, self.scanner.input);
-        // Only an empty margin, which is no token, goes round again.
-        loop {
-            let position = self.cursor.position;
-            if self.cursor.dedents_owed > 0 {
-                return Ok(self.dedent());
-            }
-            let Some(first) = input.get(position)? else {
-                return self.at_end();
-            };
-            if input.has_byte_order_mark(position)? {
-                return Ok(Some(self.pass_over(table.byte_order_mark, BYTE_ORDER_MARK.len())));
-            }
-            if let Some((rule, end)) = self.scanner.splice_at(position, first)? {
-                return Ok(Some(self.pass_over(rule, end)));
-            }
-            let start =
-                table.automaton.start(self.cursor.mode, self.cursor.line.anchor(Some(first)));
-            let Some(found) = self.scanner.longest_match(start, position)? else {
-                let end = self.scanner.character_end(position)?;
-                return Ok(Some(self.token(table.fault(Fault::Unmatched), end)));
-            };
-            match table.rule(found.rule).extent {
-                Extent::Match => return Ok(Some(self.matched(found, found.end))),
-                Extent::Margin { indent, dedent } => match self.margin(found, indent, dedent)? {
-                    None => {}
-                    token => return Ok(token),
-                },
-                _ => {
-                    let token = self.extended(found);
-                    if token.is_err() {
-                        self.scanner.suspend_finished(start, position, found);
-                    }
-                    return token.map(Some);
-                }
-            }
-        }
-    }
-
     /// The token of a match, which reaches to `end`: it may be a keyword, and may change the mode.
     #[inline(always)]
     fn matched(&mut self, found: Match, end: usize) -> Lexeme {
         let (table, input) = (self.scanner.table, self.scanner.input);
-        let (rule, start) = (table.rule(found.rule), self.cursor.position);
-        let changed = self.cursor.change_mode(rule, input.base + start..input.base + end);
-        let id = match (changed, rule.keywords) {
-            (Err(fault), _) => table.fault(fault),
-            (Ok(()), None) => found.rule,
-            (Ok(()), Some(set)) => {
-                let (set, text) = (&table.keywords[usize::from(set)], &input.bytes[start..end]);
-                let keyword = match found.may_hold_splice {
-                    false => keywords::look_up(set, text),
-                    true => keywords::look_up_spliced(table, set, text),
-                };
-                keyword.unwrap_or(found.rule)
-            }
-        };
-        self.token(id, end)
-    }
-
-    /// The end of the input gives one empty token if a rule wants one, then closes the open blocks.
-    #[cold]
-    fn at_end(&mut self) -> Result<Option<Lexeme>, Starved> {
-        let (table, end) = (self.scanner.table, self.cursor.position);
-        if !core::mem::replace(&mut self.cursor.has_ended, true) {
-            let start = table.automaton.start(self.cursor.mode, self.cursor.line.anchor(None));
-            let extent = |rule| &table.rule(rule).extent;
-            let candidates = table.automaton.candidates(start).iter();
-            let mut rules =
-                candidates.filter(|it| it.condition == Condition::AtEnd).map(|it| it.rule);
-            if let Some(rule) = rules.find(|&rule| !matches!(extent(rule), Extent::Margin { .. })) {
-                let found = Match::plain(rule, end);
-                return match extent(rule) {
-                    Extent::Match => Ok(Some(self.matched(found, end))),
-                    _ => self.extended(found).map(Some),
-                };
+        let (mut id, mut rule, start) = (found.rule, table.rule(found.rule), self.cursor.position);
+        if let Some(set) = rule.keywords {
+            let (set, text) = (&table.keywords[usize::from(set)], &input.bytes[start..end]);
+            let keyword = match found.may_hold_splice {
+                false => keywords::look_up(set, text),
+                true => keywords::look_up_spliced(table, set, text),
+            };
+            if let Some(keyword) = keyword {
+                id = keyword;
+                if !table.rule(keyword).mode_changes.is_empty() {
+                    rule = table.rule(keyword);
+                }
             }
         }
-        Ok(self.dedent())
+        if !rule.mode_changes.is_empty() {
+            let opener =
+                Opener { unclosed: rule.unclosed, span: input.base + start..input.base + end };
+            let changed = match &rule.remembers {
+                None => self.cursor.change_modes(&rule.mode_changes, &opener, &[]),
+                Some(text) => capture::expand(text, table, rule, &input.bytes[start..found.end])
+                    .ok_or(Fault::OpenerTooLong)
+                    .and_then(|text: cursor::Text| {
+                        self.cursor.change_modes(&rule.mode_changes, &opener, &text)
+                    }),
+            };
+            id = changed.map_or_else(|fault| table.fault(fault), |()| id);
+        }
+        self.token(id, end)
     }
 
     /// Moves the cursor over a token.

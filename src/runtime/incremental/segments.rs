@@ -53,9 +53,7 @@ impl Edit {
     #[inline]
     fn move_cursor(&self, cursor: &mut Cursor) {
         cursor.position = self.moved(cursor.position);
-        for frame in
-            cursor.frames.iter_mut().filter(|frame| frame.opener.start >= self.replaced.end)
-        {
+        for frame in cursor.unclosed_mut().filter(|frame| frame.opener.start >= self.replaced.end) {
             frame.opener = self.moved(frame.opener.start)..self.moved(frame.opener.end);
         }
     }

@@ -1,47 +1,12 @@
 //! The careful scan: longest match with conditions and splices, in linear time, on input that may
 //! break off.
 
-use super::memory::{self, Place, SHORT_OVERRUN};
-use super::scan::{Match, Scanner};
+use super::Scanner;
+use super::memory::{self, SHORT_OVERRUN};
+use super::work::{Match, Run};
 use crate::runtime::input::Starved;
-use crate::runtime::stack::Stack;
 use crate::table::{Condition, DEAD, Line, NO_RULE, StartId, StateId};
 use core::cmp::Reverse;
-
-/// A scan under way.
-#[derive(Clone, Default)]
-pub struct Run {
-    /// Where it began, by which it is found again if it is suspended.
-    pub origin: Place,
-    state: StateId,
-    /// Just after the last byte that the automaton has read.
-    end: usize,
-    /// `end`, or past the splices there.
-    position: usize,
-    /// The best match since the last checkpoint.
-    best: Option<Match>,
-    /// The checkpoints passed, each with the best match between it and the one before.
-    trail: Stack<(Place, Option<Match>), 32>,
-    /// `None` for a run that remembers nothing.
-    next_checkpoint: Option<usize>,
-}
-
-impl Run {
-    fn new(start: StateId, from: usize) -> Self {
-        Self::begun(start, from, (start, from), None)
-    }
-
-    /// A run that the plain loop has taken as far as `state` and `end`.
-    #[inline]
-    pub fn begun(
-        start: StateId,
-        from: usize,
-        (state, end): (StateId, usize),
-        best: Option<Match>,
-    ) -> Self {
-        Self { origin: (from, start), state, end, position: end, best, ..Self::default() }
-    }
-}
 
 /// What a run is for.
 #[derive(Clone, Copy, PartialEq)]
@@ -66,7 +31,7 @@ impl Scanner<'_> {
         from: usize,
     ) -> Result<Option<Match>, Starved> {
         let run = self.memory.resume((from, start)).unwrap_or_else(|| {
-            self.memory.forget_suspended();
+            self.memory.forget_suspended_before(from);
             self.new_run(start, from)
         });
         self.scan_on(run)
@@ -86,7 +51,7 @@ impl Scanner<'_> {
         if let Ok(Some(found)) = self.scan_on(run) {
             return Ok(Some(found));
         }
-        self.memory.forget_suspended();
+        self.memory.resume((from, start));
         self.scan_again(start, from)
     }
 
@@ -103,7 +68,7 @@ impl Scanner<'_> {
     }
 
     /// Keeps the match of an opener whose token is still starved, so that it is not scanned again.
-    pub(super) fn suspend_finished(&mut self, start: StateId, from: usize, found: Match) {
+    pub fn suspend_finished(&mut self, start: StateId, from: usize, found: Match) {
         let run = Run::begun(start, from, (DEAD, found.end), Some(found));
         self.memory.suspend(run, self.input.bytes.len());
     }
@@ -116,9 +81,12 @@ impl Scanner<'_> {
         }
     }
 
-    /// In a `str`, a match that ends inside a character fails too, which the table does not foresee.
+    /// In a `str`, a match that ends inside a character fails too, and so does a closer with the
+    /// wrong text. The table foresees neither.
     fn may_overrun(&self) -> bool {
-        self.table.automaton.unbounded_back_up || self.input.is_str
+        self.table.automaton.unbounded_back_up
+            || self.input.is_str
+            || !self.table.closers.is_empty()
     }
 
     fn finish(&mut self, mut run: Run, purpose: Purpose) -> Result<Option<Match>, Starved> {
@@ -262,7 +230,8 @@ impl Scanner<'_> {
         Ok(holds.then_some(run.end))
     }
 
-    fn look_ahead(&mut self, start: StartId, from: usize) -> Result<Option<Match>, Starved> {
+    /// The longest match of a helper, whose text will be read again.
+    pub fn look_ahead(&mut self, start: StartId, from: usize) -> Result<Option<Match>, Starved> {
         let automaton = &self.table.automaton;
         let start = automaton.starts[usize::from(start)];
         // Most lookaheads fail at once.

@@ -6,17 +6,11 @@
 //! ahead and still lose, so here a pair remembers the best match from there on, if any. To save space,
 //! only some positions are checkpoints.
 
-use super::careful::Run;
-use super::extent::Progress;
-use super::scan::Match;
+use super::work::{Match, Place, Progress, Run};
 use crate::runtime::stack::Stack;
-use crate::table::StateId;
 
 /// A scan may read this far past its match and leave no trace. That costs a constant for each token.
 pub const SHORT_OVERRUN: usize = 16;
-
-/// A position and a state.
-pub type Place = (usize, StateId);
 
 #[derive(Clone, Default)]
 pub struct Memory {
@@ -31,8 +25,8 @@ pub struct Memory {
     outcomes: Stack<(Place, Option<Match>), 64>,
     /// The runs that were starved: a token's, and the lookaheads that it was waiting for.
     suspended: Stack<Run, 0>,
-    /// How far a starved `join` or `until` had got.
-    pub(super) progress: Stack<Progress, 0>,
+    /// How far a starved `join`, `until` or `take` had got.
+    pub progress: Stack<Progress, 0>,
 }
 
 impl Memory {
@@ -45,8 +39,8 @@ impl Memory {
         self.suspended.take(|run| run.origin == origin)
     }
 
-    pub(super) fn forget_suspended(&mut self) {
-        self.suspended.clear();
+    pub(super) fn forget_suspended_before(&mut self, position: usize) {
+        while self.suspended.take(|run| run.origin.0 < position).is_some() {}
     }
 }
 

@@ -1,6 +1,6 @@
 //! Reading the text as patterns see it: without its splices.
 
-use super::scan::Scanner;
+use super::Scanner;
 use crate::runtime::input::Starved;
 use crate::table::RuleId;
 

@@ -1,9 +1,17 @@
 //! Longest match, as in the textbook: run the automaton until it dies, then back up to the last match.
 
-use super::careful::Run;
-use super::memory::{Memory, SHORT_OVERRUN};
+mod careful;
+mod memory;
+mod splice;
+mod work;
+
+pub use memory::Memory;
+pub use work::{Match, Progress};
+
 use crate::runtime::input::{Input, Starved};
-use crate::table::{DEAD, NO_RULE, RuleId, StateId, Table};
+use crate::table::{DEAD, NO_RULE, StateId, Table};
+use memory::SHORT_OVERRUN;
+use work::Run;
 
 pub struct Scanner<'a> {
     pub table: &'a Table,
@@ -11,24 +19,6 @@ pub struct Scanner<'a> {
     pub memory: &'a mut Memory,
     /// Whether splices are passed over. Under `until` they mean nothing.
     pub sees_splices: bool,
-}
-
-#[derive(Clone, Copy, Debug)]
-pub struct Match {
-    pub rule: RuleId,
-    pub end: usize,
-    /// The end with any lookahead, which is what "longest" measures.
-    pub extent: usize,
-    /// The lower one wins between matches of one extent.
-    pub priority: u16,
-    pub may_hold_splice: bool,
-}
-
-impl Match {
-    #[inline]
-    pub fn plain(rule: RuleId, end: usize) -> Self {
-        Self { rule, end, extent: end, priority: u16::MAX, may_hold_splice: false }
-    }
 }
 
 impl<'a> Scanner<'a> {

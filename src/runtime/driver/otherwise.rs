@@ -1,0 +1,60 @@
+//! `otherwise`: a mode in which no rule matches hands over to another.
+
+use super::Driver;
+use super::cursor::{Cursor, Opener};
+use super::scan::{Match, Scanner};
+use crate::runtime::input::Starved;
+use crate::table::{Fault, ModeChange, NO_RULE};
+
+/// Hand-overs that close no mode are taken to go round in a circle once there are this many.
+const LONGEST_CHAIN: usize = 256;
+
+type Found = Result<Option<Match>, Starved>;
+
+impl<'a> Driver<'a> {
+    /// The match that `find` gives in the cursor's mode, or else in the first mode after it that has one.
+    #[inline(always)]
+    pub(super) fn match_or_hand_over(
+        &mut self,
+        find: impl Fn(&mut Scanner<'a>, &Cursor) -> Found,
+    ) -> Found {
+        loop {
+            if let Some(found) = find(&mut self.scanner, self.cursor)? {
+                return Ok(Some(found));
+            }
+            match *self.scanner.table.otherwise[usize::from(self.cursor.mode)] {
+                [ModeChange::Pop] if self.cursor.pop().is_ok() => {}
+                [] | [ModeChange::Pop] => return Ok(None),
+                _ => return self.try_other_modes(&find),
+            }
+        }
+    }
+
+    /// Works on a copy of the cursor, so that a circle changes nothing and starving loses nothing.
+    /// No circle closes a mode for good, so a hand-over that does is kept at once.
+    #[inline(never)]
+    fn try_other_modes(&mut self, find: &dyn Fn(&mut Scanner<'a>, &Cursor) -> Found) -> Found {
+        let here = self.scanner.input.base + self.cursor.position;
+        let no_opener = Opener { unclosed: NO_RULE, span: here..here };
+        let (mut trial, mut chain) = (self.cursor.clone(), 0);
+        let found = loop {
+            let changes = &self.scanner.table.otherwise[usize::from(trial.mode)];
+            match trial.change_modes(changes, &no_opener, &[]) {
+                Ok(()) if !changes.is_empty() => chain += 1,
+                Err(Fault::TooDeep) => return Ok(None),
+                _ => break None,
+            }
+            if trial.frames.len() < self.cursor.frames.len() {
+                self.cursor.clone_from(&trial);
+                chain = 0;
+            } else if chain > LONGEST_CHAIN || trial == *self.cursor {
+                return Ok(None);
+            }
+            if let Some(found) = find(&mut self.scanner, &trial)? {
+                break Some(found);
+            }
+        };
+        *self.cursor = trial;
+        Ok(found)
+    }
+}

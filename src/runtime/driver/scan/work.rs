@@ -1,0 +1,74 @@
+//! The state of work under way, which a [`Memory`](super::Memory) can hold while it waits for input.
+
+use crate::runtime::stack::Stack;
+use crate::table::{Fault, ModeId, RuleId, StateId};
+
+/// A position and a state.
+pub type Place = (usize, StateId);
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Match {
+    pub rule: RuleId,
+    pub end: usize,
+    /// The end with any lookahead, which is what "longest" measures.
+    pub extent: usize,
+    /// The lower one wins between matches of one extent.
+    pub priority: u16,
+    pub may_hold_splice: bool,
+}
+
+impl Match {
+    #[inline]
+    pub fn plain(rule: RuleId, end: usize) -> Self {
+        Self { rule, end, extent: end, priority: u16::MAX, may_hold_splice: false }
+    }
+}
+
+/// A scan under way.
+#[derive(Clone, Default)]
+pub struct Run {
+    /// Where it began, by which it is found again if it is suspended.
+    pub origin: Place,
+    pub state: StateId,
+    /// Just after the last byte that the automaton has read.
+    pub end: usize,
+    /// `end`, or past the splices there.
+    pub position: usize,
+    /// The best match since the last checkpoint.
+    pub best: Option<Match>,
+    /// The checkpoints passed, each with the best match between it and the one before.
+    pub trail: Stack<(Place, Option<Match>), 32>,
+    /// `None` for a run that remembers nothing.
+    pub next_checkpoint: Option<usize>,
+}
+
+impl Run {
+    pub fn new(start: StateId, from: usize) -> Self {
+        Self::begun(start, from, (start, from), None)
+    }
+
+    /// A run that the plain loop has taken as far as `state` and `end`.
+    #[inline]
+    pub fn begun(
+        start: StateId,
+        from: usize,
+        (state, end): (StateId, usize),
+        best: Option<Match>,
+    ) -> Self {
+        Self { origin: (from, start), state, end, position: end, best, ..Self::default() }
+    }
+}
+
+/// How far a token has got past its opener.
+#[derive(Clone, Default)]
+pub struct Progress {
+    /// The token's start and rule.
+    pub token: (usize, RuleId),
+    /// For `take`, the token's end.
+    pub position: usize,
+    /// For `join`: the open `parts` blocks, each with how many times in a row it is open. So a comment
+    /// can nest in itself to any depth.
+    pub open: Stack<(ModeId, u32), { Fault::MAX_DEPTH }>,
+    /// For `until`.
+    pub closer: Stack<u8, { Fault::MAX_DELIMITER }>,
+}
