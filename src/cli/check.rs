@@ -11,15 +11,18 @@ use crate::generate::Compiled;
 
 pub fn run(specs: &[PathBuf], console: Console) -> Result<Status, Failure> {
     let mut status = Status::Clean;
+    let (mut read, mut results) = (Vec::new(), String::new());
     for path in specs {
-        match languages::compile_file(path, console) {
-            Ok(compiled) => _ = output::print(sizes(path, &compiled).as_bytes())?,
+        match languages::compile_file(path, console, &mut read) {
+            Ok(compiled) => results += &sizes(path, &compiled),
             Err(failure) => {
                 console.write(&(console.failure(&failure) + "\n"));
                 status = failure.status();
             }
         }
     }
+    // Only now is it known that no spec includes the file that the results go to.
+    output::print(results.as_bytes(), &read)?;
     Ok(status)
 }
 

@@ -1,4 +1,4 @@
-//! Tells whether two names, or a name and a standard stream, are the same regular file.
+//! Tells whether two names, or a name and a standard stream, are the same file.
 
 use std::fs;
 use std::path::Path;
@@ -22,15 +22,21 @@ impl FileIdentity {
         Self::of_stream(std::io::stdout())
     }
 
+    pub fn of_stderr() -> Option<Self> {
+        Self::of_stream(std::io::stderr())
+    }
+
     fn of_stream(stream: impl std::os::fd::AsFd) -> Option<Self> {
         let file = fs::File::from(stream.as_fd().try_clone_to_owned().ok()?);
         Self::new(&file.metadata().ok()?)
     }
 
     fn new(metadata: &fs::Metadata) -> Option<Self> {
-        use std::os::unix::fs::MetadataExt;
-        let identity = Self(metadata.dev(), metadata.ino());
-        metadata.is_file().then_some(identity)
+        use std::os::unix::fs::{FileTypeExt, MetadataExt};
+        // What is written to a terminal or a socket is not what is read from it.
+        let sort = metadata.file_type();
+        let reads_back = sort.is_file() || sort.is_fifo() || sort.is_block_device();
+        reads_back.then(|| Self(metadata.dev(), metadata.ino()))
     }
 }
 
@@ -51,6 +57,10 @@ impl FileIdentity {
     }
 
     pub fn of_stdout() -> Option<Self> {
+        None
+    }
+
+    pub fn of_stderr() -> Option<Self> {
         None
     }
 }

@@ -6,6 +6,7 @@ use clap::Args;
 use clap::builder::PossibleValuesParser;
 
 use super::console::Console;
+use super::identity::FileIdentity;
 use super::status::Failure;
 use crate::generate::source::{Origin, Sources};
 use crate::generate::{Compiled, compile};
@@ -36,10 +37,14 @@ pub enum Chosen {
 }
 
 impl Chosen {
-    /// Compiles the spec, if one is named, and prints its warnings.
-    pub fn load(choice: &LanguageChoice, console: Console) -> Result<Option<Self>, Failure> {
+    /// Compiles the spec, if one is named, as [`compile_file`] does.
+    pub fn load(
+        choice: &LanguageChoice,
+        console: Console,
+        read: &mut Vec<FileIdentity>,
+    ) -> Result<Option<Self>, Failure> {
         if let Some(path) = &choice.spec {
-            return Ok(Some(Self::Compiled(compile_file(path, console)?.table.into())));
+            return Ok(Some(Self::Compiled(compile_file(path, console, read)?.table.into())));
         }
         Ok(choice.lang.as_deref().and_then(by_name).map(Self::Bundled))
     }
@@ -52,9 +57,16 @@ impl Chosen {
     }
 }
 
-/// Compiles a spec, and prints its warnings.
-pub fn compile_file(path: &Path, console: Console) -> Result<Compiled, Failure> {
-    let compiled = compile(Origin::Disk, path, &mut Sources::default())?;
+/// Compiles a spec, prints its warnings, and adds its files to those that the run has `read`.
+pub fn compile_file(
+    path: &Path,
+    console: Console,
+    read: &mut Vec<FileIdentity>,
+) -> Result<Compiled, Failure> {
+    let mut sources = Sources::default();
+    let compiled = compile(Origin::Disk, path, &mut sources);
+    read.extend(sources.files.iter().filter_map(|file| FileIdentity::of_path(&file.path)));
+    let compiled = compiled?;
     for warning in &compiled.warnings {
         console.write(&(console.rendered(warning) + "\n"));
     }
@@ -62,9 +74,13 @@ pub fn compile_file(path: &Path, console: Console) -> Result<Compiled, Failure> 
 }
 
 /// The chosen language at every stage. A bundled one is compiled again, from the binary's copy.
-pub fn compile_choice(choice: &LanguageChoice, console: Console) -> Result<Compiled, Failure> {
+pub fn compile_choice(
+    choice: &LanguageChoice,
+    console: Console,
+    read: &mut Vec<FileIdentity>,
+) -> Result<Compiled, Failure> {
     match (&choice.spec, choice.lang.as_deref().and_then(by_name)) {
-        (Some(path), _) => compile_file(path, console),
+        (Some(path), _) => compile_file(path, console, read),
         (None, Some(language)) => {
             let path = Path::new("spec").join(format!("{}.lex", language.name()));
             Ok(compile(Origin::Memory(SOURCES), &path, &mut Sources::default())?)

@@ -40,11 +40,11 @@ fn run(command: Command, console: Console) -> Result<Status, Failure> {
         Command::Check { specs } => check::run(&specs, console),
         Command::Graph(options) => graph::run(&options, console),
         Command::Explain(options) => explain::run(&options, console),
-        Command::Languages => output::print(languages::listing().as_bytes()),
+        Command::Languages => output::print(languages::listing().as_bytes(), &[]),
         Command::Completions { shell } => {
             let mut script = Vec::new();
             clap_complete::generate(shell, &mut Arguments::command(), "tablex", &mut script);
-            output::print(&script)
+            output::print(&script, &[])
         }
     }
 }

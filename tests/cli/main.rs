@@ -10,3 +10,4 @@ mod output_file;
 mod sandbox;
 mod streaming;
 mod usage;
+mod walking;

@@ -34,7 +34,8 @@ pub fn run(options: &Options, console: Console) -> Result<Status, Failure> {
         let advice = "use `tablex lex --trivia` for a longer one";
         return Err(Failure::new(format!("a text may have {LONGEST_TEXT} bytes; {advice}")));
     }
-    let spec = languages::compile_choice(&options.language, console)?;
+    let mut read = Vec::new();
+    let spec = languages::compile_choice(&options.language, console, &mut read)?;
     let mut story = Story::new(&spec, text);
     let mut lexer = any_language(&spec.table).with_trivia().lexer(text);
     let mut status = Status::Clean;
@@ -55,6 +56,6 @@ pub fn run(options: &Options, console: Console) -> Result<Status, Failure> {
         story.heading(format!("error at {:?}: {unclosed}", unclosed.span));
         status = Status::LexicalErrors;
     }
-    output::print(story.finish().as_bytes())?;
+    output::print(story.finish().as_bytes(), &read)?;
     Ok(status)
 }

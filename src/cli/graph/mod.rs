@@ -14,7 +14,6 @@ use std::path::PathBuf;
 use clap::{Args, ValueEnum};
 
 use super::console::Console;
-use super::identity::FileIdentity;
 use super::languages::{self, LanguageChoice};
 use super::output::Output;
 use super::status::{Failure, Status};
@@ -70,8 +69,9 @@ pub enum Format {
 }
 
 pub fn run(options: &Options, console: Console) -> Result<Status, Failure> {
+    let mut read = Vec::new();
     let Compiled { mut grammar, mut automata, .. } =
-        languages::compile_choice(&options.language, console)?;
+        languages::compile_choice(&options.language, console, &mut read)?;
     if !options.rules.is_empty() {
         keep_rules(&mut grammar, &options.rules)?;
         automata = generate::automata(&grammar)
@@ -93,8 +93,7 @@ pub fn run(options: &Options, console: Console) -> Result<Status, Failure> {
         }
         Format::Svg => dot::svg(&picture)?,
     };
-    let spec = options.language.spec.as_deref().and_then(FileIdentity::of_path);
-    let mut output = Output::open(options.output.as_deref(), spec.into_iter())?;
+    let mut output = Output::open(options.output.as_deref(), &read)?;
     output.write(&drawn)?;
     output.commit()?;
     Ok(Status::Clean)

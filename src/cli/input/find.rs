@@ -2,9 +2,9 @@
 
 use std::path::{Path, PathBuf};
 
-use ignore::WalkBuilder;
-
 use super::Input;
+use super::walk::{Found, walk};
+use crate::cli::console::{Console, counted};
 use crate::cli::identity::FileIdentity;
 use crate::cli::languages::{self, AnyLanguage, has_extension};
 
@@ -13,17 +13,19 @@ pub struct Finder<'a> {
     pub chosen: Option<AnyLanguage<'a>>,
     /// The extensions of `--ext`.
     pub extensions: &'a [String],
+    pub console: Console,
 }
 
 impl<'a> Finder<'a> {
     /// The inputs in the order of the paths, and within a folder in the order of their names.
-    pub fn find(&self, paths: &[PathBuf]) -> Vec<Input<'a>> {
+    /// They are added to the files that the run will have `read`, with any that finding them took.
+    pub fn find(&self, paths: &[PathBuf], read: &mut Vec<FileIdentity>) -> Vec<Input<'a>> {
         let mut inputs = Vec::new();
         for path in paths {
             if path == Path::new("-") {
                 inputs.push(self.standard_input());
             } else if path.is_dir() {
-                inputs.extend(self.folder(path));
+                inputs.extend(self.folder(path, read));
             } else {
                 inputs.push(self.file(path));
             }
@@ -31,7 +33,7 @@ impl<'a> Finder<'a> {
         if paths.is_empty() {
             inputs.push(self.standard_input());
         }
-        refuse_own_output(&mut inputs);
+        read.extend(inputs.iter().filter_map(Input::identity));
         inputs
     }
 
@@ -49,27 +51,35 @@ impl<'a> Finder<'a> {
         Input { path, language }
     }
 
-    fn folder(&self, folder: &Path) -> Vec<Input<'a>> {
+    fn folder(&self, folder: &Path, read: &mut Vec<FileIdentity>) -> Vec<Input<'a>> {
         let refusal =
-            |reason: String| Input { path: Some(folder.to_owned()), language: Err(reason) };
-        let walk = WalkBuilder::new(folder).require_git(false).sort_by_file_name(Ord::cmp).build();
-        let mut inputs: Vec<_> = walk
-            .filter_map(|entry| match entry {
-                Ok(entry) => self.wants(entry.path()).then(|| self.file(entry.path())),
-                Err(error) => Some(refusal(error.to_string())),
-            })
-            .collect();
-        // In `tablex lex . > tokens.json`, the shell has just made an empty file in the folder.
-        if let Some(results) = FileIdentity::of_stdout() {
-            inputs.retain(|input| input.identity().is_none_or(|file| file != results));
+            |path: &Path, reason| Input { path: Some(path.into()), language: Err(reason) };
+        let outputs = [FileIdentity::of_stdout(), FileIdentity::of_stderr()];
+        let is_output =
+            |path| FileIdentity::of_path(path).is_some_and(|it| outputs.contains(&Some(it)));
+        let (found, mut inputs) = (walk(folder), Vec::new());
+        for found in &found {
+            match found {
+                Found::File(path) if !self.wants(path) => {}
+                Found::File(path) if is_output(path) => self.leave_out_output(path),
+                Found::File(path) => inputs.push(self.file(path)),
+                Found::Unreadable(path, error) => inputs.push(refusal(path, error.to_string())),
+                Found::Rules(path) => read.extend(FileIdentity::of_path(path)),
+                Found::Hidden | Found::Ignored(_) => {}
+            }
         }
         if inputs.is_empty() {
-            inputs.push(refusal(
-                "no file to lex: each is hidden, ignored or has another extension (see --ext)"
-                    .to_owned(),
-            ));
+            inputs.push(refusal(folder, format!("no file to lex: {}", why_none(&found))));
         }
         inputs
+    }
+
+    fn leave_out_output(&self, path: &Path) {
+        // In `tablex lex . > tokens.json`, the shell has just made an empty file in the folder.
+        if path.metadata().is_ok_and(|found| found.len() > 0) {
+            let note = format!("{}: not lexed, since it is also the output", path.display());
+            self.console.write(&self.console.note(&note));
+        }
     }
 
     fn wants(&self, path: &Path) -> bool {
@@ -86,16 +96,23 @@ impl<'a> Finder<'a> {
     }
 }
 
-/// `tablex lex a >> a` would read its own results until the disk is full.
-fn refuse_own_output(inputs: &mut [Input<'_>]) {
-    let Some(results) = FileIdentity::of_stdout() else {
-        return;
-    };
-    for input in inputs {
-        if input.identity().is_some_and(|file| file == results) {
-            input.language = Err("the input is also the output".to_owned());
-        }
-    }
+fn why_none(found: &[Found]) -> String {
+    let count = |is_wanted: fn(&&Found) -> bool| found.iter().filter(is_wanted).count();
+    let rule =
+        found.iter().find_map(|it| if let Found::Ignored(rule) = it { Some(rule) } else { None });
+    let reasons = [
+        (count(|it| matches!(it, Found::File(_))), "file", "of another type (see --ext)".into()),
+        (count(|it| matches!(it, Found::Hidden)), "name", "hidden".into()),
+        (
+            count(|it| matches!(it, Found::Ignored(_))),
+            "name",
+            format!("ignored, the first by {}", rule.map_or("", String::as_str)),
+        ),
+    ];
+    let reasons: Vec<_> = (reasons.iter().filter(|(count, ..)| *count > 0))
+        .map(|(count, noun, reason)| format!("{} {reason}", counted(*count, noun)))
+        .collect();
+    if reasons.is_empty() { "the folder is empty".into() } else { reasons.join("; ") }
 }
 
 fn no_language(reason: &str) -> String {

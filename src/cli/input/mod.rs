@@ -2,7 +2,9 @@
 
 mod decode;
 mod find;
+mod git;
 mod guess;
+mod walk;
 
 use std::fs::File;
 use std::io::{self, IsTerminal};

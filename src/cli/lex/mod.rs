@@ -17,8 +17,7 @@ use encoding_rs::Encoding;
 
 use super::console::Console;
 use super::format::{Layout, Summary};
-use super::identity::FileIdentity;
-use super::input::{Finder, Input};
+use super::input::Finder;
 use super::languages::Chosen;
 use super::output::Output;
 use super::status::{Failure, Status};
@@ -51,15 +50,12 @@ trait Sink {
 
 pub fn run(options: &Options, console: Console) -> Result<Status, Failure> {
     let engine = options.engine.map(available_engine).transpose()?;
-    let chosen = Chosen::load(&options.language, console)?;
-    let finder =
-        Finder { chosen: chosen.as_ref().map(Chosen::language), extensions: &options.extensions };
-    let inputs = finder.find(&options.paths);
-
-    let spec_files = options.language.spec.iter();
-    let read = (inputs.iter().filter_map(Input::identity))
-        .chain(spec_files.filter_map(|path| FileIdentity::of_path(path)));
-    let output = Output::open(options.output.as_deref(), read)?;
+    let mut read = Vec::new();
+    let chosen = Chosen::load(&options.language, console, &mut read)?;
+    let language = chosen.as_ref().map(Chosen::language);
+    let finder = Finder { chosen: language, extensions: &options.extensions, console };
+    let inputs = finder.find(&options.paths, &mut read);
+    let output = Output::open(options.output.as_deref(), &read)?;
 
     let settings = Settings {
         layout: Layout {
