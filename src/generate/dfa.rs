@@ -35,6 +35,10 @@ impl Dfa {
         self.transitions[state as usize * self.symbols + self.classes.get(byte)]
     }
 
+    pub fn accepts(&self, state: StateId) -> bool {
+        !self.candidates[state as usize].is_empty()
+    }
+
     pub fn after_cut(&self, state: StateId, cut: u16) -> StateId {
         self.row(state)[self.classes.count + usize::from(cut)]
     }

@@ -12,8 +12,6 @@ pub const CLASS_RANGES: usize = 1_000_000;
 pub const INCLUDE_DEPTH: usize = 32;
 /// Levels of groups, repeats and `let` names in a pattern.
 pub const NESTING: usize = 128;
-/// The largest count in a repeat.
-pub const REPEAT: u32 = 1000;
 /// Alternatives with a condition of their own in one pattern.
 pub const BRANCHES: usize = 256;
 /// Named parts in one pattern.
@@ -25,8 +23,10 @@ pub const MODES: usize = 1000;
 /// States of the NFA, and likewise the size of a pattern with its names and repeats written out.
 pub const NFA_STATES: usize = 250_000;
 /// States of the DFA before minimization.
-pub const DFA_STATES: usize = 20_000;
+pub const DFA_STATES: usize = 130_000;
+/// States of the minimal DFA. The table numbers them in 16 bits.
+pub const MINIMAL_STATES: usize = 65_000;
 /// Steps of the subset construction. A few states can each be a huge set.
-pub const SUBSET_STEPS: usize = 20_000_000;
+pub const SUBSET_STEPS: usize = 60_000_000;
 /// Problems shown for one spec.
 pub const PROBLEMS_SHOWN: usize = 100;

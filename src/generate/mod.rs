@@ -1,6 +1,7 @@
 //! The generator: from a spec to a table, and from a table to Rust source.
 
 mod back_up;
+mod budget;
 mod build;
 mod classes;
 mod conditions;
@@ -16,6 +17,7 @@ pub(crate) mod nfa;
 mod parse;
 mod phf_map;
 mod problem;
+mod product;
 mod regex;
 mod restart;
 pub(crate) mod source;
@@ -23,6 +25,7 @@ mod spelling;
 pub(crate) mod subset;
 #[cfg(test)]
 mod tests;
+mod thompson;
 mod utf8;
 
 pub use build::build;
@@ -33,6 +36,7 @@ pub use problem::Error;
 pub(crate) use spelling::closest;
 
 use crate::table::{Contents, Role, RuleId, Table};
+use budget::{Budget, Overflow, TooLarge};
 use grammar::Grammar;
 use problem::{Problem, Problems};
 use source::{Origin, Sources};
@@ -67,7 +71,8 @@ pub(crate) fn compile(
     let mut problems = Problems::default();
     let spec = parse::parse(origin, sources, &mut problems);
     let grammar = grammar::resolve(&spec, &mut problems);
-    let automata = problems.ok(automata(&grammar).map_err(|too_large| too_large.problem(&grammar)));
+    let automata =
+        problems.ok(automata(&grammar).map_err(|too_large| refusal(&too_large, &grammar)));
     if let Some(automata) = &automata {
         lints::check(&grammar, &automata.nfa, &automata.subsets, &mut problems);
     }
@@ -81,10 +86,14 @@ pub(crate) fn compile(
 
 /// The three textbook steps.
 pub(crate) fn automata(grammar: &Grammar) -> Result<Automata, TooLarge> {
-    let mut budget = subset::Budget::default();
-    let nfa = nfa::thompson(&grammar.choices, &mut budget)?;
+    let mut budget = Budget::new(limits::SUBSET_STEPS);
+    let nfa = thompson::construct(&grammar.choices, &mut budget)?;
     let subsets = subset::determinize(&nfa, grammar, &mut budget)?;
     let minimal = minimize::hopcroft(&subsets.dfa);
+    if minimal.states().len() - 1 > limits::MINIMAL_STATES {
+        let (overflow, alternative) = (Overflow::MinimalStates, subsets.culprit(&nfa));
+        return Err(TooLarge { overflow, alternative });
+    }
     Ok(Automata { nfa, subsets, minimal })
 }
 
@@ -116,32 +125,11 @@ fn table(name: &str, grammar: &Grammar, minimal: &dfa::Dfa) -> Table {
     })
 }
 
-/// Which limit an automaton has passed.
-#[derive(Clone, Copy, Debug)]
-pub(crate) enum Overflow {
-    NfaStates,
-    DfaStates,
-    Steps,
-}
-
-#[derive(Debug)]
-pub(crate) struct TooLarge {
-    overflow: Overflow,
-    /// The alternative that is most to blame.
-    alternative: usize,
-}
-
-impl TooLarge {
-    fn problem(&self, grammar: &Grammar) -> Box<Problem> {
-        let owner = &grammar.choices.alternatives[self.alternative].owner;
-        let excess = match self.overflow {
-            Overflow::NfaStates => format!("the NFA has over {} states", limits::NFA_STATES),
-            Overflow::DfaStates => format!("the DFA has over {} states", limits::DFA_STATES),
-            Overflow::Steps => {
-                format!("building the DFA takes over {} steps", limits::SUBSET_STEPS)
-            }
-        };
-        Problem::error(owner.span, format!("{} makes the automaton too large: {excess}", grammar::describe(owner)))
-            .help("a count after a loop that overlaps it, as in `[ab]* \"a\" [ab]{20}`, doubles the states at each step, and a count copies a Unicode class")
-    }
+fn refusal(TooLarge { overflow, alternative }: &TooLarge, grammar: &Grammar) -> Box<Problem> {
+    let owner = &grammar.choices.alternatives[*alternative].owner;
+    let message = format!("{} makes the automaton too large: {overflow}", grammar::describe(owner));
+    Problem::error(owner.span, message).help(
+        "a count after a loop that overlaps it, as in `[ab]* \"a\" [ab]{20}`, doubles the states \
+        at each step, and a count copies a Unicode class",
+    )
 }

@@ -28,6 +28,11 @@ pub enum Form {
     },
     /// The texts of an expression that have no shorter one as a prefix.
     Shortest(Rc<Regex>),
+    /// Intersection and difference in one. `all_of` is never empty.
+    Filtered {
+        all_of: Vec<Rc<Regex>>,
+        none_of: Vec<Rc<Regex>>,
+    },
 }
 
 impl Regex {
@@ -44,8 +49,27 @@ impl Regex {
                 (body.size.saturating_mul(copies), *min == 0 || body.nullable)
             }
             Form::Shortest(body) => (body.size, body.nullable),
+            Form::Filtered { all_of, none_of } => (
+                total(all_of).saturating_add(total(none_of)),
+                all_of.iter().all(|it| it.nullable) && !none_of.iter().any(|it| it.nullable),
+            ),
         };
         Rc::new(Self { form, size, nullable })
+    }
+
+    /// The empty string alone.
+    pub fn empty() -> Rc<Self> {
+        Self::sequence(&[])
+    }
+
+    /// Any `min` or more bytes.
+    pub fn any_bytes(min: u32) -> Rc<Self> {
+        let body = Self::new(Form::Bytes([(0, u8::MAX)].into()));
+        Self::new(Form::Repeat { body, min, max: None })
+    }
+
+    pub fn without(self: &Rc<Self>, other: &Rc<Self>) -> Rc<Self> {
+        Self::new(Form::Filtered { all_of: vec![self.clone()], none_of: vec![other.clone()] })
     }
 
     pub fn sequence(items: &[Rc<Self>]) -> Rc<Self> {

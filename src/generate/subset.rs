@@ -1,18 +1,23 @@
 //! The subset construction: each state of the DFA is the set of NFA states that a text can lead to.
 
+use super::budget::{Budget, Overflow, TooLarge};
 use super::classes::ByteClasses;
 use super::dfa::{DEAD, Dfa, StateId};
 use super::grammar::Grammar;
-use super::nfa::Nfa;
-use super::{Overflow, TooLarge, limits};
+use super::limits;
+use super::nfa::{Nfa, State};
 use crate::table::{Condition, Extent};
 use std::collections::{HashMap, HashSet};
+use std::ops::Range;
 use std::rc::Rc;
 
 /// A DFA that still knows what its states stand for.
 pub struct Subsets {
     pub dfa: Dfa,
-    /// For each state, its NFA states in order, without those that have only epsilon edges.
+    /// For each state, its NFA states, without those that have only epsilon edges.
+    ///
+    /// They stand in the order that their start gives to their alternatives. So modes can share an
+    /// alternative, and the DFA states that follow from it, wherever each puts it among its rules.
     pub sets: Vec<Rc<[StateId]>>,
 }
 
@@ -44,53 +49,52 @@ impl Subsets {
             contends
         })
     }
-}
 
-/// The steps left to all the constructions for one spec.
-pub struct Budget(usize);
-
-impl Default for Budget {
-    fn default() -> Self {
-        Self(limits::SUBSET_STEPS)
+    /// The alternative to blame for a construction that grew too large: the one whose own states occur in
+    /// the most variety among the newest sets.
+    pub fn culprit(&self, nfa: &Nfa) -> usize {
+        const SAMPLE: usize = 2000;
+        let owner = |member: &StateId| nfa.states[*member as usize].alternative;
+        let newest = self.sets.iter().rev().take(SAMPLE);
+        let shares: HashSet<&[StateId]> =
+            newest.flat_map(|set| set.chunk_by(|a, b| owner(a) == owner(b))).collect();
+        let mut weights = std::collections::BTreeMap::new();
+        for share in shares {
+            *weights.entry(owner(&share[0])).or_insert(0) += share.len();
+        }
+        let heaviest = weights.into_iter().max_by_key(|&(_, weight)| weight);
+        heaviest.and_then(|(alternative, _)| alternative).unwrap_or(0) as usize
     }
 }
 
-impl Budget {
-    pub fn spend(&mut self, steps: usize) -> Result<(), Overflow> {
-        self.0 = self.0.checked_sub(steps).ok_or(Overflow::Steps)?;
-        Ok(())
-    }
-}
-
+/// The DFA of a grammar's NFA.
 pub fn determinize(nfa: &Nfa, grammar: &Grammar, budget: &mut Budget) -> Result<Subsets, TooLarge> {
-    let alternatives = &grammar.choices.alternatives;
-    let cuts: Vec<_> = alternatives.iter().map(|alternative| alternative.candidate.cut).collect();
-    let mut builder = Builder::new(nfa, &cuts, grammar.choices.cuts, budget);
-    if let Err(overflow) = builder.run(false) {
-        return Err(TooLarge { overflow, alternative: culprit(nfa, &builder.subsets.sets) });
-    }
-    let mut subsets = builder.subsets;
+    let mut subsets = construct(nfa, &|_| true, budget)?;
     for state in subsets.dfa.states() {
         let contenders = subsets.contenders(nfa, grammar, state);
         let mut candidates: Vec<_> =
-            contenders.map(|index| alternatives[index].candidate).collect();
+            contenders.map(|index| grammar.choices.alternatives[index].candidate).collect();
         candidates.dedup();
         subsets.dfa.candidates[state as usize] = candidates;
     }
     Ok(subsets)
 }
 
-/// The same construction, but nothing goes on from an accepting state.
-pub fn shortest(nfa: &Nfa, budget: &mut Budget) -> Result<Subsets, Overflow> {
-    let mut builder = Builder::new(nfa, &[], 0, budget);
-    builder.run(true)?;
-    Ok(builder.subsets)
+/// The states and transitions, with no candidates yet. Only the sets that pass `goes_on` have any way on.
+pub fn construct(
+    nfa: &Nfa,
+    goes_on: &dyn Fn(&[StateId]) -> bool,
+    budget: &mut Budget,
+) -> Result<Subsets, TooLarge> {
+    let mut builder = Builder::new(nfa, budget);
+    match builder.run(goes_on) {
+        Ok(()) => Ok(builder.subsets),
+        Err(overflow) => Err(TooLarge { overflow, alternative: builder.subsets.culprit(nfa) }),
+    }
 }
 
 struct Builder<'a> {
     nfa: &'a Nfa,
-    /// For each alternative, the cut that removes it.
-    cuts: &'a [Option<u16>],
     subsets: Subsets,
     ids: HashMap<Rc<[StateId]>, StateId>,
     /// The DFA state for each list of NFA states whose closure has been taken. Most recur many times.
@@ -104,9 +108,10 @@ struct Builder<'a> {
 }
 
 impl<'a> Builder<'a> {
-    fn new(nfa: &'a Nfa, cuts: &'a [Option<u16>], cut_count: u16, budget: &'a mut Budget) -> Self {
+    fn new(nfa: &'a Nfa, budget: &'a mut Budget) -> Self {
         let classes = ByteClasses::of(nfa);
-        let symbols = classes.count + usize::from(cut_count);
+        let last_cut = nfa.states.iter().filter_map(|state| state.cut).max();
+        let symbols = classes.count + last_cut.map_or(0, |last| usize::from(last) + 1);
         let dfa = Dfa {
             classes,
             symbols,
@@ -118,7 +123,6 @@ impl<'a> Builder<'a> {
         let subsets = Subsets { dfa, sets: Vec::new() };
         Self {
             nfa,
-            cuts,
             subsets,
             ids: HashMap::new(),
             seed_ids: HashMap::new(),
@@ -129,67 +133,82 @@ impl<'a> Builder<'a> {
         }
     }
 
-    fn run(&mut self, stop_at_accept: bool) -> Result<(), Overflow> {
+    fn run(&mut self, goes_on: &dyn Fn(&[StateId]) -> bool) -> Result<(), Overflow> {
         self.intern(Vec::new())?;
         for &start in &self.nfa.starts {
             let state = self.closure(&[start])?;
             self.subsets.dfa.starts.push(state);
         }
-        let mut moves = vec![Vec::new(); self.subsets.dfa.symbols];
+        let mut moves = vec![Vec::new(); self.subsets.dfa.classes.count];
         // The states not yet given a row are the work list.
         let mut state = 0;
         while let Some(set) = self.subsets.sets.get(state).cloned() {
-            let accepts =
-                || set.iter().any(|&member| self.nfa.states[member as usize].is_accepting);
-            if !(stop_at_accept && accepts()) {
-                self.fill_moves(&set, &mut moves)?;
+            let mut row = vec![DEAD; self.subsets.dfa.symbols];
+            self.budget.spend(row.len())?;
+            if goes_on(&set) {
+                let (on_bytes, on_cuts) = row.split_at_mut(moves.len());
+                let used = self.fill_moves(&set, &mut moves)?;
+                self.follow_moves(&mut moves[used.clone()], &mut on_bytes[used])?;
+                self.follow_cuts(&set, on_cuts)?;
             }
-            self.add_row(&mut moves)?;
+            self.subsets.dfa.transitions.extend_from_slice(&row);
             state += 1;
         }
         Ok(())
     }
 
-    /// For each symbol, the NFA states that it leads to from `set`.
-    fn fill_moves(&mut self, set: &[StateId], moves: &mut [Vec<StateId>]) -> Result<(), Overflow> {
+    /// For each byte class, the NFA states that it leads to from `set`. Returns the classes touched.
+    fn fill_moves(
+        &mut self,
+        set: &[StateId],
+        moves: &mut [Vec<StateId>],
+    ) -> Result<Range<usize>, Overflow> {
         let classes = &self.subsets.dfa.classes;
-        let cut_of = |member: StateId| {
-            *self.cuts.get(self.nfa.states[member as usize].alternative? as usize)?
-        };
+        let (mut first, mut end) = (moves.len(), 0);
         for &member in set {
-            let state = &self.nfa.states[member as usize];
-            for edge in &state.edges {
-                let covered = &mut moves[classes.get(edge.first)..classes.get(edge.last) + 1];
-                self.budget.spend(covered.len())?;
-                for targets in covered {
+            for edge in &self.nfa.states[member as usize].edges {
+                let covered = classes.get(edge.first)..classes.get(edge.last) + 1;
+                (first, end) = (first.min(covered.start), end.max(covered.end));
+                self.budget.spend(covered.end - covered.start)?;
+                for targets in &mut moves[covered] {
                     targets.push(edge.to);
                 }
             }
-            if let (true, Some(cut)) = (state.is_accepting, cut_of(member)) {
-                self.budget.spend(set.len())?;
-                let others = set.iter().copied().filter(|&other| cut_of(other) != Some(cut));
-                moves[classes.count + usize::from(cut)] = others.collect();
+        }
+        Ok(first.min(end)..end)
+    }
+
+    /// Turns `moves` into entries of a row, and leaves them empty.
+    fn follow_moves(
+        &mut self,
+        moves: &mut [Vec<StateId>],
+        row: &mut [StateId],
+    ) -> Result<(), Overflow> {
+        let (mut previous, mut target): (&[StateId], _) = (&[], DEAD);
+        for class in 0..moves.len() {
+            let targets = moves[class].as_slice();
+            if !targets.is_empty() {
+                // Neighbouring classes mostly lead to the same place.
+                if targets != previous {
+                    (previous, target) = (targets, self.target(targets)?);
+                }
+                row[class] = target;
             }
         }
+        moves.iter_mut().for_each(Vec::clear);
         Ok(())
     }
 
-    /// Turns `moves` into the next row, and leaves them empty.
-    fn add_row(&mut self, moves: &mut [Vec<StateId>]) -> Result<(), Overflow> {
-        self.budget.spend(moves.len())?;
-        let (mut previous, mut target): (&[StateId], _) = (&[], DEAD);
-        for targets in &*moves {
-            if targets.is_empty() {
-                self.subsets.dfa.transitions.push(DEAD);
-                continue;
+    /// The cut of an alternative that matches in `set` leads to the set without what it removes.
+    fn follow_cuts(&mut self, set: &[StateId], row: &mut [StateId]) -> Result<(), Overflow> {
+        let states = &self.nfa.states;
+        for &member in set {
+            if let State { is_accepting: true, cut: Some(cut), .. } = states[member as usize] {
+                self.budget.spend(set.len())?;
+                let kept = set.iter().filter(|&&other| states[other as usize].cut != Some(cut));
+                row[usize::from(cut)] = self.intern(kept.copied().collect())?;
             }
-            // Neighbouring classes mostly lead to the same place.
-            if targets != previous {
-                (previous, target) = (targets, self.target(targets)?);
-            }
-            self.subsets.dfa.transitions.push(target);
         }
-        moves.iter_mut().for_each(Vec::clear);
         Ok(())
     }
 
@@ -230,7 +249,10 @@ impl<'a> Builder<'a> {
         }
         // Sorting and hashing make a member of a closure several times as dear as a move.
         self.budget.spend(8 * steps + 16)?;
-        set.sort_unstable();
+        // No edge leaves an alternative, so the stack has met them one by one, the last first.
+        set.reverse();
+        let owner = |member: &StateId| self.nfa.states[*member as usize].alternative;
+        set.chunk_by_mut(|a, b| owner(a) == owner(b)).for_each(<[_]>::sort_unstable);
         self.intern(set)
     }
 
@@ -247,20 +269,4 @@ impl<'a> Builder<'a> {
         self.subsets.dfa.candidates.push(Vec::new());
         Ok(id)
     }
-}
-
-/// The alternative to blame for a construction that grew too large: the one whose own states occur in
-/// the most variety among the newest sets.
-fn culprit(nfa: &Nfa, sets: &[Rc<[StateId]>]) -> usize {
-    const SAMPLE: usize = 2000;
-    let owner = |member: &StateId| nfa.states[*member as usize].alternative;
-    let newest = sets.iter().rev().take(SAMPLE);
-    let shares: HashSet<&[StateId]> =
-        newest.flat_map(|set| set.chunk_by(|a, b| owner(a) == owner(b))).collect();
-    let mut weights = std::collections::BTreeMap::new();
-    for share in shares {
-        *weights.entry(owner(&share[0])).or_insert(0) += share.len();
-    }
-    let heaviest = weights.into_iter().max_by_key(|&(_, weight)| weight);
-    heaviest.and_then(|(alternative, _)| alternative).unwrap_or(0) as usize
 }

@@ -71,8 +71,8 @@ impl Automaton {
 pub struct Candidate {
     /// No rule, for a candidate that only cuts.
     pub rule: RuleId,
-    /// The rule's place in its mode. Zero in modes with no `(?= )`, where only matches that end in the
-    /// same state can tie.
+    /// Of two matches with one length that end in different states, the lower priority wins. That
+    /// takes a `(?= )`, so it is zero in modes with none.
     pub priority: u16,
     pub condition: Condition,
     /// For a lazy rule, the state to go on in once it has matched: this one without the rule.

@@ -55,8 +55,7 @@ fn nesting() {
 fn repeats_and_doubling() {
     capped(SMALL, || {
         assert_eq!(names(r#"token A = "a"{1000};"#, &"a".repeat(2000)), ["A", "A"]);
-        assert_refused(r#"token A = "a"{1001};"#, "1000");
-        assert_refused("token A = /a{4000000000}/;", "1000");
+        assert_refused("token A = /a{4000000000}/;", "250000");
         assert_refused(r#"token A = (("a"{1000}){1000}){1000};"#, "250000");
         assert_refused(r#"token A = "a" ((""{1000}){1000}){1000};"#, "error");
         for operator in [" ", " | "] {
@@ -79,13 +78,51 @@ fn states() {
         assert_refused(r#"token Lazy = "x" ([ab]*? "a" [ab]{30} "c");"#, "`Lazy` makes");
         assert_refused(r"token Copies = \p{Letter}{1000};", "`Copies` makes");
         assert_refused(r#"token Sets = (([a-z]?){450}){100} "!";"#, "`Sets` makes");
+        assert_refused(r#"token Less = [ab]+ - [ab]* "a" [ab]{30};"#, "`Less` makes");
+        // What is taken away is followed only as far as the rest goes.
+        assert_eq!(names(r#"token Short = [ab]{2} - [ab]* "a" [ab]{30};"#, "ab"), ["Short"]);
+    });
+}
+
+#[test]
+fn the_last_state_that_a_table_can_number() {
+    capped(SMALL, || {
         // A start state, and one after each letter.
-        let chain = |last| format!("token A = (\"a\"{{1000}}){{19}} \"a\"{{{last}}};");
-        assert!(Spec::compile(&chain(999)).is_ok());
-        assert_refused(&chain(1000), "the DFA has over 20000 states");
-        // A table has 16-bit states, so a spec with more than 65,536 must never get as far as one.
-        let long = lines(80, |index| format!("token T{index} = \"{index}:\" \"a\"{{1000}};"));
-        assert_refused(&long, "the DFA has over 20000 states");
+        let chain = |count| format!("token A = \"a\"{{{count}}};");
+        assert_eq!(names(&chain(64_999), &"a".repeat(64_999)), ["A"]);
+        assert_refused(&chain(65_000), "the minimal DFA has over 65000 states");
+        assert_refused(&chain(140_000), "the DFA has over 130000 states");
+    });
+}
+
+#[test]
+fn counted_unicode_classes() {
+    capped(SMALL, || {
+        for (class, count) in [(r"\w", 64), (r"\p{XID_Continue}", 100), ("[a-zé]", 2048)] {
+            let spec = Spec::compile(&format!("token A = {class}{{1,{count}}};")).unwrap();
+            let text = "é".repeat(count) + "a";
+            let spans = Vec::from_iter(spec.language().lexer(&text).map(|token| token.span()));
+            assert_eq!(spans, [0..2 * count, 2 * count..2 * count + 1], "{class}");
+        }
+    });
+}
+
+#[test]
+fn a_unicode_group_in_many_modes() {
+    capped(SMALL, || {
+        // Each mode has rules of its own on both sides of the group, and one that looks ahead.
+        let mode = |index: usize| {
+            let before = lines(index % 7, |rule| format!("token Own = \"{rule}\";"));
+            format!(
+                r#"extern mode m{index} {{ {before} use words; token Call = "f" (?= "(");
+                    token Next = "+" -> switch(m{}); }}"#,
+                (index + 1) % 500
+            )
+        };
+        let words = r#"group words { token Name = \p{XID_Start} \p{XID_Continue}*; }
+            token Next = "+" -> switch(m0);"#;
+        let found = names(&(lines(500, mode) + words), "+né+0f");
+        assert_eq!(found, ["Next", "Name", "Next", "Own", "Name"]);
     });
 }
 

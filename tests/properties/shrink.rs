@@ -98,6 +98,7 @@ fn simpler_rules(rule: &Rule) -> Vec<Rule> {
 fn simpler_patterns(pattern: &Pattern) -> Vec<Pattern> {
     let rebuild = |mut children: Vec<Pattern>| match pattern {
         Pattern::Sequence(_) => Pattern::sequence(children),
+        Pattern::Filtered(filter, _) => children.remove(0).filtered(*filter, children.remove(0)),
         Pattern::Repeat(_, count) => children.remove(0).repeat(count.min, count.max, count.lazy),
         // Other rules may share a `let`, so it cannot change here alone.
         Pattern::Group(Bracket::Let(_), _) => children.remove(0).within(Bracket::Parentheses),

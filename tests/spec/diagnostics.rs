@@ -172,7 +172,6 @@ fn limits() {
         " ".repeat((1 << 20) + 1),
         rule(format!("/{}/", "a".repeat(20_000))),
         rule(format!("{}any{}", "(".repeat(200), ")".repeat(200))),
-        rule(r#""a"{1001}"#.into()),
         rule(r#"("a"{1000}){1000}"#.into()),
         rule(r"\p{Letter}{1000}".into()),
         rule(r#"(([a-z]?){450}){100} "!""#.into()),

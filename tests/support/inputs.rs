@@ -92,15 +92,20 @@ pub fn sample(pattern: &Pattern, longest: usize, random: &mut Random) -> Vec<u8>
         Pattern::Sequence(items) => {
             items.iter().flat_map(|item| sample(item, longest, random)).collect()
         }
-        Pattern::Choice(items) => sample(&items[random.below(items.len())], longest, random),
+        Pattern::Choice(items) | Pattern::Filtered(_, items) => {
+            sample(&items[random.below(items.len())], longest, random)
+        }
         Pattern::Repeat(body, count) => {
             let times = random.within(count.min..=count.max.unwrap_or(count.min + longest));
             (0..times).flat_map(|_| sample(body, 2, random)).collect()
         }
         Pattern::Group(Bracket::NotAhead, _) if random.one_in(2) => Vec::new(),
+        Pattern::Group(Bracket::Upto, body) => {
+            [random.several(0..=longest, noise).concat(), sample(body, 2, random)].concat()
+        }
         Pattern::Group(_, body) => sample(body, longest, random),
         Pattern::LineStart | Pattern::LineEnd => random.pick(&["", "\n", "\r", "\r\n"]).into(),
-        Pattern::Eof => Vec::new(),
+        Pattern::Bof | Pattern::Eof => Vec::new(),
     }
 }
 

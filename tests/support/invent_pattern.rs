@@ -1,6 +1,6 @@
-//! Random patterns that `docs/spec.md` allows.
+//! Random patterns that `docs/patterns.md` allows.
 
-use super::pattern::{Bracket, Class, Pattern, Property};
+use super::pattern::{Bracket, Class, Filter, Pattern, Property};
 use super::random::Random;
 
 /// Characters with a catch: line ends, spec syntax, each UTF-8 length, and odd case pairs (the
@@ -49,7 +49,7 @@ impl<'r> PatternInventor<'r> {
 
     /// A rule's whole pattern. It matches the empty string only at the end of the input.
     pub fn rule(&mut self) -> Pattern {
-        match self.random.below(24) {
+        match self.random.below(29) {
             0 if !self.plain => Pattern::Eof,
             1 if !self.plain => Pattern::Choice(vec![self.solid(1), Pattern::Eof]),
             2 | 3 => Pattern::Choice(vec![self.alternative(), self.alternative()]),
@@ -59,6 +59,19 @@ impl<'r> PatternInventor<'r> {
             }
             5 | 6 => self.regex(Self::alternative),
             7..=10 => Pattern::Literal(self.text()),
+            11 => match self.solid(1) {
+                body if self.random.one_in(2) => Pattern::sequence([Pattern::Bof, body]),
+                body => Pattern::sequence([Pattern::Bof, body, self.ending(1)]),
+            },
+            12 if !self.plain => self.upto(1),
+            13 if !self.plain => Pattern::sequence([self.pattern(2), self.upto(1)]),
+            14 => match self.solid(2) {
+                body if body.holds_lazy() => self.filter(body, 1),
+                body => {
+                    let ending = self.random.pick(&[Pattern::LineEnd, Pattern::Eof]);
+                    self.filter(Pattern::sequence([body, ending]), 1)
+                }
+            },
             _ => self.alternative(),
         }
     }
@@ -69,6 +82,10 @@ impl<'r> PatternInventor<'r> {
         for name in names {
             if !self.random.one_in(3) {
                 items.push(self.pattern(1));
+            }
+            if Some(name) == names.last() && !self.plain && self.random.one_in(5) {
+                items.push(self.upto(0).within(Bracket::Named(name)));
+                return Pattern::sequence(items);
             }
             items.push(self.pattern(2).within(Bracket::Named(name)));
         }
@@ -146,9 +163,31 @@ impl<'r> PatternInventor<'r> {
             0 | 1 => Pattern::LineEnd,
             2 => Pattern::Eof,
             3 => Pattern::Choice(vec![self.atom(), self.ending(depth - 1)]),
-            4..=7 => self.context(depth - 1).within(Bracket::Ahead),
+            4 => self.upto(depth - 1),
+            5..=7 => self.context(depth - 1).within(Bracket::Ahead),
             _ => self.context(depth - 1).within(Bracket::NotAhead),
         }
+    }
+
+    fn upto(&mut self, depth: usize) -> Pattern {
+        let stop = match self.random.below(8) {
+            0 => Pattern::LineEnd,
+            1..=3 => self.atom(),
+            _ => self.context(depth),
+        };
+        stop.within(Bracket::Upto)
+    }
+
+    /// Random operands seldom overlap, so the second is mostly "all that holds this".
+    fn filter(&mut self, base: Pattern, depth: usize) -> Pattern {
+        let mut items = vec![self.pattern(depth)];
+        for place in [1, 0] {
+            if self.random.one_in(2) {
+                items.insert(place, Pattern::Any.repeat(0, None, false));
+            }
+        }
+        let filter = self.random.pick(&[Filter::Difference, Filter::Intersection]);
+        base.filtered(filter, Pattern::sequence(items))
     }
 
     fn context(&mut self, depth: usize) -> Pattern {
@@ -168,7 +207,7 @@ impl<'r> PatternInventor<'r> {
             let count = inventor.random.within(2..=3);
             (0..count).map(|_| inventor.pattern(depth - 1)).collect()
         };
-        match self.random.below(14) {
+        match self.random.below(15) {
             0..=3 => Pattern::sequence(items(self)),
             4 | 5 => Pattern::Choice(items(self)),
             6..=9 => {
@@ -188,6 +227,10 @@ impl<'r> PatternInventor<'r> {
             }
             10 if !self.in_regex => self.regex(|inventor| inventor.pattern(depth)),
             11 if !self.in_regex => self.named_pattern(depth),
+            12 if !self.in_regex => {
+                let base = self.pattern(depth);
+                self.filter(base, depth - 1)
+            }
             _ => self.atom(),
         }
     }

@@ -1,4 +1,4 @@
-//! The tests' own tree for the patterns of `docs/spec.md`.
+//! The tests' own tree for the patterns of `docs/patterns.md`.
 
 /// Parentheses decide what a lazy repeat shortens, so each pair is a `Group` node of its own.
 #[derive(Clone, Debug)]
@@ -11,8 +11,11 @@ pub enum Pattern {
     Any,
     Sequence(Vec<Pattern>),
     Choice(Vec<Pattern>),
+    /// Two operands, of `-` or of `&`.
+    Filtered(Filter, Vec<Pattern>),
     Repeat(Box<Pattern>, Count),
     Group(Bracket, Box<Pattern>),
+    Bof,
     LineStart,
     LineEnd,
     Eof,
@@ -27,6 +30,13 @@ pub enum Bracket {
     Named(&'static str),
     Ahead,
     NotAhead,
+    Upto,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Filter {
+    Difference,
+    Intersection,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -69,7 +79,7 @@ impl Pattern {
     pub fn sequence(items: impl IntoIterator<Item = Self>) -> Self {
         let flatten = |item| match item {
             Self::Sequence(inner) => inner,
-            Self::Choice(_) => vec![item.within(Bracket::Parentheses)],
+            Self::Choice(_) | Self::Filtered(..) => vec![item.within(Bracket::Parentheses)],
             _ => vec![item],
         };
         Self::Sequence(items.into_iter().flat_map(flatten).collect())
@@ -78,7 +88,7 @@ impl Pattern {
     /// A repeat, with the parentheses that its body needs.
     pub fn repeat(self, min: usize, max: Option<usize>, lazy: bool) -> Self {
         let body = match self {
-            Self::Sequence(_) | Self::Choice(_) | Self::Repeat(..) => {
+            Self::Sequence(_) | Self::Choice(_) | Self::Filtered(..) | Self::Repeat(..) => {
                 self.within(Bracket::Parentheses)
             }
             _ => self,
@@ -86,9 +96,22 @@ impl Pattern {
         Self::Repeat(Box::new(body), Count { min, max, lazy })
     }
 
+    /// `self - other` or `self & other`, with the parentheses that its operands need.
+    pub fn filtered(self, filter: Filter, other: Self) -> Self {
+        let left = match self {
+            Self::Choice(_) => self.within(Bracket::Parentheses),
+            _ => self,
+        };
+        let right = match other {
+            Self::Choice(_) | Self::Filtered(..) => other.within(Bracket::Parentheses),
+            _ => other,
+        };
+        Self::Filtered(filter, vec![left, right])
+    }
+
     pub fn children(&self) -> &[Self] {
         match self {
-            Self::Sequence(items) | Self::Choice(items) => items,
+            Self::Sequence(items) | Self::Choice(items) | Self::Filtered(_, items) => items,
             Self::Repeat(body, _) | Self::Group(_, body) => std::slice::from_ref(body),
             _ => &[],
         }
@@ -99,7 +122,7 @@ impl Pattern {
         match self {
             Self::Repeat(_, count) => count.lazy,
             Self::Group(Bracket::Named(_), body) => body.holds_lazy(),
-            Self::Group(..) => false,
+            Self::Group(..) | Self::Filtered(..) => false,
             _ => self.children().iter().any(Self::holds_lazy),
         }
     }
@@ -109,9 +132,10 @@ impl Pattern {
             Self::Sequence(items) => items.iter().all(Self::may_be_empty),
             Self::Choice(items) => items.iter().any(Self::may_be_empty),
             Self::Repeat(body, count) => count.min == 0 || body.may_be_empty(),
-            Self::Group(Bracket::Ahead | Bracket::NotAhead, _) => true,
+            Self::Group(Bracket::Ahead | Bracket::NotAhead | Bracket::Upto, _) => true,
+            Self::Filtered(_, operands) => operands[0].may_be_empty(),
             Self::Group(_, body) => body.may_be_empty(),
-            Self::LineStart | Self::LineEnd | Self::Eof => true,
+            Self::Bof | Self::LineStart | Self::LineEnd | Self::Eof => true,
             _ => false,
         }
     }

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::pattern::{Bracket, Class, Count, Pattern};
+use super::pattern::{Bracket, Class, Count, Filter, Pattern};
 
 pub fn collect_lets<'a>(pattern: &'a Pattern, lets: &mut BTreeMap<usize, &'a Pattern>) {
     if let Pattern::Group(Bracket::Let(index), body) = pattern {
@@ -24,6 +24,8 @@ pub fn notation(pattern: &Pattern) -> String {
         Pattern::Any => "any".into(),
         Pattern::Sequence(items) => each(items).join(" "),
         Pattern::Choice(items) => each(items).join(" | "),
+        Pattern::Filtered(Filter::Difference, operands) => each(operands).join(" - "),
+        Pattern::Filtered(Filter::Intersection, operands) => each(operands).join(" & "),
         Pattern::Repeat(body, count) => notation(body) + &count_notation(*count),
         Pattern::Group(Bracket::Parentheses, body) => format!("({})", notation(body)),
         Pattern::Group(Bracket::Regex, body) => format!("/{}/", regex(body)),
@@ -31,6 +33,8 @@ pub fn notation(pattern: &Pattern) -> String {
         Pattern::Group(Bracket::Named(name), body) => format!("<{name}: {}>", notation(body)),
         Pattern::Group(Bracket::Ahead, body) => format!("(?= {})", notation(body)),
         Pattern::Group(Bracket::NotAhead, body) => format!("(?! {})", notation(body)),
+        Pattern::Group(Bracket::Upto, body) => format!("upto({})", notation(body)),
+        Pattern::Bof => "bof".into(),
         Pattern::LineStart => "^".into(),
         Pattern::LineEnd => "$".into(),
         Pattern::Eof => "eof".into(),

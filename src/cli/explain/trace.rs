@@ -32,7 +32,7 @@ pub struct Attempt<'a> {
     /// The end with the lookahead, or `None` if the rule's condition fails.
     pub extent: Option<usize>,
     /// Among the rules of the mode.
-    order: usize,
+    order: Option<usize>,
 }
 
 impl<'a> Trace<'a> {
@@ -48,13 +48,14 @@ impl<'a> Trace<'a> {
         loop {
             let mut position = read.end;
             let next = scanner.skip_splices(&mut position).ok().flatten();
-            let attempts = subsets.accepted(nfa, subset).map(|order| {
-                let alternative = &spec.grammar.choices.alternatives[order];
+            let attempts = subsets.accepted(nfa, subset).map(|index| {
+                let alternative = &spec.grammar.choices.alternatives[index];
+                let order = spec.grammar.choices.starts[start].iter().position(|&it| it == index);
                 let ahead = lookahead(spec, text, alternative.candidate.condition, position);
                 let extent = ahead.map(|end| if end == position { read.end } else { end });
                 Attempt { alternative, end: read.end, extent, order }
             });
-            let step = Step { attempts: attempts.collect(), read: read.clone(), state };
+            let mut step = Step { attempts: attempts.collect(), read: read.clone(), state };
             let matches = step.attempts.iter().filter(|attempt| attempt.extent.is_some());
             for cut in matches.filter_map(|attempt| attempt.alternative.candidate.cut) {
                 if subsets.accepted(nfa, subset).any(|index| {
@@ -64,6 +65,7 @@ impl<'a> Trace<'a> {
                         (subsets.dfa.after_cut(subset, cut), minimal.after_cut(state, cut));
                 }
             }
+            step.attempts.retain(|attempt| !attempt.alternative.is_helper);
             steps.push(step);
             match next.map(|byte| (subsets.dfa.next(subset, byte), minimal.next(state, byte))) {
                 None | Some((_, DEAD)) => return Self { steps, stop: position },

@@ -9,7 +9,7 @@ use crate::generate::nfa::{Edge, Nfa, StateId};
 
 pub struct Machine {
     pub states: Vec<State>,
-    /// Two for each mode: inside a line, and at its start.
+    /// One for each anchor of each mode.
     pub starts: Vec<StateId>,
 }
 
@@ -28,7 +28,9 @@ pub fn of_nfa(nfa: &Nfa, grammar: &Grammar) -> Machine {
         State {
             edges: state.edges.clone(),
             epsilons: state.epsilons.clone(),
-            accepts: Vec::from_iter(alternative.map(wording::alternative)),
+            accepts: Vec::from_iter(
+                alternative.filter(|it| !it.is_helper).map(wording::alternative),
+            ),
         }
     });
     Machine { states: states.collect(), starts: nfa.starts.clone() }

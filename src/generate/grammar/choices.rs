@@ -6,15 +6,18 @@ use crate::generate::problem::{Fallible, Problem};
 use crate::generate::regex::Regex;
 use crate::generate::source::Span;
 use crate::table::template::WHOLE_MATCH;
-use crate::table::{Anchor, Candidate, Capture, Condition, ModeId, RuleId, StartId};
-use std::collections::HashMap;
+use crate::table::{Anchor, Candidate, Capture, Condition, ModeId, NO_RULE, RuleId, StartId};
+use std::collections::{HashMap, HashSet};
 use std::rc::Rc;
 
 /// The rule of a match that is no token, but answers a question such as a lookahead's.
 pub const HELPER_RULE: RuleId = 1;
 
-/// One way to match: a branch of a rule in a mode, or of a helper.
+/// One way to match a rule or a helper.
+#[derive(Clone)]
 pub struct Alternative {
+    /// Text before `regex` that the candidate's cut leaves alone.
+    pub lead_in: Option<Rc<Regex>>,
     pub regex: Rc<Regex>,
     /// Here `cut` numbers the lazy group. It becomes a state when the table is laid out.
     pub candidate: Candidate,
@@ -27,8 +30,8 @@ pub struct Choices {
     pub alternatives: Vec<Alternative>,
     /// For each start, its alternatives, in the order of their rules.
     pub starts: Vec<Vec<usize>>,
-    /// How many lazy groups with conditions the start that has the most of them has.
-    pub cuts: u16,
+    /// The modes in which a rule has the same outcome share its alternatives, and so their states.
+    shared: HashMap<(Span, usize, Candidate), usize>,
     /// Equal lookaheads must be one start, or the states that test them could not merge.
     lookaheads: HashMap<*const Shape, (Rc<Shape>, StartId)>,
 }
@@ -38,33 +41,37 @@ impl Choices {
         Self {
             alternatives: Vec::new(),
             starts: vec![Vec::new(); Anchor::ALL.len() * modes],
-            cuts: 0,
+            shared: HashMap::new(),
             lookaheads: HashMap::new(),
         }
     }
 
     /// Adds the rules of a mode, in order.
     pub fn mode(&mut self, mode: ModeId, rules: &[(RuleId, &Shape, &Word)]) -> Fallible<()> {
-        let looks_ahead = |branch: &Branch| {
-            matches!(branch.ending, Some((Ending::Lookahead { negated: false, .. }, _)))
-        };
-        let needs_priority =
-            rules.iter().any(|(_, shape, _)| shape.branches.iter().any(looks_ahead));
-        let mut cuts = HashMap::new();
-        for (place, &(rule, shape, owner)) in rules.iter().enumerate() {
+        let (mut cuts, mut listed) = (Cuts::new(), HashSet::new());
+        for (&(rule, shape, owner), priority) in rules.iter().zip(priorities(rules)) {
+            let mut ways = Vec::new();
             for branch in &shape.branches {
-                let mut candidate = self.candidate(branch, owner, place, &mut cuts)?;
-                (candidate.rule, candidate.priority) =
-                    (rule, if needs_priority { place as u16 } else { 0 });
-                let index = self.add(Alternative {
-                    regex: branch.regex(),
-                    candidate,
-                    owner: owner.clone(),
-                    is_helper: false,
-                });
-                let needed = branch.line_start.map_or(Anchor::Anywhere, |_| Anchor::LineStart);
-                for anchor in Anchor::ALL.into_iter().filter(|&anchor| anchor >= needed) {
-                    self.starts[anchor.start(mode)].push(index);
+                let needed = match branch.anchor {
+                    Some((Anchor::InputStart, span)) if owner.text.is_empty() => {
+                        return Err(Problem::error(span, "`bof` cannot stand in a part"));
+                    }
+                    anchor => anchor.map_or(Anchor::Anywhere, |(anchor, _)| anchor),
+                };
+                let found = self.ways(branch, owner, false, &mut cuts)?;
+                ways.extend(found.into_iter().map(|way| (way, needed)));
+            }
+            for (place, (mut way, needed)) in ways.into_iter().enumerate() {
+                if way.candidate.rule != NO_RULE {
+                    way.candidate = Candidate { rule, priority, ..way.candidate };
+                }
+                let key = (owner.span, place, way.candidate);
+                let index = self.shared.get(&key).copied().unwrap_or_else(|| self.add(way));
+                self.shared.insert(key, index);
+                if listed.insert(index) {
+                    for anchor in Anchor::ALL.into_iter().filter(|&anchor| anchor >= needed) {
+                        self.starts[anchor.start(mode)].push(index);
+                    }
                 }
             }
         }
@@ -73,15 +80,11 @@ impl Choices {
 
     /// Adds a start from which only `shape` matches.
     pub fn helper(&mut self, shape: &Shape, owner: &Word) -> Fallible<StartId> {
-        let (mut cuts, mut start) = (HashMap::new(), Vec::new());
+        let (mut cuts, mut start) = (Cuts::new(), Vec::new());
         for branch in &shape.branches {
-            let candidate = self.candidate(branch, owner, 0, &mut cuts)?;
-            start.push(self.add(Alternative {
-                regex: branch.regex(),
-                candidate,
-                owner: owner.clone(),
-                is_helper: true,
-            }));
+            for way in self.ways(branch, owner, true, &mut cuts)? {
+                start.push(self.add(way));
+            }
         }
         self.starts.push(start);
         StartId::try_from(self.starts.len() - 1).map_err(|_| too_many(owner.span))
@@ -115,22 +118,23 @@ impl Choices {
         Ok(captures)
     }
 
-    fn candidate(
+    /// The alternatives that a branch comes to: one, unless it ends in `upto`.
+    fn ways(
         &mut self,
         branch: &Branch,
         owner: &Word,
-        place: usize,
-        cuts: &mut HashMap<(usize, Span), u16>,
-    ) -> Fallible<Candidate> {
+        is_helper: bool,
+        cuts: &mut Cuts,
+    ) -> Fallible<Vec<Alternative>> {
         const MOST_CUTS: usize = 256;
         if self.alternatives.len() >= usize::from(u16::MAX) || cuts.len() > MOST_CUTS {
             return Err(too_many(owner.span));
         }
-        let cut = branch.cut.map(|group| {
+        let upto = branch.ending.as_ref().filter(|_| branch.is_upto()).map(|(_, span)| *span);
+        let cut = branch.cut.or(upto).map(|group| {
             let next = cuts.len() as u16;
-            *cuts.entry((place, group)).or_insert(next)
+            *cuts.entry((owner.span, group)).or_insert(next)
         });
-        self.cuts = self.cuts.max(cuts.len() as u16);
         let condition = match &branch.ending {
             None => Condition::Always,
             Some((Ending::End, _)) => Condition::AtEnd,
@@ -141,8 +145,16 @@ impl Choices {
             Some((Ending::Lookahead { body, negated: true }, _)) => {
                 Condition::NotFollowed(self.lookahead(body, owner)?)
             }
+            Some((Ending::Upto(body), _)) => Condition::Before(self.lookahead(body, owner)?),
         };
-        Ok(Candidate { rule: HELPER_RULE, priority: 0, condition, cut })
+        let way = Alternative {
+            lead_in: None,
+            regex: branch.regex(),
+            candidate: Candidate { rule: HELPER_RULE, priority: 0, condition, cut },
+            owner: owner.clone(),
+            is_helper,
+        };
+        Ok(if branch.is_upto() { upto_ways(&way, branch.cut.is_some()) } else { vec![way] })
     }
 
     fn lookahead(&mut self, body: &Rc<Shape>, owner: &Word) -> Fallible<StartId> {
@@ -158,6 +170,53 @@ impl Choices {
         self.alternatives.push(alternative);
         self.alternatives.len() - 1
     }
+}
+
+/// The numbers of the cuts of one start, by their rule and their lazy group or `upto`.
+type Cuts = HashMap<(Span, Span), u16>;
+
+/// `a upto(p)` is `a`, and then a loop over any bytes that is cut where `p` first matches. The cut
+/// spares `a`, of which a longer text may enter the loop again, unless all of it is a lazy group.
+fn upto_ways(opening: &Alternative, is_lazy: bool) -> Vec<Alternative> {
+    let (mut ways, mut texts) = (Vec::new(), Vec::new());
+    if opening.regex.nullable && !opening.is_helper {
+        // An empty match is no token, but it is the first place all the same.
+        let candidate = Candidate { rule: NO_RULE, ..opening.candidate };
+        let regex = Regex::empty();
+        ways.push(Alternative { regex, candidate, is_helper: true, ..opening.clone() });
+        texts.push((Regex::empty(), Regex::any_bytes(1)));
+        texts.push((opening.regex.without(&Regex::empty()), Regex::any_bytes(0)));
+    } else {
+        texts.push((opening.regex.clone(), Regex::any_bytes(0)));
+    }
+    for (before, passed) in texts {
+        let (lead_in, regex) = match is_lazy {
+            true => (None, Regex::sequence(&[before, passed])),
+            false => (Some(before), passed),
+        };
+        ways.extend([opening.candidate.condition, Condition::AtEnd].map(|condition| Alternative {
+            lead_in: lead_in.clone(),
+            regex: regex.clone(),
+            candidate: Candidate { condition, ..opening.candidate },
+            ..opening.clone()
+        }));
+    }
+    ways
+}
+
+/// See [`Candidate::priority`]. Only a rule with `(?= )` can tie with a match that ends elsewhere, so
+/// the rules between two of those have one priority, which lets more states merge.
+fn priorities(rules: &[(RuleId, &Shape, &Word)]) -> Vec<u16> {
+    let looks_ahead = |branch: &Branch| {
+        matches!(branch.ending, Some((Ending::Lookahead { negated: false, .. }, _)))
+    };
+    let mut passed = 0;
+    let priority = |(_, shape, _): &(_, &Shape, _)| {
+        let own = u16::from(shape.branches.iter().any(looks_ahead));
+        passed += 2 * own;
+        passed - own
+    };
+    rules.iter().map(priority).collect()
 }
 
 fn too_many(span: Span) -> Box<Problem> {

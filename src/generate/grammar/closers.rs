@@ -6,7 +6,7 @@ use super::resolver::Matcher;
 use super::shape::Shape;
 use crate::generate::parse::ast::{self, Node, Pattern};
 use crate::generate::problem::{Fallible, Problem, Problems};
-use crate::table::{Closer, MAIN, NO_RULE, Rule};
+use crate::table::{Anchor, Closer, MAIN, NO_RULE, Rule};
 
 const REMEMBERED: &str = "remembered";
 
@@ -57,12 +57,13 @@ impl Resolver<'_> {
         if let Some(part) = branches.flat_map(|branch| &branch.parts).next() {
             return refuse(part.span, "have a named part");
         }
-        if let Some(span) = after.branches.iter().find_map(|branch| branch.line_start) {
+        if let Some((_, span)) = after.branches.iter().find_map(|branch| branch.anchor) {
             return refuse(span, "have this after it");
         }
-        let needs_line_start = before.branches.iter().all(|branch| branch.line_start.is_some());
+        let needs_line_start =
+            before.branches.iter().all(|it| matches!(it.anchor, Some((Anchor::LineStart, _))));
         if needs_line_start {
-            before.branches.iter_mut().for_each(|branch| branch.line_start = None);
+            before.branches.iter_mut().for_each(|branch| branch.anchor = None);
         }
         before.without_conditions(
             "before `remembered`, the only condition is a `^` that starts the rule",

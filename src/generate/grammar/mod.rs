@@ -17,9 +17,7 @@ mod shape;
 mod signatures;
 
 pub use super::parse::ast::Word;
-#[cfg(feature = "cli")]
-pub use choices::Alternative;
-pub use choices::Choices;
+pub use choices::{Alternative, Choices};
 pub use resolver::resolve;
 
 use super::source::Span;

@@ -3,7 +3,7 @@
 use super::Resolver;
 use super::actions::{self, Actions, Change, Diagnostic, Value};
 use super::kinds::{self, UNKNOWN};
-use super::shape::{Ending, Shape};
+use super::shape::Shape;
 use crate::generate::parse::ast::{self, Sort, Word};
 use crate::generate::problem::{Fallible, Problem};
 use crate::generate::source::Span;
@@ -154,11 +154,7 @@ fn opens_something(rule: &Rule) -> bool {
 pub fn check_not_empty(syntax: &ast::Rule, actions: &Actions<'_>, shape: &Shape) -> Fallible<()> {
     let is_part = syntax.name.text.is_empty();
     let is_margin = matches!(actions.extent, Some((actions::Extent::Margin { .. }, _)));
-    let is_stuck = shape.branches.iter().any(|branch| {
-        let only_at_end = matches!(branch.ending, Some((Ending::End, _)));
-        branch.regex().nullable && (is_part || !only_at_end)
-    });
-    if is_stuck && !is_margin {
+    if shape.can_stay_put(is_part) && !is_margin {
         let message = format!("{} matches the empty string", super::describe(&syntax.name));
         return Err(Problem::error(syntax.pattern.span, message)
             .help("make it take at least one character, as with `+` for `*`"));

@@ -1,12 +1,13 @@
 //! Expands the names in patterns.
 
-use super::shape::{Branch, Ending, Shape};
+use super::shape::{Branch, Ending, Shape, spell};
 use crate::generate::limits;
 use crate::generate::parse::ast::{Let, Node, Pattern};
 use crate::generate::parse::too_deep;
 use crate::generate::problem::{Problem, Problems};
 use crate::generate::regex::{Form, Regex};
 use crate::generate::source::Span;
+use crate::table::Anchor;
 use std::collections::HashMap;
 use std::rc::Rc;
 
@@ -74,8 +75,7 @@ impl<'a> Patterns<'a> {
     fn expand(&mut self, pattern: &Pattern, problems: &mut Problems) -> Option<Shape> {
         let span = pattern.span;
         let leaf = |form| Some(Shape::regex(Regex::new(form)));
-        let ending =
-            |ending| Some(Shape::of(Branch { ending: Some((ending, span)), ..Branch::default() }));
+        let ending = |ending| Some(Shape::ending(ending, span));
         let shape = match &pattern.node {
             Node::Broken => None,
             Node::Literal(bytes) => leaf(Form::Literal(bytes.clone())),
@@ -87,9 +87,7 @@ impl<'a> Patterns<'a> {
                 warn_if_empty(ranges, span, problems);
                 leaf(Form::Bytes(ranges.clone()))
             }
-            Node::LineStart => {
-                Some(Shape::of(Branch { line_start: Some(span), ..Branch::default() }))
-            }
+            Node::LineStart => Some(Shape::anchor(Anchor::LineStart, span)),
             Node::LineEnd => ending(Ending::LineEnd),
             Node::End => ending(Ending::End),
             Node::Name(name) => self.name(name, span, problems),
@@ -97,6 +95,14 @@ impl<'a> Patterns<'a> {
             Node::Choice(options) => {
                 let options = self.expand_all(options, problems)?;
                 problems.ok(Shape::choice(options, span))
+            }
+            Node::Filtered { base, all_of, none_of } => {
+                let base = self.inner_group(base, problems);
+                let [all_of, none_of] = [all_of, none_of].map(|operands| {
+                    let shapes = operands.iter().map(|it| self.inner_group(it, problems));
+                    Vec::from_iter(shapes).into_iter().collect::<Option<Vec<_>>>()
+                });
+                problems.ok(base?.filtered(&all_of?, &none_of?))
             }
             Node::Repeat { body, min, max, lazy } => {
                 let mut shape = self.expand(body, problems)?;
@@ -112,17 +118,49 @@ impl<'a> Patterns<'a> {
                 problems.ok(shape.named(name, span))
             }
             Node::Lookahead { body, negated } => ending(Ending::Lookahead {
-                body: self.lookahead(body, problems)?,
+                body: self.lookahead(body, "a lookahead", problems)?,
                 negated: *negated,
             }),
         };
         shape.filter(|shape| fits(shape, span, problems))
     }
 
+    fn inner_group(&mut self, body: &Pattern, problems: &mut Problems) -> Option<Shape> {
+        self.deeper(body.span, problems, |this, problems| this.group(body, problems))
+    }
+
     /// Goes on after a failure, to find the problems in all the items.
     fn expand_all(&mut self, items: &[Pattern], problems: &mut Problems) -> Option<Vec<Shape>> {
         let shapes: Vec<_> = items.iter().map(|item| self.expand(item, problems)).collect();
         shapes.into_iter().collect()
+    }
+
+    /// The items of a sequence. Only here is it known whether `upto (p)` is one item or two.
+    fn items(&mut self, mut items: &[Pattern], problems: &mut Problems) -> Option<Vec<Shape>> {
+        let mut shapes = Vec::new();
+        while let [first, rest @ ..] = items {
+            items = rest;
+            shapes.push(match (&first.node, rest) {
+                (Node::Name(name), [Pattern { node: Node::Group(body), span }, rest @ ..])
+                    if name == "upto" && !self.by_name.contains_key("upto") =>
+                {
+                    items = rest;
+                    self.upto(body, first.span.to(*span), problems)
+                }
+                _ => self.expand(first, problems),
+            });
+        }
+        shapes.into_iter().collect()
+    }
+
+    fn upto(&mut self, body: &Pattern, span: Span, problems: &mut Problems) -> Option<Shape> {
+        let stop = self.lookahead(body, "`upto`", problems)?;
+        if stop.needs_no_text() {
+            let problem = Problem::error(body.span, "`upto` needs a text to stop at");
+            problems.add(problem.help("make it take at least one character, as with `+` for `*`"));
+            return None;
+        }
+        Some(Shape::ending(Ending::Upto(stop), span))
     }
 
     fn sequence(
@@ -132,7 +170,7 @@ impl<'a> Patterns<'a> {
         problems: &mut Problems,
     ) -> Option<Shape> {
         let mut shape = Shape::of(Branch::default());
-        for mut next in self.expand_all(items, problems)? {
+        for mut next in self.items(items, problems)? {
             // One item a branch, or doubling a sequence at each level would double its list too.
             for branch in next.branches.iter_mut().filter(|branch| branch.items.len() > 1) {
                 branch.items = vec![branch.regex()];
@@ -142,12 +180,21 @@ impl<'a> Patterns<'a> {
         Some(shape)
     }
 
-    fn lookahead(&mut self, body: &Pattern, problems: &mut Problems) -> Option<Rc<Shape>> {
-        let shape =
-            self.deeper(body.span, problems, |this, problems| this.group(body, problems))?;
+    fn lookahead(
+        &mut self,
+        body: &Pattern,
+        place: &str,
+        problems: &mut Problems,
+    ) -> Option<Rc<Shape>> {
+        let shape = self.inner_group(body, problems)?;
         problems.ok(shape.refuse_parts())?;
-        if let Some(span) = shape.branches.iter().find_map(|branch| branch.line_start) {
-            problems.add(Problem::error(span, "`^` cannot stand in a lookahead"));
+        if let Some((anchor, span)) = shape.branches.iter().find_map(|branch| branch.anchor) {
+            let problem =
+                Problem::error(span, format!("{} cannot stand in {place}", spell(anchor)));
+            problems.add(match anchor {
+                Anchor::LineStart => problem.help("match the line end itself, as `\"\\n\"`"),
+                _ => problem,
+            });
             return None;
         }
         Some(Rc::new(shape))
@@ -156,16 +203,7 @@ impl<'a> Patterns<'a> {
     fn name(&mut self, name: &str, span: Span, problems: &mut Problems) -> Option<Shape> {
         let lets = self.lets;
         let Some(&index) = self.by_name.get(name) else {
-            if !problems.is_full() {
-                let known = lets.iter().map(|other| &*other.name.text).chain(["any", "eof"]);
-                let problem = Problem::error(span, format!("no pattern is named `{name}`"));
-                problems.add(
-                    problem
-                        .help(format!("define it with `let {name} = ...;`"))
-                        .suggest(name, known),
-                );
-            }
-            return None;
+            return self.undefined(name, span, problems);
         };
         match &self.progress[index] {
             Progress::Failed => None,
@@ -201,6 +239,28 @@ impl<'a> Patterns<'a> {
                 shape
             }
         }
+    }
+
+    /// `bof` and `upto` have their own meaning only in a spec that does not define them.
+    fn undefined(&self, name: &str, span: Span, problems: &mut Problems) -> Option<Shape> {
+        match name {
+            "bof" => return Some(Shape::anchor(Anchor::InputStart, span)),
+            "upto" => problems.add(
+                Problem::error(
+                    span,
+                    "`upto` needs a pattern in parentheses, with no repeat after it",
+                )
+                .help("write it as in `upto(\"{{\")`"),
+            ),
+            _ if problems.is_full() => {}
+            _ => {
+                let known = self.lets.iter().map(|other| &*other.name.text);
+                let problem = Problem::error(span, format!("no pattern is named `{name}`"))
+                    .help(format!("define it with `let {name} = ...;`"));
+                problems.add(problem.suggest(name, known.chain(["any", "eof", "bof", "upto"])));
+            }
+        }
+        None
     }
 
     fn deeper(

@@ -8,6 +8,7 @@ use crate::generate::limits;
 use crate::generate::problem::{Fallible, Problem};
 use crate::generate::regex::{Form, Regex};
 use crate::generate::source::Span;
+use crate::table::Anchor;
 use std::rc::Rc;
 
 #[derive(Clone, Default)]
@@ -19,7 +20,8 @@ pub struct Shape {
 
 #[derive(Clone, Default)]
 pub struct Branch {
-    pub line_start: Option<Span>,
+    /// `^` or `bof`.
+    pub anchor: Option<(Anchor, Span)>,
     pub items: Vec<Rc<Regex>>,
     pub ending: Option<(Ending, Span)>,
     /// The lazy group that this branch belongs to, if the group ends in a condition. Only the runtime
@@ -32,7 +34,12 @@ pub struct Branch {
 pub enum Ending {
     End,
     LineEnd,
-    Lookahead { body: Rc<Shape>, negated: bool },
+    Lookahead {
+        body: Rc<Shape>,
+        negated: bool,
+    },
+    /// Unlike the others, it takes text: all up to where its pattern matches.
+    Upto(Rc<Shape>),
 }
 
 #[derive(Clone)]
@@ -48,28 +55,43 @@ impl Branch {
         Regex::sequence(&self.items)
     }
 
+    pub fn is_upto(&self) -> bool {
+        matches!(self.ending, Some((Ending::Upto(_), _)))
+    }
+
+    /// The items, and what an `upto` may take after them.
+    fn all_text(&self) -> Vec<Rc<Regex>> {
+        self.items.iter().cloned().chain(self.is_upto().then(|| Regex::any_bytes(0))).collect()
+    }
+
     /// Whether the two differ only in their conditions.
     pub fn reads_as(&self, other: &Self) -> bool {
         let is_text =
             |item: &&Rc<Regex>| !matches!(&item.form, Form::Literal(text) if text.is_empty());
-        let [one, other] = [self, other].map(|it| it.items.iter().filter(is_text).map(Rc::as_ptr));
-        one.eq(other)
+        let [one, other_items] =
+            [self, other].map(|it| it.items.iter().filter(is_text).map(Rc::as_ptr));
+        one.eq(other_items) && self.is_upto() == other.is_upto()
     }
 
     fn condition(&self) -> Option<Span> {
-        self.line_start.or(self.ending.as_ref().map(|(_, span)| *span)).or(self.cut)
+        let ending = self.ending.as_ref().map(|(_, span)| *span);
+        self.anchor.map(|(_, span)| span).or(ending).or(self.cut)
     }
 
     fn append(&mut self, next: &Branch) -> Fallible<()> {
-        let goes_on = !next.items.is_empty() || next.ending.is_some() || next.line_start.is_some();
+        let goes_on = !next.items.is_empty() || next.ending.is_some() || next.anchor.is_some();
         if let (Some((_, span)), true) = (&self.ending, goes_on) {
-            return Err(Problem::error(
-                *span,
-                "this condition must be the last thing in its alternative",
-            ));
+            let what = if self.is_upto() { "`upto`" } else { "this condition" };
+            let message = format!("{what} must be the last thing in its alternative");
+            let problem = Problem::error(*span, message);
+            return Err(match self.is_upto() {
+                true => problem.help("to take the closer too, write `any*?` before it"),
+                false => problem,
+            });
         }
-        if let (Some(span), false) = (next.line_start, self.items.is_empty()) {
-            return Err(Problem::error(span, "`^` must be the first thing in its alternative"));
+        if let (Some((anchor, span)), false) = (next.anchor, self.items.is_empty()) {
+            let message = format!("{} must be the first thing in its alternative", spell(anchor));
+            return Err(Problem::error(span, message));
         }
         if let Some(span) =
             self.cut.filter(|_| goes_on).or(next.cut.filter(|_| !self.items.is_empty()))
@@ -77,7 +99,7 @@ impl Branch {
             return Err(lazy_condition(span));
         }
         for part in &mut self.parts {
-            part.stages[2].extend_from_slice(&next.items);
+            part.stages[2].extend(next.all_text());
         }
         for part in &next.parts {
             if let Some(first) = self.parts.iter().find(|other| other.name == part.name) {
@@ -97,7 +119,7 @@ impl Branch {
             self.parts.push(part);
         }
         self.items.extend_from_slice(&next.items);
-        self.line_start = self.line_start.or(next.line_start);
+        self.anchor = self.anchor.max(next.anchor);
         self.ending = self.ending.take().or(next.ending.clone());
         self.cut = self.cut.or(next.cut);
         Ok(())
@@ -111,6 +133,14 @@ impl Shape {
 
     pub fn regex(regex: Rc<Regex>) -> Self {
         Self::of(Branch { items: vec![regex], ..Branch::default() })
+    }
+
+    pub fn anchor(anchor: Anchor, span: Span) -> Self {
+        Self::of(Branch { anchor: Some((anchor, span)), ..Branch::default() })
+    }
+
+    pub fn ending(ending: Ending, span: Span) -> Self {
+        Self::of(Branch { ending: Some((ending, span)), ..Branch::default() })
     }
 
     /// The size of its regular expressions together.
@@ -152,12 +182,6 @@ impl Shape {
     }
 
     pub fn repeat(self, min: u32, max: Option<u32>, span: Span) -> Fallible<Self> {
-        if max.unwrap_or(min) > limits::REPEAT {
-            return Err(Problem::error(
-                span,
-                format!("a repeat may count to at most {}", limits::REPEAT),
-            ));
-        }
         if (min, max) == (0, Some(1)) {
             return Self::choice(vec![self, Self::of(Branch::default())], span);
         }
@@ -166,13 +190,61 @@ impl Shape {
         Ok(Self { lazy: self.lazy, ..Self::regex(Regex::new(Form::Repeat { body, min, max })) })
     }
 
-    pub fn named(self, name: &str, span: Span) -> Fallible<Self> {
+    pub fn named(mut self, name: &str, span: Span) -> Fallible<Self> {
         self.refuse_parts()?;
-        let items = vec![self.without_conditions("a condition cannot stand in a named part")?];
-        let part = NamedPart { name: name.into(), span, stages: [vec![], items.clone(), vec![]] };
-        Ok(Self {
-            lazy: self.lazy,
-            ..Self::of(Branch { items, parts: vec![part], ..Branch::default() })
+        if !matches!(&self.branches[..], [only @ Branch { anchor: None, cut: None, .. }] if only.is_upto())
+        {
+            let text = self.without_conditions("a condition cannot stand in a named part")?;
+            self.branches = Self::regex(text).branches;
+        }
+        let only = &mut self.branches[0];
+        let stages = [vec![], only.all_text(), vec![]];
+        only.parts.push(NamedPart { name: name.into(), span, stages });
+        Ok(self)
+    }
+
+    /// Keeps the texts that are in all of `all_of` and none of `none_of`. The branches keep their conditions.
+    pub fn filtered(mut self, all_of: &[Self], none_of: &[Self]) -> Fallible<Self> {
+        [&self].into_iter().chain(all_of).chain(none_of).try_for_each(|operand| {
+            let help = "name the whole of it, as in `<name: a - b>`";
+            operand.refuse_parts().map_err(|problem| problem.help(help))
+        })?;
+        let texts = |operands: &[Self]| -> Fallible<Vec<_>> {
+            let complaint = "a condition cannot stand after `-` or `&`";
+            let texts = operands.iter().map(|operand| operand.without_conditions(complaint));
+            let help = "put it outside, as in `(a - b) (?= c)`";
+            texts.collect::<Fallible<_>>().map_err(|problem| problem.help(help))
+        };
+        let (all_of, none_of) = (texts(all_of)?, texts(none_of)?);
+        for branch in &mut self.branches {
+            if let Some(span) = branch.cut.or(branch.condition().filter(|_| branch.is_upto())) {
+                let message = "`-` and `&` cannot apply to a text that only a condition ends";
+                return Err(Problem::error(span, message)
+                    .help("give the other texts to an earlier rule, or end this one with text"));
+            }
+            let all_of = [branch.regex()].into_iter().chain(all_of.iter().cloned()).collect();
+            branch.items = vec![Regex::new(Form::Filtered { all_of, none_of: none_of.clone() })];
+        }
+        Ok(self)
+    }
+
+    /// Whether it can match where it starts, so that a lexer would never move on. At the end of the
+    /// input that does no harm, and an empty `upto` does not count.
+    pub fn can_stay_put(&self, also_at_end: bool) -> bool {
+        self.branches.iter().any(|branch| match branch.ending {
+            Some((Ending::Upto(_), _)) => false,
+            Some((Ending::End, _)) => also_at_end && branch.regex().nullable,
+            _ => branch.regex().nullable,
+        })
+    }
+
+    /// Whether it can match with no text to see, and so even inside a character.
+    pub fn needs_no_text(&self) -> bool {
+        let mut empty = self.branches.iter().filter(|branch| branch.regex().nullable);
+        empty.any(|branch| match &branch.ending {
+            Some((Ending::End | Ending::LineEnd, _)) => false,
+            Some((Ending::Lookahead { body, negated }, _)) => *negated || body.needs_no_text(),
+            Some((Ending::Upto(_), _)) | None => true,
         })
     }
 
@@ -210,6 +282,10 @@ impl Shape {
             None => Ok(()),
         }
     }
+}
+
+pub fn spell(anchor: Anchor) -> &'static str {
+    if anchor == Anchor::InputStart { "`bof`" } else { "`^`" }
 }
 
 fn lazy_condition(span: Span) -> Box<Problem> {

@@ -18,13 +18,32 @@ struct PatternParser<'a, 'text> {
 }
 
 impl PatternParser<'_, '_> {
-    /// choice = sequence ("|" sequence)*
+    /// choice = filtered ("|" filtered)*
     fn choice(&mut self) -> Fallible<Pattern> {
-        let mut items = vec![self.sequence()?];
+        let mut items = vec![self.filtered()?];
         while self.reader.eat("|") {
-            items.push(self.sequence()?);
+            items.push(self.filtered()?);
         }
         Ok(combine(items, Node::Choice))
+    }
+
+    /// filtered = sequence (("-" | "&") sequence)*
+    fn filtered(&mut self) -> Fallible<Pattern> {
+        let base = self.sequence()?;
+        let (mut all_of, mut none_of) = (Vec::new(), Vec::new());
+        loop {
+            if self.reader.eat("&") {
+                all_of.push(self.sequence()?);
+            } else if !self.reader.at("->") && self.reader.eat("-") {
+                none_of.push(self.sequence()?);
+            } else if all_of.is_empty() && none_of.is_empty() {
+                return Ok(base);
+            } else {
+                let span = self.reader.since(base.span);
+                let node = Node::Filtered { base: base.into(), all_of, none_of };
+                return Ok(Pattern { node, span });
+            }
+        }
     }
 
     /// sequence = repeat+
@@ -38,7 +57,7 @@ impl PatternParser<'_, '_> {
 
     fn at_sequence_end(&self) -> bool {
         let reader = &*self.reader;
-        ["|", ")", ">", ";", "}", "->"].iter().any(|end| reader.at(end))
+        ["|", "&", "-", ")", ">", ";", "}"].iter().any(|end| reader.at(end))
             || reader.rest().is_empty()
             || super::at_statement(reader)
     }

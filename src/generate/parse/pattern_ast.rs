@@ -20,6 +20,12 @@ pub enum Node {
     Name(String),
     Sequence(Vec<Pattern>),
     Choice(Vec<Pattern>),
+    /// A run of `-` and `&`. Their order does not matter: `a - b & c` is `a & c - b`.
+    Filtered {
+        base: Box<Pattern>,
+        all_of: Vec<Pattern>,
+        none_of: Vec<Pattern>,
+    },
     Repeat {
         body: Box<Pattern>,
         min: u32,

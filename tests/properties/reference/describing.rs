@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use tablex::Value;
 
+use super::matching::Place;
 use super::view::View;
 use super::{Expected, Note, Reference};
 use crate::support::grammar::{Rule, expand};
@@ -18,7 +19,8 @@ impl Reference<'_> {
         let mut decoded = Vec::new();
         let mut position = 0;
         while position < content.bytes.len() {
-            let winner = content.winner(parts.iter(), (position, false), |end| self.may_end(end));
+            let winner =
+                content.winner(parts.iter(), (position, Place::Inside), |end| self.may_end(end));
             let end = winner.map_or(position + content.step(position), |(_, end)| end);
             let mut meaning = &content.bytes[position..end];
             if let Some((index, _)) = winner {

@@ -1,7 +1,8 @@
 //! `join`, `until` and `until_line`.
 
 use super::Reference;
-use super::view::line_starts;
+use super::matching::Place;
+use super::view::place_between;
 use crate::support::grammar::ModeChange;
 
 impl Reference<'_> {
@@ -14,7 +15,7 @@ impl Reference<'_> {
             let rules = &self.grammar.parts[*parts];
             let before = self.input[view.end_of(position) - 1];
             let next = view.bytes.get(position).copied();
-            let from = (position, line_starts(Some(before), next));
+            let from = (position, place_between(Some(before), next));
             let Some((index, end)) = view.winner(rules.iter(), from, |end| self.may_end(end))
             else {
                 next?;
@@ -37,7 +38,7 @@ impl Reference<'_> {
         let byte = |offset: usize| self.input.get(offset).copied();
         (start..=self.input.len()).find(|&offset| {
             let end = offset + closer.len();
-            let is_line = line_starts(byte(offset - 1), byte(offset))
+            let is_line = place_between(byte(offset - 1), byte(offset)) != Place::Inside
                 && matches!(byte(end), None | Some(b'\n' | b'\r'));
             self.input[offset..].starts_with(closer)
                 && self.may_end(offset)

@@ -3,12 +3,20 @@
 use std::collections::BTreeSet;
 use std::ops::Range;
 
-use crate::support::pattern::{Bracket, Pattern};
+use crate::support::pattern::{Bracket, Filter, Pattern};
 
 /// The text from a token's start to the end of the input, without its splices.
 pub struct Subject<'a> {
     pub bytes: &'a [u8],
-    pub starts_line: bool,
+    pub place: Place,
+}
+
+/// Where a token starts.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Place {
+    Inside,
+    LineStart,
+    InputStart,
 }
 
 /// One way to match. The greater one is preferred.
@@ -17,12 +25,19 @@ pub struct Match {
     /// The end with any lookahead, which is what "longest match" measures.
     pub reach: usize,
     pub end: usize,
+    by_upto: bool,
 }
 
 type Matches = BTreeSet<Match>;
 
 impl Subject<'_> {
-    /// The matches of a group or a whole rule.
+    /// The matches of a whole rule.
+    pub fn rule(&self, body: &Pattern, start: usize) -> Matches {
+        let mut matches = self.group(body, start);
+        matches.retain(|found| found.end > start || !found.by_upto);
+        matches
+    }
+
     pub fn group(&self, body: &Pattern, start: usize) -> Matches {
         let mut matches = self.matches(body, start);
         if body.holds_lazy() {
@@ -81,6 +96,13 @@ impl Subject<'_> {
             Pattern::Choice(items) => {
                 items.iter().flat_map(|item| self.matches(item, start)).collect()
             }
+            Pattern::Filtered(filter, operands) => {
+                let mut matches = self.group(&operands[0], start);
+                let others = self.group(&operands[1], start);
+                let is_shared = |found: &Match| others.iter().any(|other| other.end == found.end);
+                matches.retain(|found| is_shared(found) == (*filter == Filter::Intersection));
+                matches
+            }
             Pattern::Repeat(body, count) => {
                 let mut latest = holds(true);
                 for _ in 0..count.min {
@@ -98,12 +120,20 @@ impl Subject<'_> {
             }
             Pattern::Group(Bracket::Ahead, body) => {
                 let longest = self.group(body, start).pop_last();
-                longest.map(|found| Match { end: start, ..found }).into_iter().collect()
+                longest
+                    .map(|found| Match { reach: found.reach, ..plain(start) })
+                    .into_iter()
+                    .collect()
             }
             Pattern::Group(Bracket::NotAhead, body) => holds(self.group(body, start).is_empty()),
+            Pattern::Group(Bracket::Upto, body) => {
+                let stop = (start..self.bytes.len()).find(|&at| !self.group(body, at).is_empty());
+                Matches::from([Match { by_upto: true, ..plain(stop.unwrap_or(self.bytes.len())) }])
+            }
             Pattern::Group(Bracket::Named(_), body) => self.matches(body, start),
             Pattern::Group(_, body) => self.group(body, start),
-            Pattern::LineStart => holds(self.starts_line),
+            Pattern::Bof => holds(self.place == Place::InputStart),
+            Pattern::LineStart => holds(self.place != Place::Inside),
             Pattern::LineEnd => holds(matches!(rest.first(), None | Some(b'\n' | b'\r'))),
             Pattern::Eof => holds(rest.is_empty()),
         }
@@ -120,7 +150,7 @@ impl Subject<'_> {
 }
 
 fn plain(end: usize) -> Match {
-    Match { reach: end, end }
+    Match { reach: end, end, by_upto: false }
 }
 
 pub fn first_character(bytes: &[u8]) -> Option<char> {

@@ -10,8 +10,8 @@ use std::ops::Range;
 use tablex::Value;
 
 use crate::support::grammar::{Extension, Grammar, ModeChange, Role, Rule, expand};
-use matching::{Subject, caseless_prefix};
-use view::{View, line_starts, splice_end};
+use matching::{Place, Subject, caseless_prefix};
+use view::{View, place_between, splice_end};
 
 const BYTE_ORDER_MARK: &[u8] = "\u{feff}".as_bytes();
 
@@ -86,13 +86,13 @@ impl Reference<'_> {
         let view = self.view(start..self.input.len());
         let mut rules = self.grammar.rules_in(self.mode);
         rules.retain(|(rule, _)| !(rule.measures_indent && view.bytes.is_empty()));
-        let starts_line = line_starts(self.last_byte, view.bytes.first().copied());
+        let place = place_between(self.last_byte, view.bytes.first().copied());
         let candidates = rules.iter().map(|(rule, _)| *rule);
-        match view.winner(candidates, (0, starts_line), |end| self.may_end(end)) {
+        match view.winner(candidates, (0, place), |end| self.may_end(end)) {
             Some((index, length)) if rules[index].0.measures_indent => {
                 self.margin(rules[index].0, &view.bytes[..length], view.end_of(length));
             }
-            Some((index, length)) => self.matched(rules[index], &view, starts_line, length),
+            Some((index, length)) => self.matched(rules[index], &view, place, length),
             None if view.bytes.is_empty() => {}
             None => self.unknown(view.end_of(view.step(0)), None),
         }
@@ -105,11 +105,11 @@ impl Reference<'_> {
         &mut self,
         (rule, change): (&Rule, Option<ModeChange>),
         view: &View,
-        starts_line: bool,
+        place: Place,
         length: usize,
     ) {
         let (start, opener_end) = (self.position, view.end_of(length));
-        let subject = Subject { bytes: &view.bytes, starts_line };
+        let subject = Subject { bytes: &view.bytes, place };
         let parts = subject.named_parts(&rule.pattern, length);
         let part = |name: &str| parts.iter().find(|part| part.0 == name).map(|part| part.1.clone());
         let quote = |name: &str| view.bytes[part(name).unwrap_or(0..length)].to_vec();

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::matching::{Match, Subject, first_character};
+use super::matching::{Match, Place, Subject, first_character};
 use crate::support::grammar::Rule;
 use crate::support::pattern::Pattern;
 
@@ -53,13 +53,13 @@ impl View {
     pub fn winner<'g>(
         &self,
         rules: impl Iterator<Item = &'g Rule>,
-        (start, starts_line): (usize, bool),
+        (start, place): (usize, Place),
         may_end: impl Fn(usize) -> bool,
     ) -> Option<(usize, usize)> {
-        let subject = Subject { bytes: &self.bytes, starts_line };
+        let subject = Subject { bytes: &self.bytes, place };
         let mut best: Option<(usize, Match)> = None;
         for (index, rule) in rules.enumerate() {
-            let mut matches = subject.group(&rule.pattern, start).into_iter();
+            let mut matches = subject.rule(&rule.pattern, start).into_iter();
             if let Some(found) = matches.rfind(|found| may_end(self.end_of(found.end)))
                 && best.is_none_or(|(_, best)| found.reach > best.reach)
             {
@@ -72,15 +72,16 @@ impl View {
 
 /// The end of the splice that starts at `offset`.
 pub fn splice_end(input: &[u8], offset: usize, splice: Option<&Pattern>) -> Option<usize> {
-    let subject = Subject { bytes: input, starts_line: false };
+    let subject = Subject { bytes: input, place: Place::Inside };
     subject.group(splice?, offset).last().map(|found| found.end)
 }
 
-/// Whether a line starts between two bytes. `None` is the edge of the input.
-pub fn line_starts(before: Option<u8>, after: Option<u8>) -> bool {
+/// What starts between two bytes. `None` is the edge of the input.
+pub fn place_between(before: Option<u8>, after: Option<u8>) -> Place {
     match before {
-        None | Some(b'\n') => true,
-        Some(b'\r') => after != Some(b'\n'),
-        _ => false,
+        None => Place::InputStart,
+        Some(b'\n') => Place::LineStart,
+        Some(b'\r') if after != Some(b'\n') => Place::LineStart,
+        _ => Place::Inside,
     }
 }
