@@ -192,15 +192,19 @@ fn utf32_is_refused_by_name() {
 }
 
 #[test]
-fn a_declared_encoding_settles_a_doubtful_guess() {
-    // In GBK these bytes are one character, and in EUC-KR another.
-    for (name, character) in [("cp936", "啊"), ("euc_kr", "가")] {
-        let text = [format!("# -*- coding: {name} -*-\n'").as_bytes(), b"\xb0\xa1'"].concat();
-        let run = Sandbox::new().write("a.py", text).run("lex a.py --template {attribute}");
-        assert_eq!(run.out.lines().next(), Some(character), "{run:?}");
+fn raw_bytes_are_neither_decoded_nor_refused() {
+    let sandbox = Sandbox::new();
+    sandbox.write("bytes.lex", r"token Byte = b[\x00-\xff];");
+    let noise: Vec<_> = (0..=255).cycle().take(70_000).collect();
+    for input in [&noise[..], b"\xff\xfea\0", b"\xff\xfe\0\0", b"# coding: gbk\n\xb0\xa1\xc3"] {
+        let run = sandbox.write("in", input).run("lex -s bytes.lex -e bytes -f jsonl in");
+        assert_eq!((run.status, &*run.err), (0, ""));
+        let byte = |token: &Value| match token["bytes"].as_str() {
+            Some(digits) => u8::from_str_radix(digits, 16).unwrap(),
+            None => token["value"].as_str().unwrap().as_bytes()[0],
+        };
+        assert!(run.json_lines().iter().map(byte).eq(input.iter().copied()));
     }
-    let stale = Sandbox::new().write("a.py", "# coding=gbk\n'é'").run("lex a.py -t {attribute}");
-    assert_eq!((&*stale.out, &*stale.err), ("é\n\n", ""));
 }
 
 #[test]

@@ -204,3 +204,31 @@ fn every_engine_gives_the_same_output() {
         assert_eq!(calc(&format!("--format jsonl --engine {name}"), &input), expected);
     }
 }
+
+#[test]
+fn named_parts_are_shown_on_request() {
+    let sandbox = Sandbox::new();
+    let spec = r#"skip Space = " "+; token Plus = "+";
+        token Length = <number: [0-9]+> "_"? <unit: b[a-z\xff]*>;"#;
+    // The tokens lie beyond the first piece that is read.
+    sandbox.write("a.lex", spec).write("in", [&[b' '; 70_000][..], b"12_px+3 4\xff"].concat());
+    let part = |value, start: usize, end: usize| {
+        let (start, end) = (70_000 + start, 70_000 + end);
+        json!({"value": value, "start": start, "end": end})
+    };
+    let mut not_utf8 = part("\u{fffd}", 9, 10);
+    not_utf8["bytes"] = "ff".into();
+    let expected = json!([
+        [{"number": part("12", 0, 2), "unit": part("px", 3, 5)}],
+        [{}],
+        [{"number": part("3", 6, 7), "unit": part("", 7, 7)}],
+        [{"number": part("4", 8, 9), "unit": not_utf8}],
+    ]);
+    let lex = |options| sandbox.run(&format!("lex -s a.lex -e bytes in {options}"));
+    assert_eq!(columns(&lex("--parts -f json").json()["tokens"], &["parts"]), expected);
+    assert_eq!(columns(&json!(lex("--parts -f jsonl").json_lines()), &["parts"]), expected);
+    assert_eq!(lex("-f jsonl").json_lines()[0].get("parts"), None);
+    for options in ["--parts", "--parts -f xml", "--parts -t {value}"] {
+        lex(options).assert_refused("--parts needs --format json");
+    }
+}

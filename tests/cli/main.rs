@@ -1,6 +1,7 @@
 //! Drives the `tablex` binary as its users do.
 #![cfg(feature = "cli")]
 
+mod declarations;
 mod diagnostics;
 mod encodings;
 mod files;

@@ -41,6 +41,20 @@ fn a_line_is_answered_before_the_next_is_written() {
 }
 
 #[test]
+fn a_declaration_counts_when_it_comes_after_the_first_line_was_answered() {
+    let sandbox = Sandbox::new();
+    let mut child = sandbox.command("lex --spec calc.lex --trivia -t {value}").spawn().unwrap();
+    let mut stdin = child.stdin.take().unwrap();
+    let out = lines_of(child.stdout.take().unwrap());
+    stdin.write_all(b"#!calc\n").unwrap();
+    assert_eq!(next_line(&out), "#!calc");
+    stdin.write_all(b"# coding: cp850\n\x82").unwrap();
+    drop(stdin);
+    assert_eq!(out.iter().last().unwrap(), "é");
+    assert!(child.wait().unwrap().success());
+}
+
+#[test]
 fn a_closed_pipe_ends_the_run_quietly() {
     let sandbox = Sandbox::new();
     for name in ["a.calc", "b.calc", "c.calc"] {

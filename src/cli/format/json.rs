@@ -1,6 +1,6 @@
 //! `json`: a document for each file, on a line of its own.
 
-use super::json_text::{source_text, string, token_members};
+use super::json_text::{comma, source_text, string, token_members};
 use super::{Append, Problem, Row, Summary, Writer};
 use crate::cli::console::severity_name;
 
@@ -51,8 +51,4 @@ impl Writer for Json {
         }
         out.text("]}}\n");
     }
-}
-
-fn comma(needed: bool) -> &'static str {
-    if needed { "," } else { "" }
 }

@@ -1,8 +1,8 @@
 //! The JSON that `json` and `jsonl` share: strings, and a token's members.
 
 use super::{Append, Row};
-use crate::Value;
 use crate::runtime::is_hidden;
+use crate::{Part, Value};
 
 /// The members of a token's object, without its braces.
 #[inline]
@@ -22,6 +22,24 @@ pub fn token_members(row: &Row<'_>, out: &mut Vec<u8>) {
     if let Some(value) = &row.attribute {
         attribute(value, out.text(",\"attribute\":"));
     }
+    if let Some(found) = &row.parts {
+        parts(found, out.text(",\"parts\":"));
+    }
+}
+
+fn parts(parts: &[(&str, Part<'_, [u8]>)], out: &mut Vec<u8>) {
+    out.text("{");
+    for (index, (name, part)) in parts.iter().enumerate() {
+        string(name, out.text(comma(index > 0)));
+        source_text(part.text(), out.text(":{\"value\":"));
+        out.text(",\"start\":").number(part.span().start);
+        out.text(",\"end\":").number(part.span().end).text("}");
+    }
+    out.text("}");
+}
+
+pub fn comma(needed: bool) -> &'static str {
+    if needed { "," } else { "" }
 }
 
 /// A member's value. JSON has no string for text that is not UTF-8, so that gets a second member,

@@ -19,7 +19,7 @@ pub use template::Template;
 
 use super::escape::visible;
 use super::languages::AnyLanguage;
-use crate::{Severity, Value};
+use crate::{Part, Severity, Value};
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
 pub enum Format {
@@ -49,6 +49,8 @@ pub struct Row<'a> {
     pub column: usize,
     pub span: Range<usize>,
     pub attribute: Option<Value>,
+    /// The named parts, if they were asked for.
+    pub parts: Option<Vec<(&'a str, Part<'a, [u8]>)>>,
 }
 
 /// A diagnostic, with its place and the text that it marks.

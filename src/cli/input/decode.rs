@@ -6,10 +6,12 @@
 
 use std::collections::VecDeque;
 use std::io::{self, Read};
-use std::ops::Range;
 
-use encoding_rs::{DecoderResult, Encoding, UTF_8};
+use encoding_rs::{DecoderResult, Encoding, ISO_2022_JP, UTF_8};
+use memchr::memmem;
 
+use super::charset::{Charset, UpperHalf};
+use super::declaration::Declaration;
 use super::guess;
 use crate::{Diagnostic, Severity};
 
@@ -31,15 +33,19 @@ pub enum Pace {
 
 /// Something that the user must be told about the decoding.
 pub enum Remark {
-    Guessed(&'static Encoding),
-    /// Bytes that are not valid, located in the decoded text.
-    Malformed(Diagnostic),
+    Note(String),
+    /// Bytes that are not valid, or a name that is not known, located in the decoded text.
+    Problem(Diagnostic),
 }
 
 enum State {
     AsciiSoFar,
-    Utf8 { warned: bool },
+    /// UTF-8 or raw bytes. It `warns` of the first byte that is not UTF-8.
+    Untouched {
+        warns: bool,
+    },
     Transcoding(encoding_rs::Decoder),
+    Mapping(Charset, Box<UpperHalf>),
 }
 
 pub struct Decoder {
@@ -47,8 +53,10 @@ pub struct Decoder {
     pace: Pace,
     at_end: bool,
     state: State,
-    /// What the text says of itself. It is often stale, so it only informs a guess.
-    declared: Option<&'static Encoding>,
+    /// The lines already passed on, while the next could still declare an encoding.
+    opening: Option<Vec<u8>>,
+    /// The legacy encoding that the text says it has.
+    declared: Option<(Charset, Declaration)>,
     /// Bytes that are read and not yet decoded.
     raw: Vec<u8>,
     /// The last bytes given to the transcoder, where a malformed sequence may have begun.
@@ -60,33 +68,35 @@ pub struct Decoder {
 
 impl Decoder {
     /// Reads the start of the input, and refuses it if it is not text.
-    pub fn new(
-        reader: Box<dyn Read>,
-        pace: Pace,
-        stated: Option<&'static Encoding>,
-    ) -> io::Result<Self> {
+    pub fn new(reader: Box<dyn Read>, pace: Pace, stated: Option<Charset>) -> io::Result<Self> {
         let mut decoder = Self {
             reader,
             pace,
             at_end: false,
             state: State::AsciiSoFar,
+            opening: Some(Vec::new()),
             declared: None,
             raw: Vec::new(),
             recent: Vec::new(),
             decoded: 0,
             remarks: VecDeque::new(),
         };
+        if stated == Some(Charset::Bytes) {
+            decoder.settle(Charset::Bytes);
+            return Ok(decoder);
+        }
         let is_plain_line = |raw: &[u8]| raw.ends_with(b"\n") && !raw.contains(&0);
         decoder.fill_until(|raw| raw.len() >= HEAD_BYTES || is_plain_line(raw))?;
         let head = &decoder.raw[..decoder.raw.len().min(HEAD_BYTES)];
-        decoder.declared = guess::declared(head);
         if guess::has_utf32_mark(head) {
             return Err(io::Error::other("UTF-32 is not supported; save it as UTF-8"));
         }
-        if let Some(known) = Encoding::for_bom(head).map(|(marked, _)| marked).or(stated) {
+        if let Some(known) =
+            Encoding::for_bom(head).map(|(marked, _)| Charset::Web(marked)).or(stated)
+        {
             decoder.settle(known);
         } else if let Some(guessed) = guess::unmarked_utf16(head) {
-            decoder.settle_on_guess(guessed);
+            decoder.settle_on_guess(Charset::Web(guessed));
         } else if guess::is_binary(head) {
             return Err(io::Error::other(
                 "binary file, not lexed (give --encoding to lex it anyway)",
@@ -98,14 +108,18 @@ impl Decoder {
     /// Appends the next piece, which ends on a character boundary. Returns whether more follows.
     pub fn read(&mut self, text: &mut Vec<u8>) -> io::Result<bool> {
         self.fill_until(|raw| raw.len() > guess::unfinished_utf8(raw))?;
+        if matches!(self.state, State::AsciiSoFar) {
+            self.look_for_declaration()?;
+        }
         if matches!(self.state, State::AsciiSoFar) && !self.raw.is_ascii() {
             self.guess()?;
         }
         let start = text.len();
         match self.state {
             State::AsciiSoFar => text.append(&mut self.raw),
-            State::Utf8 { .. } => self.pass_utf8(text),
+            State::Untouched { .. } => self.pass_utf8(text),
             State::Transcoding(_) => self.transcode(text),
+            State::Mapping(..) => self.map(text),
         }
         self.decoded += text.len() - start;
         Ok(!self.at_end)
@@ -128,6 +142,41 @@ impl Decoder {
         Ok(())
     }
 
+    /// A pipe's first line is answered at once, so its second may come with a later piece.
+    fn look_for_declaration(&mut self) -> io::Result<()> {
+        let Some(mut head) = self.opening.take() else {
+            return Ok(());
+        };
+        self.fill_until(|raw| raw.len() >= HEAD_BYTES || raw.ends_with(b"\n"))?;
+        head.extend(self.raw.iter().take(HEAD_BYTES));
+        let Some(declaration) = Declaration::find(&head) else {
+            self.opening =
+                (head.len() < HEAD_BYTES && Declaration::may_follow(&head)).then_some(head);
+            return Ok(());
+        };
+        match declaration.charset() {
+            None if declaration.is_binding => {
+                let Declaration { name, span, .. } = declaration;
+                let message = format!("unknown encoding `{name}`, not followed (see --encoding)");
+                let warning = Diagnostic { severity: Severity::Warning, span, message };
+                self.remarks.push_back(Remark::Problem(warning));
+            }
+            // All its bytes are ASCII, so no later one would call for a guess. `ESC $` begins kanji.
+            Some(charset) if charset == Charset::Web(ISO_2022_JP) => {
+                if declaration.is_binding {
+                    self.settle(charset);
+                } else if memmem::find(&head, b"\x1b$").is_some() {
+                    self.settle_on_guess(charset);
+                }
+            }
+            Some(charset) if charset != Charset::UTF_8 => {
+                self.declared = Some((charset, declaration))
+            }
+            _ => {}
+        }
+        Ok(())
+    }
+
     fn guess(&mut self) -> io::Result<()> {
         let pace = self.pace;
         self.fill_until(|raw| match pace {
@@ -137,22 +186,42 @@ impl Decoder {
             Pace::Pipe => raw.ends_with(b"\n") && str::from_utf8(raw).is_ok(),
             Pace::Terminal => true,
         })?;
-        self.settle_on_guess(guess::ascii_superset(&self.raw, self.at_end, self.declared));
+        match self.declared.take() {
+            Some((charset, Declaration { is_binding: true, .. })) => {
+                // An editor may have saved it anew, and left the comment as it was.
+                if guess::is_utf8(&self.raw, self.at_end) {
+                    self.remarks.push_back(Remark::Note(format!(
+                        "read as the {} that it declares, though it looks like UTF-8 \
+                         (give --encoding utf-8 if it is)",
+                        charset.name()
+                    )));
+                }
+                self.settle(charset);
+            }
+            declared => {
+                let hint = declared.map(|(charset, _)| charset);
+                self.settle_on_guess(guess::ascii_superset(&self.raw, self.at_end, hint));
+            }
+        }
         Ok(())
     }
 
-    fn settle_on_guess(&mut self, encoding: &'static Encoding) {
-        if encoding != UTF_8 {
-            self.remarks.push_back(Remark::Guessed(encoding));
+    fn settle_on_guess(&mut self, charset: Charset) {
+        if charset != Charset::UTF_8 {
+            let name = charset.name();
+            let note = format!("not UTF-8; guessed {name} (give --encoding if that is wrong)");
+            self.remarks.push_back(Remark::Note(note));
         }
-        self.settle(encoding);
+        self.settle(charset);
     }
 
-    fn settle(&mut self, encoding: &'static Encoding) {
-        self.state = if encoding == UTF_8 {
-            State::Utf8 { warned: false }
-        } else {
-            State::Transcoding(encoding.new_decoder_with_bom_removal())
+    fn settle(&mut self, charset: Charset) {
+        self.state = match (charset, charset.upper_half()) {
+            (_, Some(upper_half)) => State::Mapping(charset, upper_half.into()),
+            (Charset::Web(encoding), _) if encoding != UTF_8 => {
+                State::Transcoding(encoding.new_decoder_with_bom_removal())
+            }
+            _ => State::Untouched { warns: charset == Charset::UTF_8 },
         };
     }
 
@@ -162,16 +231,16 @@ impl Decoder {
         if !self.at_end {
             length -= guess::unfinished_utf8(&self.raw);
         }
-        if let State::Utf8 { warned: false } = self.state {
+        if let State::Untouched { warns: true } = self.state {
             let valid = Encoding::utf8_valid_up_to(&self.raw[..length]);
             if valid < length {
-                self.state = State::Utf8 { warned: true };
+                self.state = State::Untouched { warns: false };
                 let message = "bytes that are not UTF-8, lexed as they are (see --encoding)";
-                self.remarks.push_back(self.malformed(
-                    Severity::Warning,
-                    valid..valid + 1,
-                    message,
-                ));
+                self.remarks.push_back(Remark::Problem(Diagnostic {
+                    severity: Severity::Warning,
+                    span: self.decoded + valid..self.decoded + valid + 1,
+                    message: message.to_owned(),
+                }));
             }
         }
         text.extend_from_slice(&self.raw[..length]);
@@ -195,24 +264,39 @@ impl Decoder {
                 DecoderResult::Malformed(length, taken_after) => {
                     let end = position.saturating_sub(taken_after.into());
                     let bytes = &self.recent[end.saturating_sub(length.into())..end];
-                    let bytes: String = bytes.iter().map(|b| format!("\\x{b:02x}")).collect();
-                    let encoding = decoder.encoding().name();
-                    let message = format!("`{bytes}` is not valid {encoding}; read as U+FFFD");
-                    let offset = text.len() - start;
-                    text.extend_from_slice("\u{fffd}".as_bytes());
-                    let span = offset..text.len() - start;
-                    self.remarks.push_back(self.malformed(Severity::Error, span, &message));
+                    let offset = self.decoded + text.len() - start;
+                    self.remarks.push_back(replace(bytes, decoder.encoding().name(), offset, text));
                 }
             }
         }
         self.recent.drain(..position.saturating_sub(MALFORMED_BYTES));
     }
 
-    fn malformed(&self, severity: Severity, in_piece: Range<usize>, message: &str) -> Remark {
-        Remark::Malformed(Diagnostic {
-            severity,
-            span: self.decoded + in_piece.start..self.decoded + in_piece.end,
-            message: message.to_owned(),
-        })
+    fn map(&mut self, text: &mut Vec<u8>) {
+        let (State::Mapping(charset, upper_half), start) = (&self.state, text.len()) else {
+            return;
+        };
+        for byte in self.raw.drain(..) {
+            match byte.checked_sub(0x80).map(|index| upper_half[usize::from(index)]) {
+                None => text.push(byte),
+                Some(Some(character)) => text.extend(character.encode_utf8(&mut [0; 4]).bytes()),
+                Some(None) => {
+                    let offset = self.decoded + text.len() - start;
+                    self.remarks.push_back(replace(&[byte], &charset.name(), offset, text));
+                }
+            }
+        }
     }
+}
+
+/// Appends U+FFFD, which stands at `offset` in the whole text, for bytes that are not valid.
+fn replace(bytes: &[u8], encoding: &str, offset: usize, text: &mut Vec<u8>) -> Remark {
+    let replacement = "\u{fffd}";
+    text.extend_from_slice(replacement.as_bytes());
+    let bytes: String = bytes.iter().map(|byte| format!("\\x{byte:02x}")).collect();
+    Remark::Problem(Diagnostic {
+        severity: Severity::Error,
+        span: offset..offset + replacement.len(),
+        message: format!("`{bytes}` is not valid {encoding}; read as U+FFFD"),
+    })
 }

@@ -1,30 +1,9 @@
 //! What a sample of bytes says about its encoding.
 
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
-use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
+use encoding_rs::{Encoding, UTF_16BE, UTF_16LE};
 
-/// People also write `latin-1`, `utf_8`, `utf16le` and `cp932`, which the standard's labels lack.
-pub fn by_label(label: &str) -> Option<&'static Encoding> {
-    let label = label.to_ascii_lowercase();
-    let spellings = [
-        label.replace('_', "-"),
-        label.replace(['-', '_'], ""),
-        label.replace("utf", "utf-"),
-        label.replace("cp", "windows-"),
-        label.replace("cp932", "shift_jis").replace("cp936", "gbk"),
-    ];
-    spellings.iter().find_map(|label| Encoding::for_label_no_replacement(label.as_bytes()))
-}
-
-/// The legacy encoding that the first two lines name for editors, as in `-*- coding: gbk -*-`.
-pub fn declared(head: &[u8]) -> Option<&'static Encoding> {
-    let declared = head.split(|&byte| byte == b'\n').take(2).find_map(|line| {
-        let line = String::from_utf8_lossy(line);
-        let rest = line.split_once("coding")?.1.strip_prefix([':', '='])?.trim_start();
-        by_label(rest.split(|c: char| !c.is_ascii_alphanumeric() && !"-_".contains(c)).next()?)
-    });
-    declared.filter(|&encoding| encoding.is_ascii_compatible() && encoding != UTF_8)
-}
+use super::charset::Charset;
 
 pub fn has_utf32_mark(head: &[u8]) -> bool {
     head.starts_with(b"\xff\xfe\0\0") || head.starts_with(b"\0\0\xfe\xff")
@@ -63,11 +42,7 @@ fn is_odd_control(byte: u8) -> bool {
 }
 
 /// The likeliest encoding of text that is not all ASCII. `complete` says that no more follows.
-pub fn ascii_superset(
-    sample: &[u8],
-    complete: bool,
-    declared: Option<&'static Encoding>,
-) -> &'static Encoding {
+pub fn ascii_superset(sample: &[u8], complete: bool, hint: Option<Charset>) -> Charset {
     // Other encodings seldom form UTF-8 sequences by chance, so where those outnumber the bad
     // bytes this is damaged UTF-8, and transcoding would garble the rest of it.
     let (mut sequences, mut bad_bytes) = (0, 0);
@@ -79,14 +54,19 @@ pub fn ascii_superset(
         bad_bytes -= unfinished_utf8(sample);
     }
     if sequences >= bad_bytes {
-        return UTF_8;
+        return Charset::UTF_8;
     }
-    if let Some(declared) = declared {
-        return declared;
+    if let Some(hint) = hint {
+        return hint;
     }
     let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
     detector.feed(sample, complete);
-    detector.guess(None, Utf8Detection::Deny)
+    Charset::Web(detector.guess(None, Utf8Detection::Deny))
+}
+
+/// Whether this is UTF-8 throughout, but for a character that more bytes would finish.
+pub fn is_utf8(sample: &[u8], complete: bool) -> bool {
+    str::from_utf8(sample).err().is_none_or(|error| !complete && error.error_len().is_none())
 }
 
 /// How many bytes at the end begin a UTF-8 character without finishing it.

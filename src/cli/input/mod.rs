@@ -1,5 +1,7 @@
 //! Input as people have it: files, folders, pipes and terminals, in any common encoding.
 
+mod charset;
+mod declaration;
 mod decode;
 mod find;
 mod git;
@@ -10,11 +12,9 @@ use std::fs::File;
 use std::io::{self, IsTerminal};
 use std::path::PathBuf;
 
-use encoding_rs::Encoding;
-
+pub use charset::Charset;
 pub use decode::{Decoder, Pace, Remark};
 pub use find::Finder;
-pub use guess::by_label;
 
 use super::identity::FileIdentity;
 use super::languages::AnyLanguage;
@@ -53,7 +53,7 @@ impl Input<'_> {
         self.path.is_none() && io::stdin().is_terminal()
     }
 
-    pub fn open(&self, encoding: Option<&'static Encoding>) -> io::Result<Decoder> {
+    pub fn open(&self, encoding: Option<Charset>) -> io::Result<Decoder> {
         let pace = if self.is_typed() {
             Pace::Terminal
         } else if self.may_block() {

@@ -13,11 +13,9 @@ mod window;
 use std::num::NonZeroUsize;
 use std::thread;
 
-use encoding_rs::Encoding;
-
 use super::console::Console;
-use super::format::{Layout, Summary};
-use super::input::Finder;
+use super::format::{Format, Layout, Summary};
+use super::input::{Charset, Finder};
 use super::languages::Chosen;
 use super::output::Output;
 use super::status::{Failure, Status};
@@ -30,9 +28,10 @@ use printer::Printer;
 struct Settings<'a> {
     layout: Layout<'a>,
     console: Console,
-    encoding: Option<&'static Encoding>,
+    encoding: Option<Charset>,
     engine: Option<Engine>,
     trivia: bool,
+    parts: bool,
     fail_fast: bool,
 }
 
@@ -49,6 +48,9 @@ trait Sink {
 }
 
 pub fn run(options: &Options, console: Console) -> Result<Status, Failure> {
+    if options.parts && !matches!(options.format, Format::Json | Format::Jsonl) {
+        return Err(Failure::new("--parts needs --format json or --format jsonl"));
+    }
     let engine = options.engine.map(available_engine).transpose()?;
     let mut read = Vec::new();
     let chosen = Chosen::load(&options.language, console, &mut read)?;
@@ -69,6 +71,7 @@ pub fn run(options: &Options, console: Console) -> Result<Status, Failure> {
         encoding: options.encoding,
         engine,
         trivia: options.trivia,
+        parts: options.parts,
         fail_fast: options.fail_fast,
     };
     let jobs = (options.jobs.or(thread::available_parallelism().ok())).map_or(1, NonZeroUsize::get);

@@ -4,10 +4,9 @@ use std::num::NonZeroUsize;
 use std::path::PathBuf;
 
 use clap::{Args, ValueEnum};
-use encoding_rs::Encoding;
 
 use crate::cli::format::{Format, Template};
-use crate::cli::input::by_label;
+use crate::cli::input::Charset;
 use crate::cli::languages::LanguageChoice;
 
 #[derive(Args)]
@@ -34,13 +33,19 @@ pub struct Options {
     #[arg(long)]
     pub trivia: bool,
 
+    /// Show each token's named parts, in the formats json and jsonl
+    #[arg(long)]
+    pub parts: bool,
+
     /// Stop at the first error
     #[arg(long)]
     pub fail_fast: bool,
 
     /// The input's encoding, such as utf-8, utf-16le, gbk, shift_jis or latin1 [default: a guess]
+    ///
+    /// With `bytes`, nothing is decoded and no file is refused as binary.
     #[arg(short, long, value_parser = encoding)]
-    pub encoding: Option<&'static Encoding>,
+    pub encoding: Option<Charset>,
 
     /// Write the results to this file, which is replaced only once they are complete
     #[arg(short, long, value_name = "FILE")]
@@ -67,7 +72,7 @@ pub enum EngineName {
     Avx512,
 }
 
-fn encoding(label: &str) -> Result<&'static Encoding, &'static str> {
-    by_label(label)
-        .ok_or("unknown encoding; try utf-8, utf-16le, utf-16be, gbk, shift_jis or latin1")
+fn encoding(label: &str) -> Result<Charset, &'static str> {
+    Charset::stated(label)
+        .ok_or("unknown encoding; try utf-8, utf-16le, utf-16be, gbk, shift_jis, latin1 or bytes")
 }

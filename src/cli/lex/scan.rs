@@ -100,11 +100,8 @@ impl Scan<'_> {
     fn take_remarks(&mut self, decoder: &mut Decoder) {
         while let Some(remark) = decoder.take_remark() {
             match remark {
-                Remark::Guessed(encoding) => self.recorder.note(&format!(
-                    "not UTF-8; guessed {} (give --encoding if that is wrong)",
-                    encoding.name()
-                )),
-                Remark::Malformed(diagnostic) => self.malformed.push_back(diagnostic),
+                Remark::Note(note) => self.recorder.note(&note),
+                Remark::Problem(diagnostic) => self.malformed.push_back(diagnostic),
             }
         }
     }
@@ -145,6 +142,7 @@ impl Scan<'_> {
                 column: self.cursor.column,
                 span: span.clone(),
                 attribute,
+                parts: self.settings.parts.then(|| token.parts().collect()),
             });
         }
         while (self.malformed.front()).is_some_and(|next| next.span.start < span.end) {
