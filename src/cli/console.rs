@@ -55,7 +55,7 @@ impl Console {
         match failure {
             Failure::Message(message) => self.diagnostic(Severity::Error, message),
             Failure::Spec(error) => self.rendered(&error.to_string()),
-            Failure::OutputClosed => String::new(),
+            Failure::OutputClosed | Failure::Unreportable => String::new(),
         }
     }
 

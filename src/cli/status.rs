@@ -19,6 +19,8 @@ pub enum Failure {
     Spec(generate::Error),
     /// Whoever read the results has gone, as `head` does. That is no fault.
     OutputClosed,
+    /// Standard error goes to a file that the command reads, so a message would damage it.
+    Unreportable,
 }
 
 impl Failure {
@@ -29,7 +31,7 @@ impl Failure {
     pub fn status(&self) -> Status {
         match self {
             Self::OutputClosed => Status::Clean,
-            Self::Message(_) | Self::Spec(_) => Status::Failed,
+            Self::Message(_) | Self::Spec(_) | Self::Unreportable => Status::Failed,
         }
     }
 }

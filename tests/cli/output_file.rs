@@ -131,6 +131,15 @@ mod unix {
     }
 
     #[test]
+    fn an_input_does_not_get_the_message_that_refuses_it() {
+        let sandbox = sandbox();
+        for redirection in ["2>> a.calc", ">> a.calc 2>&1"] {
+            assert_eq!(shell(&sandbox, &format!("lex a.calc {redirection}")).status, 2);
+            assert_eq!(sandbox.read("a.calc"), "a");
+        }
+    }
+
+    #[test]
     fn a_folder_leaves_out_the_output_and_says_so_unless_it_is_new() {
         let sandbox = sandbox();
         sandbox.write("d/a.calc", "a");

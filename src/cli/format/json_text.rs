@@ -1,8 +1,8 @@
 //! The JSON that `json` and `jsonl` share: strings, and a token's members.
 
-use super::{Append, Row};
+use super::{Append, NamedPart, Row};
+use crate::Value;
 use crate::runtime::is_hidden;
-use crate::{Part, Value};
 
 /// The members of a token's object, without its braces.
 #[inline]
@@ -27,7 +27,7 @@ pub fn token_members(row: &Row<'_>, out: &mut Vec<u8>) {
     }
 }
 
-fn parts(parts: &[(&str, Part<'_, [u8]>)], out: &mut Vec<u8>) {
+fn parts(parts: &[NamedPart<'_>], out: &mut Vec<u8>) {
     out.text("{");
     for (index, (name, part)) in parts.iter().enumerate() {
         string(name, out.text(comma(index > 0)));

@@ -50,8 +50,10 @@ pub struct Row<'a> {
     pub span: Range<usize>,
     pub attribute: Option<Value>,
     /// The named parts, if they were asked for.
-    pub parts: Option<Vec<(&'a str, Part<'a, [u8]>)>>,
+    pub parts: Option<Vec<NamedPart<'a>>>,
 }
+
+type NamedPart<'a> = (&'a str, Part<'a, [u8]>);
 
 /// A diagnostic, with its place and the text that it marks.
 pub struct Problem<'a> {

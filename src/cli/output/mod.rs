@@ -5,7 +5,7 @@ mod system;
 mod target;
 
 use std::fs::File;
-use std::io::{self, Write};
+use std::io::{self, IsTerminal, Write};
 use std::path::Path;
 
 use anstream::AutoStream;
@@ -38,11 +38,16 @@ impl Output {
     pub fn open(path: Option<&Path>, read: &[FileIdentity]) -> Result<Self, Failure> {
         let path = path.filter(|&path| path != Path::new("-"));
         let is_read = |file: Option<FileIdentity>| file.is_some_and(|file| read.contains(&file));
+        let clash = "a file that this command reads is also the output";
+        if is_read(FileIdentity::of_stderr()) {
+            if io::stdout().is_terminal() {
+                _ = writeln!(io::stdout(), "error: {clash}");
+            }
+            return Err(Failure::Unreportable);
+        }
         // `tablex lex a >> a` would read its own results until the disk is full.
-        if is_read(FileIdentity::of_stderr())
-            || path.is_none() && is_read(FileIdentity::of_stdout())
-        {
-            return Err(Failure::new("a file that this command reads is also the output"));
+        if path.is_none() && is_read(FileIdentity::of_stdout()) {
+            return Err(Failure::new(clash));
         }
         let Some(path) = path else {
             return Ok(Self { name: "standard output".to_owned(), sink: Sink::standard() });
