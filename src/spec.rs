@@ -35,6 +35,12 @@ impl Spec {
 
     /// Compiles a spec file, with the files that it includes.
     ///
+    /// ```
+    /// let spec = tablex::Spec::open("spec/json.lex")?;
+    /// assert_eq!(spec.language().lexer("[1, 2]").count(), 5);
+    /// # Ok::<(), tablex::generate::Error>(())
+    /// ```
+    ///
     /// # Errors
     ///
     /// If a file cannot be read, or the spec has errors.
@@ -55,6 +61,12 @@ impl Spec {
     }
 
     /// The warnings about the spec, each with its place and source line.
+    ///
+    /// ```
+    /// let spec = tablex::Spec::compile("token Bits = [01]+; let digit = [0-9];")?;
+    /// assert!(spec.warnings()[0].contains("`digit`"));
+    /// # Ok::<(), tablex::generate::Error>(())
+    /// ```
     pub fn warnings(&self) -> &[String] {
         &self.warnings
     }

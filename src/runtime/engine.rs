@@ -1,6 +1,13 @@
 //! The choice of engine.
 
 /// What does the lexing. All engines give the same tokens, so the choice matters only for speed.
+///
+/// ```
+/// for engine in tablex::Engine::available() {
+///     let language = tablex::languages::c::LANGUAGE.with_engine(engine).unwrap();
+///     assert!(language.lexer("a+++b").map(|token| token.text()).eq(["a", "++", "+", "b"]));
+/// }
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Engine {

@@ -7,6 +7,16 @@ use core::hash::{Hash, Hasher};
 /// A language's type for its kinds of token: a generated `Kind`, or [`AnyKind`].
 ///
 /// It is for code that works with any language. Only generated code implements it.
+///
+/// ```
+/// use tablex::{Language, TokenKind, languages};
+///
+/// fn keywords<K: TokenKind>(language: Language<K>, source: &str) -> usize {
+///     language.lexer(source).filter(|token| token.kind().category() == "keyword").count()
+/// }
+/// assert_eq!(keywords(languages::c::LANGUAGE, "for (x in y)"), 1);
+/// assert_eq!(keywords(languages::rust::LANGUAGE, "for (x in y)"), 2);
+/// ```
 pub trait TokenKind: Copy + Eq + Hash + fmt::Debug + fmt::Display + Send + Sync {
     /// The kind's name in the spec.
     fn name<'t>(self) -> &'t str
@@ -51,6 +61,12 @@ pub trait TokenKind: Copy + Eq + Hash + fmt::Debug + fmt::Display + Send + Sync 
 }
 
 /// A kind of token in a language that is not known until run time.
+///
+/// ```
+/// let language = tablex::languages::ALL.iter().find(|language| language.name() == "json").unwrap();
+/// let kind: tablex::AnyKind = language.lexer(":").next().unwrap().kind();
+/// assert_eq!((kind.name(), kind.category()), ("Colon", "delimiter"));
+/// ```
 #[derive(Clone, Copy)]
 pub struct AnyKind<'t> {
     table: &'t Table,

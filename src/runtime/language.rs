@@ -12,6 +12,13 @@ use core::marker::PhantomData;
 /// A language whose tokens have kinds of type `K`, with the options for lexing it.
 ///
 /// A generated module has one as `LANGUAGE`, and `Spec::language` gives one at run time.
+///
+/// ```
+/// let json = tablex::languages::json::LANGUAGE;
+/// assert_eq!(json.name(), "json");
+/// assert!(json.extensions().eq(["json"]));
+/// assert!(json.kinds().any(|kind| kind.name() == "Colon"));
+/// ```
 #[derive(Clone, Copy)]
 pub struct Language<K> {
     /// Any kind of the language, through which the table is found.
@@ -60,6 +67,11 @@ impl<K: TokenKind> Language<K> {
     }
 
     /// The same language, but skipped tokens are kept, so that the tokens tile the input.
+    ///
+    /// ```
+    /// let tokens = tablex::languages::c::LANGUAGE.with_trivia().lexer("x /* why */;");
+    /// assert!(tokens.map(|token| token.text()).eq(["x", " ", "/* why */", ";"]));
+    /// ```
     #[must_use]
     pub fn with_trivia(&self) -> Self {
         Self { keeps_trivia: true, ..*self }
@@ -71,6 +83,14 @@ impl<K: TokenKind> Language<K> {
     }
 
     /// The same language with [`AnyKind`] for its kinds, to hold it in one list with others.
+    ///
+    /// ```
+    /// use tablex::languages::{c, python};
+    ///
+    /// let languages = [c::LANGUAGE.erase(), python::LANGUAGE.erase()];
+    /// let categories = languages.map(|language| language.lexer("def").next().unwrap().category());
+    /// assert_eq!(categories, ["identifier", "keyword"]);
+    /// ```
     pub fn erase<'t>(&self) -> Language<AnyKind<'t>>
     where
         K: 't,
@@ -83,6 +103,19 @@ impl<K: TokenKind> Language<K> {
     }
 
     /// An iterator over the tokens of `source`, a string or bytes.
+    ///
+    /// ```
+    /// use tablex::languages::json::{Kind, LANGUAGE};
+    ///
+    /// let mut lexer = LANGUAGE.lexer("[1, 2]");
+    /// assert_eq!(lexer.next().map(|token| token.kind()), Some(Kind::LeftBracket));
+    /// assert_eq!(lexer.peek().map(|token| token.text()), Some("1"));
+    ///
+    /// let checkpoint = lexer.checkpoint();
+    /// assert_eq!(lexer.by_ref().count(), 4);
+    /// lexer.rewind(&checkpoint);
+    /// assert_eq!(lexer.remaining(), "1, 2]");
+    /// ```
     #[inline]
     pub fn lexer<'s, S: Source + ?Sized>(&self, source: &'s S) -> Lexer<'s, K, S::Text> {
         Lexer::new(*self, source.as_text())
@@ -91,12 +124,27 @@ impl<K: TokenKind> Language<K> {
     /// Replaces the contents of `tokens` with the tokens of `source`. This is the fastest way to lex.
     ///
     /// A source of 4 GiB or more gives one error token that says so; iterate or stream it instead.
+    ///
+    /// ```
+    /// let mut tokens = tablex::Tokens::new();
+    /// for (source, count) in [("[1, 2]", 5), ("null", 1)] {
+    ///     tablex::languages::json::LANGUAGE.tokenize_into(source, &mut tokens);
+    ///     assert_eq!(tokens.len(), count);
+    /// }
+    /// ```
     #[cfg(feature = "alloc")]
     pub fn tokenize_into<S: Source + ?Sized>(&self, source: &S, tokens: &mut Tokens<K>) {
         tokens.refill(self.sample, |list| list.lex(self.job(Input::whole(source))));
     }
 
     /// Does what [`tokenize_into`](Self::tokenize_into) does, on the threads of the current rayon pool.
+    ///
+    /// ```
+    /// let source = "x += 1;\n".repeat(100_000);
+    /// let mut tokens = tablex::Tokens::new();
+    /// tablex::languages::c::LANGUAGE.tokenize_parallel(&source, &mut tokens);
+    /// assert_eq!(tokens.len(), 400_000);
+    /// ```
     #[cfg(feature = "parallel")]
     pub fn tokenize_parallel<S: Source + ?Sized>(&self, source: &S, tokens: &mut Tokens<K>) {
         tokens
@@ -104,12 +152,34 @@ impl<K: TokenKind> Language<K> {
     }
 
     /// A lexer that is given its input in chunks.
+    ///
+    /// ```
+    /// let mut stream = tablex::languages::json::LANGUAGE.stream();
+    /// let mut spans = Vec::new();
+    /// for chunk in ["[12", "3,4", "]"] {
+    ///     spans.extend(stream.push(chunk.as_bytes())?.map(|token| token.span()));
+    /// }
+    /// spans.extend(stream.finish().map(|token| token.span()));
+    /// assert_eq!(spans, [0..1, 1..4, 4..5, 5..6, 6..7]);
+    /// # Ok::<(), tablex::StreamError>(())
+    /// ```
     #[cfg(feature = "alloc")]
     pub fn stream(&self) -> Stream<K> {
         Stream::new(*self)
     }
 
     /// A lexer that reads its input as it needs it.
+    ///
+    /// ```
+    /// let file = std::io::Cursor::new("[ 1, 2 ]");
+    /// let mut reader = tablex::languages::json::LANGUAGE.reader(file);
+    /// let mut minified = Vec::new();
+    /// while let Some(token) = reader.next_token()? {
+    ///     minified.extend_from_slice(token.text());
+    /// }
+    /// assert_eq!(minified, b"[1,2]");
+    /// # Ok::<(), std::io::Error>(())
+    /// ```
     #[cfg(feature = "std")]
     pub fn reader<R: std::io::Read>(&self, input: R) -> super::Reader<K, R> {
         super::Reader::new(self.stream(), input)
@@ -118,6 +188,14 @@ impl<K: TokenKind> Language<K> {
     /// The tokens of `source`, in a form that is cheap to bring up to date after an edit.
     ///
     /// A source of 4 GiB or more gives one error token that says so.
+    ///
+    /// ```
+    /// let mut tokens = tablex::languages::json::LANGUAGE.incremental("[1, 234, 5]");
+    /// // One byte, a comma, has taken the place of the bytes 5..6.
+    /// let change = tokens.edit("[1, 2,4, 5]", 5..6, 1)?;
+    /// assert_eq!((change.removed, change.inserted), (3..4, 3..6));
+    /// # Ok::<(), tablex::EditError>(())
+    /// ```
     #[cfg(feature = "alloc")]
     pub fn incremental<S: Source + ?Sized>(&self, source: &S) -> Incremental<K> {
         Incremental::new(*self, Input::whole(source))
@@ -141,6 +219,16 @@ impl<K: TokenKind> fmt::Debug for Language<K> {
 }
 
 /// A mode of the language whose kinds are `K`. A generated module has a constant for each in `mode`.
+///
+/// ```
+/// let spec = tablex::Spec::compile("token Digit = [0-9]; extern mode whole { token Number = [0-9]+; }")?;
+/// let language = spec.language();
+/// let mut lexer = language.lexer("123");
+/// assert_eq!(lexer.next().unwrap().text(), "1");
+/// lexer.switch_mode(language.mode("whole").unwrap());
+/// assert_eq!(lexer.next().unwrap().text(), "23");
+/// # Ok::<(), tablex::generate::Error>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Mode<K> {
     pub(crate) id: ModeId,

@@ -9,6 +9,15 @@ use alloc::vec::Vec;
 ///
 /// LF, CRLF and a lone CR each end a line. A byte-order mark takes no column, and a byte that is not
 /// UTF-8 takes one. A look-up takes logarithmic time, however long the line is.
+///
+/// ```
+/// use tablex::{LineIndex, Position, Unit};
+///
+/// let source = "a\r\nné = 1";
+/// let (lines, equals) = (LineIndex::new(source), source.find('=').unwrap());
+/// assert_eq!(lines.position(equals, Unit::Characters), Some(Position { line: 2, column: 4 }));
+/// assert_eq!(lines.position(equals, Unit::Bytes), Some(Position { line: 2, column: 5 }));
+/// ```
 #[derive(Clone, Debug)]
 pub struct LineIndex<'s> {
     bytes: &'s [u8],

@@ -7,6 +7,13 @@ use core::ops::{Index, Range};
 /// Text that can be lexed: a `str`, bytes, or something that holds one of them.
 ///
 /// No token of a `str` splits a character. Bytes need not be UTF-8.
+///
+/// ```
+/// use tablex::languages::json;
+///
+/// assert_eq!(json::lexer("null").next().unwrap().text(), "null");
+/// assert_eq!(json::lexer(b"null \xFF").next().unwrap().text(), b"null");
+/// ```
 pub trait Source: sealed::Sealed {
     /// The type of a token's text: `str` or `[u8]`.
     type Text: Source<Text = Self::Text>

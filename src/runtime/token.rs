@@ -13,6 +13,17 @@ use core::ops::Range;
 ///
 /// `S` is the type of the source, `str` or `[u8]`. A token from a list that does not borrow the source
 /// has `()` there, until [`with_source`](Self::with_source).
+///
+/// ```
+/// use tablex::languages::c::{self, Kind};
+///
+/// let tokens: Vec<_> = c::lexer("x = 0x1F @").collect();
+/// let [_, _, number, stray] = tokens[..] else { panic!("four tokens") };
+/// assert_eq!((number.kind(), number.span(), number.text()), (Kind::Integer, 4..8, "0x1F"));
+/// assert_eq!(number.value(), Some(Ok(tablex::Value::Integer(31))));
+/// assert!(stray.is_error());
+/// assert_eq!(stray.diagnostics()[0].span, 9..10);
+/// ```
 pub struct Token<'s, K, S: ?Sized = str> {
     kind: K,
     rule: RuleId,

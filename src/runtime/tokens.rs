@@ -12,6 +12,17 @@ use core::fmt;
 /// The tokens of one input, at ten bytes each. Filling it again reuses its memory.
 ///
 /// It does not borrow the source, so its tokens have no text until [`Token::with_source`].
+///
+/// ```
+/// use tablex::languages::json::{self, Kind};
+///
+/// let source = "[true, 2.5]";
+/// let mut tokens = tablex::Tokens::new();
+/// json::tokenize_into(source, &mut tokens);
+///
+/// let float = tokens.iter().find(|token| token.kind() == Kind::Float).unwrap();
+/// assert_eq!((float.span(), float.with_source(source).text()), (7..10, "2.5"));
+/// ```
 #[derive(Clone)]
 pub struct Tokens<K> {
     /// A kind of the language, once there are tokens.
