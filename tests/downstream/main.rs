@@ -2,6 +2,7 @@
 //! examples in the manual. The slow ones are ignored here, and run by CI.
 #![cfg(feature = "cli")]
 
+mod archive;
 mod build_script;
 mod guest;
 #[cfg(unix)]

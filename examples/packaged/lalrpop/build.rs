@@ -1,0 +1,1 @@
+../../lalrpop/build.rs

@@ -1,0 +1,1 @@
+../../winnow/build.rs
