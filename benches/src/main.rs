@@ -27,6 +27,7 @@ mod lexers {
 
 use rows::{ROWS, Row};
 use std::process::{Command, ExitCode};
+use std::time::Instant;
 use tablex::Engine;
 
 fn main() -> ExitCode {
@@ -45,11 +46,12 @@ fn main() -> ExitCode {
     for row in ROWS {
         if filters.is_empty() || filters.iter().any(|filter| selects(filter, row)) {
             println!("\n{}: {}", row.name, row.case);
+            let began = Instant::now();
             let figure = match row.needs.iter().find(|tool| !is_installed(tool)) {
                 Some(tool) => format!("not measured: {tool} is not installed"),
                 None => (row.measure)(),
             };
-            println!("  = {figure}");
+            println!("  = {figure}   (in {:.0} s)", began.elapsed().as_secs_f64());
             table += &format!("| {} | {} | {figure} |\n", row.name, row.case);
         }
     }

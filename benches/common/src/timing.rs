@@ -4,7 +4,7 @@ use std::time::{Duration, Instant};
 
 /// A race goes on until it has had both this many rounds and this much time.
 const ROUNDS: usize = 9;
-const TIME: Duration = Duration::from_millis(2000);
+const TIME: Duration = Duration::from_secs(1);
 
 /// Calls `run` with each number below `runners`, round after round, and gives each one's median
 /// time in seconds.

@@ -43,7 +43,7 @@ pub fn clean_build() -> String {
         ),
     ];
     let times = race_while(
-        |round| round < 5,
+        |round| round < 3,
         2,
         |runner| {
             cargo(&packages[runner], "clean");
@@ -163,7 +163,10 @@ fn package(name: &str, dependencies: &str, files: &[(&str, &str)]) -> PathBuf {
     for (path, text) in files.iter().chain(&[("Cargo.toml", &*manifest)]) {
         let path = folder.join(path);
         fs::create_dir_all(path.with_file_name("")).expect("the scratch folder is writable");
-        fs::write(path, text).expect("the scratch folder is writable");
+        // Cargo would take a file that is written again for one that has changed.
+        if fs::read_to_string(&path).ok().as_deref() != Some(text) {
+            fs::write(path, text).expect("the scratch folder is writable");
+        }
     }
     cargo(&folder, "fetch");
     folder

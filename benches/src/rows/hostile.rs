@@ -6,22 +6,25 @@ use common::contestant::{Contestant, Generated, assert_equal, both_engines, driv
 use common::corpus::{self, Input};
 use common::plain;
 use common::timing::race;
+use std::sync::LazyLock;
 use tablex::Language;
 
 /// Inputs on which every lane guesses wrong, or every token leaves the block engine.
-pub fn lanes() -> String {
+pub static LANES: LazyLock<Ratios> = LazyLock::new(lanes);
+
+fn lanes() -> Ratios {
     const SIZE: usize = 2_000_000;
     let sqlite = corpus::sqlite();
     let code: String = sqlite.text().chars().take(SIZE).collect();
     let comment = format!("/*{} */", code.replace("*/", "* "));
     let string = format!("\"{}\"", code.replace(['"', '\\', '\n'], " "));
-    let ratios = Ratios(vec![
+    Ratios(vec![
         against_driver(plain::LANGUAGE, Input::new("one huge comment", &comment)),
         against_driver(plain::LANGUAGE, Input::new("one huge string", &string)),
         against_driver(plain::LANGUAGE, Input::new("back-up at every token", &back_ups(SIZE))),
         against_driver(nesting::LANGUAGE, Input::new("push or pop at every token", &nests(SIZE))),
-    ]);
-    ratios.figure()
+        against_driver(nesting::LANGUAGE, Input::new("push without end", &"(".repeat(SIZE))),
+    ])
 }
 
 fn against_driver<K: Generated>(language: Language<K>, input: Input) -> f64 {

@@ -30,6 +30,11 @@ impl Row {
     }
 }
 
+fn floor() -> String {
+    let all = [&untuned::against_driver(), &hostile::LANES, &untuned::ON_FOREIGN_TEXT];
+    format!("{:.2}x", all.iter().map(|ratios| ratios.least()).fold(f64::INFINITY, f64::min))
+}
+
 macro_rules! untuned {
     ($name:literal) => {
         row(
@@ -76,8 +81,9 @@ pub const ROWS: &[Row] = &[
     row("python", "the bundled `python` against its tiny driver", languages::python_against_driver),
     row("sql", "the bundled `sql` against its tiny driver", languages::sql).needs(&["tar"]),
 
-    row("worst", "texts made to defeat the block engine, against the tiny driver", hostile::lanes),
-    row("foreign", "the untuned specs on C and on noise, against the tiny driver", untuned::on_foreign_text),
+    row("worst", "texts made to defeat the block engine, against the tiny driver", || hostile::LANES.figure()),
+    row("foreign", "each untuned spec on the worse of C and noise, against the tiny driver", || untuned::ON_FOREIGN_TEXT.figure()),
+    row("floor", "the least against the tiny driver, of the rows `untuned-*`, `worst` and `foreign`", floor).needs(NPM_AND_PIP),
     row("back-up", "unbounded back-up, against the tiny driver on sqlite3.c", hostile::back_up),
     row("scaling", "the time for 10x the input: back-up, open comments, lookahead, modes", hostile::scaling),
     row("switching", "a parser that switches mode at every token, against the tiny driver", library::switching),

@@ -6,7 +6,7 @@ use common::contestant::{Contestant, Generated, assert_equal, both_engines};
 use common::corpus::{self, Input};
 use common::plain;
 use common::timing::{geometric_mean, race};
-use std::sync::OnceLock;
+use std::sync::{LazyLock, OnceLock};
 use tablex::Language;
 
 struct Spec {
@@ -79,8 +79,14 @@ pub fn all() -> String {
     format!("{:.0}%, and {least:.0}% at worst", geometric_mean(&percents))
 }
 
+pub fn against_driver() -> Ratios {
+    Ratios(SPECS.iter().map(|spec| spec.speeds().tablex / spec.speeds().driver).collect())
+}
+
 /// Every spec on texts that are not of its language, and so are full of errors.
-pub fn on_foreign_text() -> String {
+pub static ON_FOREIGN_TEXT: LazyLock<Ratios> = LazyLock::new(on_foreign_text);
+
+fn on_foreign_text() -> Ratios {
     const SIZE: usize = 1_000_000;
     let c = corpus::sqlite().slices(SIZE, 3).pieces.swap_remove(1);
     let mut random = fastrand::Rng::with_seed(1);
@@ -91,7 +97,7 @@ pub fn on_foreign_text() -> String {
             .map(|(name, text)| Input::new(format!("{} on {name}", spec.name), text));
         Ratios::of_equals((spec.engines)().into(), inputs.into()).least()
     });
-    format!("{:.2}x at worst", worst.fold(f64::INFINITY, f64::min))
+    Ratios(worst.collect())
 }
 
 fn without_errors<K: Generated>(language: Language<K>, input: Input) -> Input {

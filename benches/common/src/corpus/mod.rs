@@ -11,6 +11,7 @@ use peers::Text;
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
+use std::sync::LazyLock;
 use walkdir::WalkDir;
 
 pub fn sqlite_path() -> PathBuf {
@@ -18,10 +19,18 @@ pub fn sqlite_path() -> PathBuf {
 }
 
 pub fn sqlite() -> Input {
-    one_file("sqlite3.c", "libsqlite3-sys", "sqlite3/sqlite3.c", "SQLite's amalgamation")
+    static SQLITE: LazyLock<Input> = LazyLock::new(|| {
+        one_file("sqlite3.c", "libsqlite3-sys", "sqlite3/sqlite3.c", "SQLite's amalgamation")
+    });
+    SQLITE.clone()
 }
 
 pub fn c() -> Vec<Input> {
+    static C: LazyLock<Vec<Input>> = LazyLock::new(load_c);
+    C.clone()
+}
+
+fn load_c() -> Vec<Input> {
     let sqlite = sqlite();
     let bare: String = tiles(sqlite.text())
         .map(|(kind, span)| if kind == plain::Kind::Comment { " " } else { &sqlite.text()[span] })
