@@ -31,6 +31,21 @@ fn an_edit_to_a_spec_or_an_included_file_rebuilds() {
 }
 
 #[test]
+#[ignore = "builds lalrpop"]
+fn an_edit_to_the_grammar_of_the_lalrpop_example_rebuilds() {
+    let package = Package::example("lalrpop");
+    let program =
+        r#"fn main() { print!("{}", tablex_example_lalrpop::parse("not a < 1").is_ok()) }"#;
+    package.write("src/main.rs", program);
+    assert_eq!(package.cargo(&["run"]), "true");
+
+    let grammar = package.read("src/grammar.lalrpop");
+    package
+        .write("src/grammar.lalrpop", &grammar.replace(r#""not" <One>"#, r#""not" "not" <One>"#));
+    assert_eq!(package.cargo(&["run"]), "false");
+}
+
+#[test]
 fn output_is_safe_and_the_same_from_build_to_build() {
     let [first, second] = ["first", "second"].map(|name| Package::fixture("lexers", name));
     let (files, _) = generate(&first);

@@ -15,8 +15,7 @@ fn install(package: &Package, source: &[&str]) {
     let home = tempfile::tempdir().unwrap();
     let mut cargo = package.command(env!("CARGO"));
     cargo.args(["install", "--debug", "--root"]).arg(home.path()).args(source);
-    // In the shared folder, cargo would take one copy of tablex for another, and build nothing.
-    succeed(cargo.current_dir(home.path()).env("CARGO_TARGET_DIR", home.path().join("target")));
+    succeed(cargo.current_dir(home.path()));
     std::fs::write(home.path().join("a.c"), "int x;").unwrap();
     let mut tablex = Command::new(home.path().join("bin/tablex"));
     tablex.args(["lex", "--template", "{kind}", "a.c"]).current_dir(home.path());
@@ -26,15 +25,18 @@ fn install(package: &Package, source: &[&str]) {
 #[test]
 #[ignore = "builds the whole project, as last committed"]
 fn from_a_git_url() {
-    install(&Package::empty("git"), &["--git", &format!("file://{}", root().display()), "tablex"]);
+    let package = Package::for_whole_project("git");
+    install(&package, &["--git", &format!("file://{}", root().display()), "tablex"]);
 }
 
 #[test]
 #[ignore = "builds the whole project"]
 fn from_the_archive() {
-    let (package, outside) = (Package::empty("archive"), tempfile::tempdir().unwrap());
+    let (package, outside) = (Package::for_whole_project("archive"), tempfile::tempdir().unwrap());
     let mut cargo = Command::new(env!("CARGO"));
-    cargo.args(["package", "--no-verify", "--allow-dirty", "--target-dir"]).arg(outside.path());
+    cargo
+        .args(["package", "-p", "tablex", "--no-verify", "--allow-dirty", "--target-dir"])
+        .arg(outside.path());
     succeed(cargo.current_dir(root()));
     let name = concat!("tablex-", env!("CARGO_PKG_VERSION"));
     let archive = Path::new("package").join(format!("{name}.crate"));

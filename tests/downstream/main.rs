@@ -30,7 +30,7 @@ fn a_lexer_needs_neither_std_nor_an_allocator() {
 #[test]
 #[ignore = "builds the whole project twice"]
 fn a_new_spec_file_is_a_new_language() {
-    let project = Package::empty("project");
+    let project = Package::for_whole_project("project");
     for part in ["Cargo.toml", "README.md", "build.rs", "docs", "spec", "src"] {
         project.copy(&root().join(part), part);
     }

@@ -3,6 +3,7 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
+use std::sync::{Mutex, MutexGuard, PoisonError};
 
 pub fn root() -> &'static Path {
     Path::new(env!("CARGO_MANIFEST_DIR"))
@@ -14,16 +15,29 @@ fn scratch() -> PathBuf {
 
 pub struct Package {
     pub folder: PathBuf,
+    /// For a copy of the whole project, its turn at the target folder that such copies share.
+    turn: Option<MutexGuard<'static, ()>>,
 }
 
 impl Package {
     /// It starts with the project's lock file, so that it needs no versions but those fetched already.
     pub fn empty(name: &str) -> Self {
-        let package = Self { folder: scratch().join(name) };
+        let package = Self { folder: scratch().join(name), turn: None };
         if package.folder.exists() {
             fs::remove_dir_all(&package.folder).unwrap();
         }
         package.copy(&root().join("Cargo.lock"), "Cargo.lock");
+        package
+    }
+
+    /// A place to build a copy of tablex itself. Cargo would take one copy for another and build nothing,
+    /// so they take turns, and keep only their dependencies.
+    pub fn for_whole_project(name: &str) -> Self {
+        static TARGET: Mutex<()> = Mutex::new(());
+        let turn = Some(TARGET.lock().unwrap_or_else(PoisonError::into_inner));
+        let package = Self { turn, ..Self::empty(name) };
+        let manifest = root().join("Cargo.toml");
+        package.cargo(&["clean", "-p", "tablex", "--manifest-path", manifest.to_str().unwrap()]);
         package
     }
 
@@ -37,6 +51,15 @@ impl Package {
             [build-dependencies]\n{tablex}, features = [\"generate\"] }}\n"
         );
         package.write("Cargo.toml", &manifest);
+        package
+    }
+
+    /// A copy of one of the crates in `examples`, outside the workspace.
+    pub fn example(name: &str) -> Self {
+        let package = Self::empty(name);
+        package.copy(&root().join("examples").join(name), "");
+        let manifest = package.read("Cargo.toml").replace("\"../..\"", &format!("{:?}", root()));
+        package.write("Cargo.toml", &(manifest + "[workspace]\n"));
         package
     }
 
@@ -79,7 +102,8 @@ impl Package {
     pub fn command(&self, program: &str) -> Command {
         let mut command = Command::new(program);
         command.current_dir(&self.folder);
-        command.env("CARGO_TARGET_DIR", scratch().join("target"));
+        let target = if self.turn.is_some() { "whole-target" } else { "target" };
+        command.env("CARGO_TARGET_DIR", scratch().join(target));
         command.env("CARGO_TERM_COLOR", "never").env("CARGO_PROFILE_DEV_DEBUG", "false");
         command
     }
