@@ -3,7 +3,10 @@
 use super::dfa::{self, Dfa};
 use super::grammar::Grammar;
 use super::{back_up, lints};
-use crate::table::{Automaton, Candidate, Condition, DEAD, List, NO_RULE, SPLICE, Splice, StateId};
+use crate::table::{
+    Anchor, Automaton, Candidate, Condition, DEAD, Extent, List, ModeId, NO_RULE, Plain, RuleId,
+    SPLICE, Splice, StateId,
+};
 use std::collections::HashMap;
 
 pub fn lay_out(dfa: &Dfa, grammar: &Grammar) -> Automaton {
@@ -51,11 +54,19 @@ pub fn lay_out(dfa: &Dfa, grammar: &Grammar) -> Automaton {
         }));
     }
 
+    let mut plain: Vec<_> = accepts.iter().map(|&rule| plain(rule, grammar)).collect();
+    if has_line_anchors(dfa, grammar.mode_count) {
+        for (state, byte) in dfa.states().flat_map(|state| [(state, b'\n'), (state, b'\r')]) {
+            plain[usize::from(new_ids[dfa.next(state, byte) as usize])].rule = NO_RULE;
+        }
+    }
+
     Automaton {
         columns,
         transitions: transitions[..].into(),
         first_passable: first(Sort::Passable),
         first_plain: first(Sort::Plain),
+        plain: plain.into(),
         accepts: accepts.into(),
         endings: endings.into(),
         candidates: lists.into(),
@@ -63,6 +74,18 @@ pub fn lay_out(dfa: &Dfa, grammar: &Grammar) -> Automaton {
         splice,
         unbounded_back_up: back_up::is_unbounded(dfa, grammar.modes.len()),
     }
+}
+
+fn has_line_anchors(dfa: &Dfa, mode_count: usize) -> bool {
+    (0..mode_count as ModeId).any(|mode| {
+        dfa.starts[Anchor::LineStart.start(mode)] != dfa.starts[Anchor::Anywhere.start(mode)]
+    })
+}
+
+fn plain(id: RuleId, grammar: &Grammar) -> Plain {
+    let rule = &grammar.rules[usize::from(id)];
+    let is_plain = rule.extent == Extent::Match && rule.mode_changes.is_empty();
+    Plain { rule: if is_plain { id } else { NO_RULE }, keywords: rule.keywords.unwrap_or(u16::MAX) }
 }
 
 /// See [`Automaton`].

@@ -53,6 +53,13 @@ impl<'a> Input<'a> {
         !self.is_str || !self.bytes.get(position).copied().is_some_and(is_continuation)
     }
 
+    /// The same for the byte at that position, in one comparison: as signed numbers, the bytes inside
+    /// a character are the least.
+    #[inline]
+    pub fn may_end_before(&self, byte: u8) -> bool {
+        byte as i8 >= if self.is_str { 0xC0_u8 as i8 } else { i8::MIN }
+    }
+
     /// Widens a range that a byte class has made start or end inside a character.
     pub fn whole_characters(&self, range: Range<usize>) -> Range<usize> {
         let start = (0..=range.start).rfind(|&start| self.may_end(start)).unwrap_or(0);

@@ -1,6 +1,6 @@
 //! Tests that need the inside of a table.
 
-use super::driver::{Cursor, Lexeme, Memory, keywords::look_up};
+use super::driver::{Cursor, Lexeme, Memory, look_up};
 use super::input::Input;
 use super::tokens::Piece;
 use super::{AnyKind, Engine, Language, TokenKind};
@@ -120,6 +120,7 @@ fn a_corrupt_table_is_refused() {
         },
         |it| changed(&mut it.otherwise, |lists| lists[0] = vec![ModeChange::Switch(WILD)].into()),
         |it| changed(&mut it.otherwise, |lists| lists.clear()),
+        |it| changed(&mut it.automaton.plain, |plain| plain[3].rule = WILD),
         |it| changed(&mut it.rules, |rules| rules[1].keywords = Some(WILD)),
         |it| changed(&mut it.rules, |rules| rules[1].extent = Extent::Join(WILD)),
         |it| changed(&mut it.keywords, |sets| sets[0].shift -= 1),

@@ -23,6 +23,8 @@ pub struct Automaton {
     pub first_plain: StateId,
     /// For each state, the rule that it accepts unconditionally.
     pub accepts: List<RuleId>,
+    /// For each state, what the driver's plain path makes of a scan that dies after it.
+    pub plain: List<Plain>,
     /// For each state, an index into `candidates`.
     pub endings: List<u16>,
     /// Every way that a match can end in a state, the winner of a tie first.
@@ -40,30 +42,81 @@ impl Automaton {
         self.starts[anchor.start(mode)]
     }
 
+    #[inline]
+    pub fn transitions(&self) -> Transitions<'_> {
+        Transitions {
+            columns: &self.columns,
+            entries: self.transitions.pairs(),
+            first_plain: self.first_plain.into(),
+        }
+    }
+
     /// The transition on `byte`, or [`SPLICE`].
     #[inline]
     pub fn next(&self, state: StateId, byte: u8) -> StateId {
-        self.entry(self.columns[usize::from(byte)], state)
+        let transitions = self.transitions();
+        transitions.entry(transitions.column(byte), state.into()) as StateId
     }
 
     /// The transition on a `byte` that is known not to begin a splice.
     #[inline]
     pub fn next_unspliced(&self, state: StateId, byte: u8) -> StateId {
         match self.splice {
-            Some(splice) if splice.lead == byte => self.entry(splice.column, state),
+            Some(splice) if splice.lead == byte => {
+                self.transitions().entry(splice.column as usize, state.into()) as StateId
+            }
             _ => self.next(state, byte),
         }
-    }
-
-    #[inline]
-    fn entry(&self, column: u32, state: StateId) -> StateId {
-        StateId::from_le_bytes(self.transitions.pairs()[column as usize + usize::from(state)])
     }
 
     #[inline]
     pub fn candidates(&self, state: StateId) -> &[Candidate] {
         &self.candidates[usize::from(self.endings[usize::from(state)])]
     }
+
+    /// Whether no match in `state` depends on what follows it.
+    #[inline]
+    pub fn is_unconditional(&self, state: StateId) -> bool {
+        self.candidates(state).iter().all(|candidate| candidate.condition == Condition::Always)
+    }
+}
+
+/// All that a step needs, small enough for a loop to hold in registers. States are widened,
+/// since a loop on 16-bit numbers is slower.
+#[derive(Clone, Copy)]
+pub struct Transitions<'a> {
+    columns: &'a [u32; 256],
+    entries: &'a [[u8; 2]],
+    pub first_plain: usize,
+}
+
+impl Transitions<'_> {
+    #[inline]
+    pub fn column(self, byte: u8) -> usize {
+        self.columns[usize::from(byte)] as usize
+    }
+
+    #[inline]
+    pub fn entry(self, column: usize, state: usize) -> usize {
+        StateId::from_le_bytes(self.entries[column + state]).into()
+    }
+
+    /// The entry of `state` in any column.
+    #[inline]
+    pub fn row(self, state: usize) -> impl Fn(usize) -> usize {
+        let entries = &self.entries[state..];
+        move |column| StateId::from_le_bytes(entries[column]).into()
+    }
+}
+
+/// All that there is to a token that is just its match, and leaves the next one's start state as it
+/// is: it changes no mode, and if any rule has `^`, it ends no line.
+#[derive(Clone, Copy, Debug)]
+pub struct Plain {
+    /// No rule, if the state accepts none or another sort.
+    pub rule: RuleId,
+    /// An index into the table's keyword sets, or past their end for a rule that has none.
+    pub keywords: u16,
 }
 
 /// A rule that matches in some state, if its condition holds.
@@ -151,8 +204,12 @@ impl Line {
 
     #[inline]
     pub fn anchor(self, next: Option<u8>) -> Anchor {
-        let line = if next == Some(b'\n') { Anchor::Anywhere } else { Anchor::LineStart };
-        [Anchor::Anywhere, Anchor::LineStart, line, Anchor::InputStart][self as usize]
+        match self {
+            Self::Inside => Anchor::Anywhere,
+            Self::AfterReturn if next == Some(b'\n') => Anchor::Anywhere,
+            Self::Start | Self::AfterReturn => Anchor::LineStart,
+            Self::First => Anchor::InputStart,
+        }
     }
 
     #[inline]

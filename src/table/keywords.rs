@@ -39,8 +39,10 @@ pub enum KeywordMap {
 }
 
 impl KeywordMap {
+    #[inline(always)]
     pub fn get(&self, text: &[u8]) -> Option<RuleId> {
         match self {
+            _ if text.len() > MAX_LENGTH => None,
             Self::Phf(map) => map.get(text).copied(),
             Self::Sorted(list) => {
                 let found = list.binary_search_by(|(keyword, _)| keyword.as_bytes().cmp(text));

@@ -16,7 +16,8 @@ pub mod template;
 mod validate;
 
 pub use automaton::{
-    Anchor, Automaton, Candidate, Condition, DEAD, Line, SPLICE, Splice, is_continuation,
+    Anchor, Automaton, Candidate, Condition, DEAD, Line, Plain, SPLICE, Splice, Transitions,
+    is_continuation,
 };
 pub use data::{Aligned, Data, List, Text, Words};
 pub use keywords::{KeywordMap, KeywordSet, Slot};

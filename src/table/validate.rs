@@ -73,7 +73,9 @@ const fn largest_bytes(entries: &[[u8; 2]]) -> (u8, u8) {
 
 const fn automaton(table: &Contents, automaton: &Automaton) {
     let states = automaton.accepts.view().len();
-    assert!(automaton.endings.view().len() == states, "corrupt table: states are missing");
+    let sized = automaton.endings.view().len() == states && automaton.plain.view().len() == states;
+    assert!(sized, "corrupt table: states are missing");
+    each!(plain in automaton.plain.view() => rule_exists(table, plain.rule));
     each!([low, high] in automaton.transitions.pairs() => {
         assert!((*high as usize) << 8 | (*low as usize) < states, "corrupt table: no such state")
     });

@@ -115,7 +115,7 @@ impl Inventor<'_> {
             };
         }
         let text = format!("{opener:?}");
-        let has_condition = ["Ahead", "LineEnd", "Eof"].iter().any(|it| text.contains(it));
+        let has_condition = ["Ahead", "LineEnd", "Eof", "Upto"].iter().any(|it| text.contains(it));
         Some(match self.random().below(3) {
             0 if opener.names().is_empty() => Extension::Join(self.joined_parts()),
             _ if has_condition => return None,

@@ -1,7 +1,7 @@
 //! The fast keyword path: one multiplication and one comparison for each suspect, and no branch on which.
 
 use super::extract::List;
-use crate::runtime::driver::keywords::look_up;
+use crate::runtime::driver::look_up;
 use crate::table::keywords::key;
 use crate::table::{KeywordSet, RuleId, Slot};
 use core::hint::select_unpredictable;

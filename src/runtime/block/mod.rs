@@ -23,7 +23,7 @@ mod vectors;
 mod x86;
 
 use super::Engine;
-use super::columns::Columns;
+use super::columns::{Columns, Room};
 use super::driver::{Cursor, Driver, Memory};
 use super::input::Starved;
 use super::job::Job;
@@ -95,16 +95,36 @@ impl Pass<'_> {
         let end = stop.saturating_add(1).min(self.job.input.bytes.len());
         while self.cursor.position < stop {
             let driver_until = self.block(end.min(self.cursor.position + BLOCK)).min(stop);
-            let job = self.job;
-            while self.cursor.position < driver_until {
-                match Driver::new(&job, self.cursor, self.memory).next()? {
-                    Some(lexeme) if lexeme.rule >= job.first_kept => self.tokens.push(lexeme),
-                    Some(_) => {}
-                    None => return Ok(()),
-                }
+            if !self.drive_until(driver_until)? {
+                break;
             }
         }
         Ok(())
+    }
+
+    /// Has the driver lex to `stop` or past it. Returns false if the tokens ended first.
+    #[inline(never)]
+    fn drive_until(&mut self, stop: usize) -> Result<bool, Starved> {
+        const ROOM: usize = 512;
+        let (first_kept, origin, mut has_more) = (self.job.first_kept, self.tokens.origin, true);
+        while has_more && self.cursor.position < stop {
+            let (Room { rules, starts, ends }, mut count) = (self.tokens.room(ROOM), 0);
+            let outcome = Driver::new(&self.job, self.cursor, self.memory).run(
+                #[inline(always)]
+                |token| {
+                    // Whether a token is skipped is hard to predict, so each is written.
+                    let index = count % ROOM;
+                    rules[index] = token.rule;
+                    starts[index] = (token.start - origin) as u32;
+                    ends[index] = (token.end - origin) as u32;
+                    count += usize::from(token.rule >= first_kept);
+                    token.end < stop && count < ROOM
+                },
+            );
+            self.tokens.grow(count);
+            has_more = outcome?;
+        }
+        Ok(has_more)
     }
 
     /// Lexes the tokens that the bytes before `end` decide, or some of them. Returns the position up to

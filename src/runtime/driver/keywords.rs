@@ -1,28 +1,16 @@
-//! Keyword look-up: the phf map, behind a filter that spares most names the hash.
+//! Keywords that are not spelled as the spec has them: in another letter case, or with splices.
 
-use super::{Memory, Scanner};
+use super::scan::{Memory, Scanner};
 use crate::runtime::input::Input;
-use crate::table::keywords::{MAX_LENGTH, fold, length_bit};
+use crate::table::keywords::{MAX_LENGTH, fold};
 use crate::table::{KeywordSet, RuleId, Table};
 
 /// Another case of a letter may have more bytes, but not twice as many.
 const LONGEST_SPELLING: usize = 2 * MAX_LENGTH;
 
-#[inline]
-pub fn look_up(set: &KeywordSet, text: &[u8]) -> Option<RuleId> {
-    if set.lengths[usize::from(*text.first()?)] & length_bit(text.len()) == 0 {
+pub fn look_up_in_any_case(set: &KeywordSet, text: &[u8]) -> Option<RuleId> {
+    if set.folded.is_empty() || text.len() > LONGEST_SPELLING {
         return None;
-    }
-    ask_maps(set, text)
-}
-
-fn ask_maps(set: &KeywordSet, text: &[u8]) -> Option<RuleId> {
-    if text.len() > LONGEST_SPELLING {
-        return None;
-    }
-    let exact = if set.exact.is_empty() { None } else { set.exact.get(text) };
-    if exact.is_some() || set.folded.is_empty() {
-        return exact;
     }
     let (mut folded, mut length) = ([0; MAX_LENGTH], 0);
     for letter in str::from_utf8(text).ok()?.chars().map(fold) {
@@ -31,15 +19,25 @@ fn ask_maps(set: &KeywordSet, text: &[u8]) -> Option<RuleId> {
     set.folded.get(&folded[..length])
 }
 
-/// The same for a text that may have splices in it.
-pub fn look_up_spliced(table: &Table, set: &KeywordSet, text: &[u8]) -> Option<RuleId> {
+/// What `look_up` gives for the text without its splices.
+#[inline]
+pub fn without_splices(
+    table: &Table,
+    text: &[u8],
+    look_up: impl Fn(&[u8]) -> Option<RuleId>,
+) -> Option<RuleId> {
     if table.automaton.splice.is_none_or(|splice| !text.contains(&splice.lead)) {
-        return look_up(set, text);
+        return look_up(text);
     }
+    joined(table, text, &look_up)
+}
+
+#[cold]
+fn joined(table: &Table, text: &[u8], look_up: &dyn Fn(&[u8]) -> Option<RuleId>) -> Option<RuleId> {
     let (mut joined, mut length) = ([0; LONGEST_SPELLING], 0);
     for (_, byte) in Scanner::new(table, Input::whole(text), &mut Memory::default()).unspliced(0) {
         *joined.get_mut(length)? = byte;
         length += 1;
     }
-    look_up(set, &joined[..length])
+    look_up(&joined[..length])
 }

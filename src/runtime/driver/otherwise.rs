@@ -25,6 +25,15 @@ impl<'a> Driver<'a> {
             match *self.scanner.table.otherwise[usize::from(self.cursor.mode)] {
                 [ModeChange::Pop] if self.cursor.pop().is_ok() => {}
                 [] | [ModeChange::Pop] => return Ok(None),
+                // The usual hand-over needs no copy of the stacks.
+                [ModeChange::Switch(next)] => {
+                    let mode = core::mem::replace(&mut self.cursor.mode, next);
+                    if let Ok(Some(found)) = find(&mut self.scanner, self.cursor) {
+                        return Ok(Some(found));
+                    }
+                    self.cursor.mode = mode;
+                    return self.try_other_modes(&find);
+                }
                 _ => return self.try_other_modes(&find),
             }
         }

@@ -3,9 +3,43 @@
 use super::scan::{Match, Scanner};
 use super::{Cursor, Driver, Lexeme};
 use crate::runtime::input::{BYTE_ORDER_MARK, Starved};
-use crate::table::{Condition, Extent, Fault, NO_RULE, StateId};
+use crate::table::{Anchor, Condition, Extent, Fault, Line, NO_RULE, Rule, StateId};
 
 impl Driver<'_> {
+    /// Gives the simplest tokens in text that a long scan has read, while its tracks settle them quickly.
+    /// Returns whether more are wanted.
+    #[cold]
+    #[inline(never)]
+    pub(super) fn retraced_tokens(&mut self, wants_more: &mut impl FnMut(Lexeme) -> bool) -> bool {
+        let (table, bytes, mut from) =
+            (self.scanner.table, self.scanner.input.bytes, self.cursor.position);
+        if !self.scanner.memory.has_tracks_at(from)
+            || !self.cursor.is_plain()
+            || self.cursor.line == Line::First
+        {
+            return true;
+        }
+        let (mut state, restart) = (
+            start(&self.scanner, self.cursor),
+            table.automaton.start(self.cursor.mode, Anchor::Anywhere),
+        );
+        let (horizon, mut is_wanted) = (self.scanner.memory.horizon, true);
+        while is_wanted
+            && from < horizon
+            && let Some(Some(Match { rule, end, .. })) = self.scanner.short_scan(state, from)
+            && let Rule { extent: Extent::Match, keywords: None, mode_changes, .. } =
+                table.rule(rule)
+            && mode_changes.is_empty()
+            && Line::after(bytes[end - 1]) == Line::Inside
+        {
+            is_wanted = wants_more(Lexeme { rule, start: from, end });
+            (from, state) = (end, restart);
+        }
+        self.move_to(from);
+        is_wanted
+    }
+
+    #[cold]
     #[inline(never)]
     pub(super) fn any_token(&mut self) -> Result<Option<Lexeme>, Starved> {
         let (table, input) = (self.scanner.table, self.scanner.input);
@@ -47,7 +81,7 @@ impl Driver<'_> {
     }
 
     /// The end of the input gives one empty token if a rule wants one, then closes the open blocks.
-    #[cold]
+    #[inline]
     fn at_end(&mut self) -> Result<Option<Lexeme>, Starved> {
         if core::mem::replace(&mut self.cursor.has_ended, true) {
             return Ok(self.dedent());
@@ -81,6 +115,7 @@ fn best_match(scanner: &mut Scanner<'_>, cursor: &Cursor) -> Result<Option<Match
     scanner.longest_match(start(scanner, cursor), cursor.position)
 }
 
+#[inline(always)]
 fn empty_match_at_end(
     scanner: &mut Scanner<'_>,
     cursor: &Cursor,

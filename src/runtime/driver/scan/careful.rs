@@ -3,10 +3,9 @@
 
 use super::Scanner;
 use super::memory::{self, SHORT_OVERRUN};
-use super::work::{Match, Run};
+use super::work::{Match, Run, better};
 use crate::runtime::input::Starved;
 use crate::table::{Condition, DEAD, Line, NO_RULE, StartId, StateId};
-use core::cmp::Reverse;
 
 /// What a run is for.
 #[derive(Clone, Copy, PartialEq)]
@@ -14,12 +13,6 @@ enum Purpose {
     Token,
     Lookahead,
     Splice,
-}
-
-/// The longer match, then that of the earlier rule, then that with less lookahead. `first` wins a tie.
-fn better(first: Option<Match>, second: Option<Match>) -> Option<Match> {
-    let rank = |found: Option<Match>| found.map(|it| (it.extent, Reverse(it.priority), it.end));
-    if rank(second) > rank(first) { second } else { first }
 }
 
 impl Scanner<'_> {
@@ -30,6 +23,11 @@ impl Scanner<'_> {
         start: StateId,
         from: usize,
     ) -> Result<Option<Match>, Starved> {
+        if self.memory.has_tracks_at(from)
+            && let Some(found) = self.short_scan(start, from)
+        {
+            return Ok(found);
+        }
         let run = self.memory.resume((from, start)).unwrap_or_else(|| {
             self.memory.forget_suspended_before(from);
             self.new_run(start, from)
@@ -103,6 +101,11 @@ impl Scanner<'_> {
             best.filter(|_| purpose != Purpose::Lookahead).map_or(run.origin.0, |found| found.end);
         if run.position > kept + SHORT_OVERRUN && self.may_overrun() {
             self.memory.horizon = self.memory.horizon.max(run.position);
+            // Only a run that remembers is sure to have tested every condition since its origin.
+            if run.next_checkpoint.is_some() {
+                self.memory.tracks.prune(&self.table.automaton);
+                self.memory.tracks.add(run.origin, best);
+            }
         }
         self.memory.reach = self.memory.reach.max(run.position + 1);
         Ok(best)
@@ -169,7 +172,7 @@ impl Scanner<'_> {
     /// Whether the next byte cannot matter in `state`, so that a stream need not wait for it.
     fn is_last_state(&self, state: StateId) -> bool {
         let automaton = &self.table.automaton;
-        automaton.candidates(state).iter().all(|candidate| candidate.condition == Condition::Always)
+        automaton.is_unconditional(state)
             && (0..=u8::MAX).all(|byte| automaton.next_unspliced(state, byte) == DEAD)
     }
 
@@ -186,14 +189,13 @@ impl Scanner<'_> {
         loop {
             let mut after_cut = None;
             for candidate in table.automaton.candidates(run.state) {
-                let Some(extent) = self.extent(candidate.condition, run, next)? else {
+                let Some(extent) =
+                    self.extent(candidate.condition, (run.end, run.position), next)?
+                else {
                     continue;
                 };
                 if may_end && candidate.rule != NO_RULE {
-                    let (rule, priority) = (candidate.rule, candidate.priority);
-                    let found =
-                        Match { rule, end: run.end, extent, priority, may_hold_splice: true };
-                    run.best = better(run.best, Some(found));
+                    run.best = better(run.best, Some(Match::of(candidate, run.end, extent)));
                 }
                 after_cut = after_cut.or(candidate.cut);
             }
@@ -205,42 +207,40 @@ impl Scanner<'_> {
         }
     }
 
-    /// How far a match that ends here extends, if its condition holds.
-    #[inline]
-    fn extent(
+    /// How far a match to `end` extends, if its condition holds at `position`, past any splices there.
+    #[inline(always)]
+    pub(super) fn extent(
         &mut self,
         condition: Condition,
-        run: &Run,
+        (end, position): (usize, usize),
         next: Option<u8>,
     ) -> Result<Option<usize>, Starved> {
         let holds = match condition {
             Condition::Always => true,
             Condition::AtEnd => next.is_none(),
             Condition::AtLineEnd => next.is_none_or(|byte| Line::after(byte) != Line::Inside),
-            Condition::Before(start) => self.look_ahead(start, run.position)?.is_some(),
-            Condition::NotFollowed(start) => self.look_ahead(start, run.position)?.is_none(),
+            Condition::Before(start) => self.look_ahead(start, position)?.is_some(),
+            Condition::NotFollowed(start) => self.look_ahead(start, position)?.is_none(),
             Condition::Followed(start) => {
                 // Splices before an empty lookahead add nothing to the match.
                 let extent = |found: Match| {
-                    if found.extent == run.position { run.end } else { found.extent }
+                    if found.extent == position { end } else { found.extent }
                 };
-                return Ok(self.look_ahead(start, run.position)?.map(extent));
+                return Ok(self.look_ahead(start, position)?.map(extent));
             }
         };
-        Ok(holds.then_some(run.end))
+        Ok(holds.then_some(end))
     }
 
     /// The longest match of a helper, whose text will be read again.
+    #[inline(always)]
     pub fn look_ahead(&mut self, start: StartId, from: usize) -> Result<Option<Match>, Starved> {
-        let automaton = &self.table.automaton;
-        let start = automaton.starts[usize::from(start)];
-        // Most lookaheads fail at once.
-        if let Some(&byte) = self.input.bytes.get(from)
-            && automaton.next(start, byte) == DEAD
-            && automaton.candidates(start).is_empty()
-        {
-            return Ok(None);
-        }
+        let start = self.table.automaton.starts[usize::from(start)];
+        self.short_lookahead(start, from).map_or_else(|| self.look_far_ahead(start, from), Ok)
+    }
+
+    #[inline(never)]
+    fn look_far_ahead(&mut self, start: StateId, from: usize) -> Result<Option<Match>, Starved> {
         let run = self.memory.resume((from, start)).unwrap_or_else(|| {
             match self.memory.lookaheads_open {
                 0 => self.new_run(start, from),

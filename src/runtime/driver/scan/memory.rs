@@ -6,6 +6,7 @@
 //! ahead and still lose, so here a pair remembers the best match from there on, if any. To save space,
 //! only some positions are checkpoints.
 
+use super::tracks::Tracks;
 use super::work::{Match, Place, Progress, Run};
 use crate::runtime::stack::Stack;
 
@@ -19,6 +20,7 @@ pub struct Memory {
     /// No scan has looked at this position or beyond. The end of the input counts as a byte.
     pub reach: usize,
     pub(super) lookaheads_open: u32,
+    pub(super) tracks: Tracks,
     #[cfg(feature = "alloc")]
     outcomes: alloc::collections::BTreeMap<Place, Option<Match>>,
     #[cfg(not(feature = "alloc"))]
@@ -30,6 +32,12 @@ pub struct Memory {
 }
 
 impl Memory {
+    /// Whether a scan from `position` is likely to meet a track.
+    #[inline]
+    pub fn has_tracks_at(&self, position: usize) -> bool {
+        position < self.horizon && !self.tracks.is_empty() && self.suspended.is_empty()
+    }
+
     pub(super) fn suspend(&mut self, run: Run, input_length: usize) {
         self.suspended.push(run);
         self.horizon = self.horizon.max(input_length + 1);

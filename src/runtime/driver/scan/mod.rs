@@ -2,7 +2,9 @@
 
 mod careful;
 mod memory;
+mod short;
 mod splice;
+mod tracks;
 mod work;
 
 pub use memory::Memory;

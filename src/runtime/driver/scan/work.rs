@@ -1,7 +1,8 @@
 //! The state of work under way, which a [`Memory`](super::Memory) can hold while it waits for input.
 
 use crate::runtime::stack::Stack;
-use crate::table::{Fault, ModeId, RuleId, StateId};
+use crate::table::{Candidate, Fault, ModeId, RuleId, StateId};
+use core::cmp::Reverse;
 
 /// A position and a state.
 pub type Place = (usize, StateId);
@@ -14,14 +15,31 @@ pub struct Match {
     pub extent: usize,
     /// The lower one wins between matches of one extent.
     pub priority: u16,
-    pub may_hold_splice: bool,
 }
 
 impl Match {
     #[inline]
     pub fn plain(rule: RuleId, end: usize) -> Self {
-        Self { rule, end, extent: end, priority: u16::MAX, may_hold_splice: false }
+        Self { rule, end, extent: end, priority: u16::MAX }
     }
+
+    #[inline]
+    pub fn of(&Candidate { rule, priority, .. }: &Candidate, end: usize, extent: usize) -> Self {
+        Self { rule, end, extent, priority }
+    }
+
+    /// The longer match wins, then that of the earlier rule, then that with less lookahead.
+    #[inline(always)]
+    pub fn beats(&self, other: &Self) -> bool {
+        let rank = |found: &Self| (found.extent, Reverse(found.priority), found.end);
+        rank(self) > rank(other)
+    }
+}
+
+/// `first` wins a tie.
+#[inline]
+pub fn better(first: Option<Match>, second: Option<Match>) -> Option<Match> {
+    second.filter(|second| first.is_none_or(|first| second.beats(&first))).or(first)
 }
 
 /// A scan under way.
