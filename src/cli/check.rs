@@ -7,7 +7,7 @@ use super::console::{Console, counted};
 use super::escape::visible;
 use super::status::{Failure, Status};
 use super::{languages, output};
-use crate::generate::Compiled;
+use crate::generate::{Compiled, back_up};
 
 pub fn run(specs: &[PathBuf], console: Console) -> Result<Status, Failure> {
     let mut status = Status::Clean;
@@ -48,8 +48,12 @@ fn sizes(path: &Path, Compiled { grammar, automata, table, warnings }: &Compiled
     for (stage, size, unit) in stages {
         let _ = writeln!(text, "{}", format!("  {stage:14}{size:8} {unit}").trim_end());
     }
-    text + match table.automaton.unbounded_back_up {
-        true => "  back-up is unbounded, so failed scans are remembered to keep the time linear\n",
-        false => "  back-up is bounded\n",
+    if !table.automaton.unbounded_back_up {
+        return text + "  back-up is bounded\n";
     }
+    text += "  back-up is unbounded, so failed scans are remembered to keep the time linear\n";
+    if let Some(cause) = back_up::cause::describe(grammar, &automata.nfa, &automata.subsets) {
+        let _ = writeln!(text, "    {cause}");
+    }
+    text
 }

@@ -11,9 +11,19 @@ impl Budget {
         Self(steps)
     }
 
+    /// Lets one job spend at most `most` steps, so that it cannot starve those after it.
+    pub fn lend<T>(&mut self, most: usize, job: impl FnOnce(&mut Self) -> T) -> T {
+        let mut share = Self(most.min(self.0));
+        self.0 -= share.0;
+        let result = job(&mut share);
+        self.0 += share.0;
+        result
+    }
+
     pub fn spend(&mut self, steps: usize) -> Result<(), Overflow> {
-        self.0 = self.0.checked_sub(steps).ok_or(Overflow::Steps)?;
-        Ok(())
+        let left = self.0.checked_sub(steps);
+        self.0 = left.unwrap_or(0);
+        left.map(drop).ok_or(Overflow::Steps)
     }
 }
 

@@ -33,7 +33,7 @@ impl Dfa {
     }
 
     /// Whether the candidate's condition holds before `byte`, if the byte decides it.
-    fn holds(&self, candidate: &Candidate, byte: u8) -> Option<bool> {
+    pub fn holds(&self, candidate: &Candidate, byte: u8) -> Option<bool> {
         match candidate.condition {
             Condition::Always => Some(true),
             Condition::AtEnd => Some(false),

@@ -82,6 +82,26 @@ pub fn reachable(graph: &[Vec<StateId>], roots: impl IntoIterator<Item = StateId
     reached
 }
 
+/// Marks those of the chosen nodes that lie on a cycle of chosen nodes, or after one: what is left when
+/// nodes with no way in are removed again and again.
+pub fn after_cycles(graph: &[Vec<StateId>], chosen: &[bool]) -> Vec<bool> {
+    let nodes = || (0..graph.len()).filter(|&node| chosen[node]);
+    let mut ways_in = vec![0_usize; graph.len()];
+    for &target in nodes().flat_map(|node| &graph[node]) {
+        ways_in[target as usize] += 1;
+    }
+    let mut removable: Vec<usize> = nodes().filter(|&node| ways_in[node] == 0).collect();
+    while let Some(node) = removable.pop() {
+        for target in graph[node].iter().map(|&target| target as usize) {
+            ways_in[target] -= 1;
+            if ways_in[target] == 0 && chosen[target] {
+                removable.push(target);
+            }
+        }
+    }
+    ways_in.iter().zip(chosen).map(|(&ways, &is_chosen)| is_chosen && ways > 0).collect()
+}
+
 /// The graph with every edge turned round.
 pub fn reversed(graph: &[Vec<StateId>]) -> Vec<Vec<StateId>> {
     let mut reversed = vec![Vec::new(); graph.len()];

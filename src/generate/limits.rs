@@ -28,5 +28,8 @@ pub const DFA_STATES: usize = 130_000;
 pub const MINIMAL_STATES: usize = 65_000;
 /// Steps of the subset construction. A few states can each be a huge set.
 pub const SUBSET_STEPS: usize = 60_000_000;
+/// Steps of looking for the examples of warnings: for one, and for all of a sort. Past them, none is given.
+pub const EXAMPLE_STEPS: usize = 3_000_000;
+pub const WARNING_STEPS: usize = 10_000_000;
 /// Problems shown for one spec.
 pub const PROBLEMS_SHOWN: usize = 100;

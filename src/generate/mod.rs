@@ -1,6 +1,6 @@
 //! The generator: from a spec to a table, and from a table to Rust source.
 
-mod back_up;
+pub(crate) mod back_up;
 mod budget;
 mod build;
 mod classes;
@@ -8,6 +8,7 @@ mod conditions;
 mod dense;
 pub(crate) mod dfa;
 mod emit;
+mod examples;
 pub(crate) mod grammar;
 mod keywords;
 mod limits;

@@ -119,6 +119,11 @@ impl Problems {
         }
     }
 
+    /// Takes back the warnings for which `is_allowed` holds, given their name and place.
+    pub fn withdraw(&mut self, is_allowed: impl Fn(&str, Span) -> bool) {
+        self.found.retain(|it| !it.warning.is_some_and(|name| is_allowed(name, it.span)));
+    }
+
     /// The value, or nothing and one more problem.
     pub fn ok<T>(&mut self, result: Fallible<T>) -> Option<T> {
         result.map_err(|problem| self.add(problem)).ok()

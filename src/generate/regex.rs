@@ -12,6 +12,8 @@ pub struct Regex {
     pub size: usize,
     /// Whether it matches the empty string.
     pub nullable: bool,
+    /// Whether it holds a lazy repeat whose group has not ended.
+    pub holds_lazy: bool,
 }
 
 #[derive(Debug)]
@@ -26,6 +28,8 @@ pub enum Form {
         min: u32,
         max: Option<u32>,
     },
+    /// Marks a lazy repeat, for the warnings. It is the repeat's group that shortens it.
+    Lazy(Rc<Regex>),
     /// The texts of an expression that have no shorter one as a prefix.
     Shortest(Rc<Regex>),
     /// Intersection and difference in one. `all_of` is never empty.
@@ -48,13 +52,18 @@ impl Regex {
                 let copies = max.unwrap_or(*min).max(1) as usize;
                 (body.size.saturating_mul(copies), *min == 0 || body.nullable)
             }
-            Form::Shortest(body) => (body.size, body.nullable),
+            Form::Lazy(body) | Form::Shortest(body) => (body.size, body.nullable),
             Form::Filtered { all_of, none_of } => (
                 total(all_of).saturating_add(total(none_of)),
                 all_of.iter().all(|it| it.nullable) && !none_of.iter().any(|it| it.nullable),
             ),
         };
-        Rc::new(Self { form, size, nullable })
+        let holds_lazy = match &form {
+            Form::Lazy(_) => true,
+            Form::Sequence(items) | Form::Choice(items) => items.iter().any(|it| it.holds_lazy),
+            _ => false,
+        };
+        Rc::new(Self { form, size, nullable, holds_lazy })
     }
 
     /// The empty string alone.
@@ -64,8 +73,38 @@ impl Regex {
 
     /// Any `min` or more bytes.
     pub fn any_bytes(min: u32) -> Rc<Self> {
-        let body = Self::new(Form::Bytes([(0, u8::MAX)].into()));
-        Self::new(Form::Repeat { body, min, max: None })
+        Self::new(Form::Bytes([(0, u8::MAX)].into())).at_least(min)
+    }
+
+    pub fn at_least(self: &Rc<Self>, min: u32) -> Rc<Self> {
+        Self::new(Form::Repeat { body: self.clone(), min, max: None })
+    }
+
+    pub fn then(self: &Rc<Self>, next: &Rc<Self>) -> Rc<Self> {
+        Self::sequence(&[self.clone(), next.clone()])
+    }
+
+    pub fn and(self: &Rc<Self>, other: &Rc<Self>) -> Rc<Self> {
+        Self::new(Form::Filtered { all_of: vec![self.clone(), other.clone()], none_of: vec![] })
+    }
+
+    /// Whether it ends in a repeat that takes all the text there is, as `any*` does.
+    pub fn ends_in_anything(&self) -> bool {
+        match &self.form {
+            Form::Sequence(items) => items.last().is_some_and(|last| last.ends_in_anything()),
+            Form::Choice(options) => options.iter().any(|option| option.ends_in_anything()),
+            Form::Repeat { body, max: None, .. } => body.has_every_character(),
+            _ => false,
+        }
+    }
+
+    fn has_every_character(&self) -> bool {
+        match &self.form {
+            Form::Characters(ranges) => **ranges == [('\0', char::MAX)],
+            Form::Bytes(ranges) => **ranges == [(0, u8::MAX)],
+            Form::Choice(options) => options.iter().any(|option| option.has_every_character()),
+            _ => false,
+        }
     }
 
     pub fn without(self: &Rc<Self>, other: &Rc<Self>) -> Rc<Self> {

@@ -152,6 +152,33 @@ fn the_classic_blow_up_has_its_known_size() {
     }
 }
 
+#[cfg(feature = "cli")]
+#[test]
+fn unbounded_back_up_is_traced_to_a_rule_and_a_text() {
+    for (spec, expected) in [
+        (
+            r#"token B = [a-z]+; token A = "="+ ">";"#,
+            r#"the rule `A` can read "=" and then "=" any number of times, and still fail"#,
+        ),
+        (
+            r#"token A = "<" ("ab")* ">"; token B = "<" "c"*;"#,
+            r#"the rule `A` can read "<a" and then "ba" any number of times, and still fail"#,
+        ),
+        (
+            r#"token A = "<" any*? (">" | eof);"#,
+            r#"the rule `A` can read "<" and then "a" any number of times, and still fail, as on a byte that is not UTF-8"#,
+        ),
+        (
+            r#"token A = "a" (?= " "* "b");"#,
+            r#"the lookahead of the rule `A` can read " " any number of times, all of which is read again"#,
+        ),
+    ] {
+        let Compiled { grammar, automata, .. } = compiled(spec).unwrap();
+        let cause = super::back_up::cause::describe(&grammar, &automata.nfa, &automata.subsets);
+        assert_eq!(cause.unwrap(), expected);
+    }
+}
+
 #[test]
 fn back_up_is_unbounded_only_with_a_loop_that_matches_nothing() {
     for (spec, is_unbounded) in [

@@ -26,6 +26,11 @@ pub fn construct(choices: &Choices, budget: &mut Budget) -> Result<Nfa, TooLarge
     Ok(nfa)
 }
 
+/// The minimal DFA of one expression by itself.
+pub fn automaton(regex: &Rc<Regex>, budget: &mut Budget) -> Result<Dfa, Overflow> {
+    Builder::new(budget).product([regex], Operation::Filter { required: 1 })
+}
+
 struct Builder<'a> {
     states: Vec<State>,
     /// What new states belong to.
@@ -75,6 +80,7 @@ impl<'a> Builder<'a> {
                 self.fork(entries?)
             }
             Form::Repeat { body, min, max } => self.repeat(body, *min, *max, next),
+            Form::Lazy(repeat) => self.build(repeat, next),
             Form::Shortest(body) => self.copy(address, next, |this| {
                 Ok(fragment(&this.product([body], Operation::Shortest)?))
             }),

@@ -96,6 +96,19 @@ fn the_last_state_that_a_table_can_number() {
 }
 
 #[test]
+fn the_search_for_warnings_gives_up() {
+    capped(SMALL, || {
+        // Each is small once it is lazy, but asking what it loses is exponential.
+        let rule =
+            |index| format!(r#"token T = "{index}:" [ab]*? ("a" | [ab]* "a" [ab]{{24}} "c");"#);
+        assert_eq!(names(&lines(200, rule), "7:ba"), ["T"]);
+        let opener =
+            |index| format!(r#"token T = "{index}:" -> until(";"); token U = any+ "{index}" eof;"#);
+        assert_eq!(names(&lines(100, opener), "7:a;"), ["T"]);
+    });
+}
+
+#[test]
 fn counted_unicode_classes() {
     capped(SMALL, || {
         for (class, count) in [(r"\w", 64), (r"\p{XID_Continue}", 100), ("[a-zé]", 2048)] {

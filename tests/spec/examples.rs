@@ -1,12 +1,15 @@
-//! Runs every example of `docs/spec.md`.
+//! Runs every example of the pages on specs and patterns.
 
 use crate::notation;
 
-const PAGE: &str = include_str!("../../docs/spec.md");
-
 #[test]
 fn every_example_gives_the_tokens_that_it_shows() {
-    let page = PAGE.replace("\r\n", "\n");
+    check(include_str!("../../docs/spec.md"));
+    check(include_str!("../../docs/patterns.md"));
+}
+
+fn check(page: &str) {
+    let page = page.replace("\r\n", "\n");
     let blocks: Vec<_> = page
         .split("\n```")
         .skip(1)

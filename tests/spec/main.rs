@@ -5,3 +5,5 @@ mod corners;
 mod diagnostics;
 mod examples;
 mod notation;
+mod regex_notation;
+mod warnings;

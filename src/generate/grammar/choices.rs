@@ -7,7 +7,7 @@ use crate::generate::regex::Regex;
 use crate::generate::source::Span;
 use crate::table::template::WHOLE_MATCH;
 use crate::table::{Anchor, Candidate, Capture, Condition, ModeId, NO_RULE, RuleId, StartId};
-use std::collections::{HashMap, HashSet};
+use std::collections::{BTreeMap, HashMap, HashSet};
 use std::rc::Rc;
 
 /// The rule of a match that is no token, but answers a question such as a lookahead's.
@@ -30,6 +30,8 @@ pub struct Choices {
     pub alternatives: Vec<Alternative>,
     /// For each start, its alternatives, in the order of their rules.
     pub starts: Vec<Vec<usize>>,
+    /// Each rule's name and pattern, for the warnings.
+    pub patterns: BTreeMap<Span, (Word, Shape)>,
     /// The modes in which a rule has the same outcome share its alternatives, and so their states.
     shared: HashMap<(Span, usize, Candidate), usize>,
     /// Equal lookaheads must be one start, or the states that test them could not merge.
@@ -41,6 +43,7 @@ impl Choices {
         Self {
             alternatives: Vec::new(),
             starts: vec![Vec::new(); Anchor::ALL.len() * modes],
+            patterns: BTreeMap::new(),
             shared: HashMap::new(),
             lookaheads: HashMap::new(),
         }
@@ -50,6 +53,7 @@ impl Choices {
     pub fn mode(&mut self, mode: ModeId, rules: &[(RuleId, &Shape, &Word)]) -> Fallible<()> {
         let (mut cuts, mut listed) = (Cuts::new(), HashSet::new());
         for (&(rule, shape, owner), priority) in rules.iter().zip(priorities(rules)) {
+            self.keep_pattern(shape, owner);
             let mut ways = Vec::new();
             for branch in &shape.branches {
                 let needed = match branch.anchor {
@@ -80,6 +84,9 @@ impl Choices {
 
     /// Adds a start from which only `shape` matches.
     pub fn helper(&mut self, shape: &Shape, owner: &Word) -> Fallible<StartId> {
+        if !shape.notes.is_empty() {
+            self.keep_pattern(shape, owner);
+        }
         let (mut cuts, mut start) = (Cuts::new(), Vec::new());
         for branch in &shape.branches {
             for way in self.ways(branch, owner, true, &mut cuts)? {
@@ -164,6 +171,10 @@ impl Choices {
         let start = self.helper(body, owner)?;
         self.lookaheads.insert(Rc::as_ptr(body), (body.clone(), start));
         Ok(start)
+    }
+
+    fn keep_pattern(&mut self, shape: &Shape, owner: &Word) {
+        self.patterns.entry(owner.span).or_insert_with(|| (owner.clone(), shape.clone()));
     }
 
     fn add(&mut self, alternative: Alternative) -> usize {

@@ -9,6 +9,7 @@ mod keywords;
 mod kinds;
 mod mentions;
 mod modes;
+mod notes;
 mod outcome;
 mod patterns;
 mod resolver;
@@ -18,7 +19,9 @@ mod signatures;
 
 pub use super::parse::ast::Word;
 pub use choices::{Alternative, Choices};
+pub use notes::{Note, Subject};
 pub use resolver::resolve;
+pub use shape::{Branch, Ending};
 
 use super::source::Span;
 use crate::table::{Closer, Fault, KindInfo, ModeChange, ModeId, Rule, RuleId, StartId};
@@ -43,7 +46,6 @@ pub struct Grammar {
     pub otherwise: Vec<Vec<ModeChange>>,
     pub closers: Vec<Closer>,
     /// Each name in an `allow`, with the span of its rule's name, part's pattern or keyword's text.
-    #[allow(dead_code)]
     pub allowed: Vec<(Span, Word)>,
 }
 

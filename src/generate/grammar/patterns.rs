@@ -1,5 +1,6 @@
 //! Expands the names in patterns.
 
+use super::notes::{self, Note, Notes, Subject};
 use super::shape::{Branch, Ending, Shape, spell};
 use crate::generate::limits;
 use crate::generate::parse::ast::{Let, Node, Pattern};
@@ -19,6 +20,8 @@ pub struct Patterns<'a> {
     /// How deep the expansion is now, and the deepest that it has been.
     depth: usize,
     deepest: usize,
+    /// Those of the rule or `let` that is being expanded.
+    notes: Notes,
 }
 
 #[derive(Clone)]
@@ -26,7 +29,7 @@ enum Progress {
     Unused,
     Expanding,
     Failed,
-    Expanded { shape: Shape, height: usize },
+    Expanded { shape: Shape, height: usize, notes: Notes },
 }
 
 impl<'a> Patterns<'a> {
@@ -42,18 +45,42 @@ impl<'a> Patterns<'a> {
                 problems.add(Problem::error(name.span, format!("`{}` is built in", name.text)));
             }
         }
-        Self { lets, by_name, progress: vec![Progress::Unused; lets.len()], depth: 0, deepest: 0 }
+        let progress = vec![Progress::Unused; lets.len()];
+        Self { lets, by_name, progress, depth: 0, deepest: 0, notes: Notes::default() }
     }
 
     /// The shape of a rule's pattern, or `None` if it has a problem.
     pub fn group(&mut self, pattern: &Pattern, problems: &mut Problems) -> Option<Shape> {
+        let shape = self.enclosed(pattern, problems);
+        let notes = std::mem::take(&mut self.notes).into_vec();
+        Some(Shape { notes, ..shape? })
+    }
+
+    /// The shape of a group, which a lazy repeat in it shortens.
+    fn enclosed(&mut self, pattern: &Pattern, problems: &mut Problems) -> Option<Shape> {
         let shape = self.expand(pattern, problems)?;
         if let Some(span) = trailing_lazy_repeat(pattern) {
             let message = "this lazy repeat ends its group, so it always stops at its minimum";
             let problem = Problem::warning("lazy-at-end", span, message);
             problems.add(problem.help("put the text that it should stop at in the same group"));
+            self.note(span, Subject::Warned);
+        }
+        if let Some(span) = shape.lazy {
+            self.note(span, Subject::LazyGroup(shape.branches.clone()));
         }
         problems.ok(shape.end_group())
+    }
+
+    fn note(&mut self, span: Span, subject: Subject) {
+        self.notes.add(&Rc::new(Note { span, subject }));
+    }
+
+    fn warn_if_empty<T>(&mut self, ranges: &[T], span: Span, problems: &mut Problems) {
+        if ranges.is_empty() {
+            let message = "this class is empty, so it matches nothing";
+            problems.add(Problem::warning("empty-class", span, message));
+            self.note(span, Subject::Warned);
+        }
     }
 
     /// Checks the patterns that no rule has used, and warns of those in the spec's own file. An
@@ -80,13 +107,24 @@ impl<'a> Patterns<'a> {
             Node::Broken => None,
             Node::Literal(bytes) => leaf(Form::Literal(bytes.clone())),
             Node::Characters(ranges) => {
-                warn_if_empty(ranges, span, problems);
+                self.warn_if_empty(ranges, span, problems);
                 leaf(Form::Characters(ranges.clone()))
             }
             Node::Bytes(ranges) => {
-                warn_if_empty(ranges, span, problems);
+                self.warn_if_empty(ranges, span, problems);
                 leaf(Form::Bytes(ranges.clone()))
             }
+            Node::Lettered { body, runs } => {
+                for run in runs {
+                    let definition = |name: &str| Some(&self.lets[*self.by_name.get(name)?]);
+                    if let Some(name) = notes::spelled_name(run, definition) {
+                        let (name, is_negated) = (name.into(), run.is_negated);
+                        self.note(run.span, Subject::SpelledName { name, is_negated });
+                    }
+                }
+                self.expand(body, problems)
+            }
+            Node::InputStart => Some(Shape::anchor(Anchor::InputStart, span)),
             Node::LineStart => Some(Shape::anchor(Anchor::LineStart, span)),
             Node::LineEnd => ending(Ending::LineEnd),
             Node::End => ending(Ending::End),
@@ -105,12 +143,11 @@ impl<'a> Patterns<'a> {
                 problems.ok(base?.filtered(&all_of?, &none_of?))
             }
             Node::Repeat { body, min, max, lazy } => {
-                let mut shape = self.expand(body, problems)?;
-                shape.lazy = shape.lazy.or(lazy.then_some(span));
-                problems.ok(shape.repeat(*min, *max, span))
+                let repeat = self.expand(body, problems)?.repeat(*min, *max, span);
+                problems.ok(repeat).map(|shape| if *lazy { shape.lazily(span) } else { shape })
             }
             Node::Group(body) => {
-                self.deeper(span, problems, |this, problems| this.group(body, problems))
+                self.deeper(span, problems, |this, problems| this.enclosed(body, problems))
             }
             Node::NamedPart(name, body) => {
                 let shape =
@@ -126,7 +163,7 @@ impl<'a> Patterns<'a> {
     }
 
     fn inner_group(&mut self, body: &Pattern, problems: &mut Problems) -> Option<Shape> {
-        self.deeper(body.span, problems, |this, problems| this.group(body, problems))
+        self.deeper(body.span, problems, |this, problems| this.enclosed(body, problems))
     }
 
     /// Goes on after a failure, to find the problems in all the items.
@@ -220,20 +257,24 @@ impl<'a> Patterns<'a> {
                 problems.add(too_deep(span));
                 None
             }
-            Progress::Expanded { shape, height } => {
+            Progress::Expanded { shape, height, notes } => {
+                self.notes.extend(notes);
                 self.deepest = self.deepest.max(self.depth + height);
                 Some(shape.clone())
             }
             Progress::Unused => {
                 self.progress[index] = Progress::Expanding;
                 let outer = std::mem::replace(&mut self.deepest, self.depth);
+                let outer_notes = std::mem::take(&mut self.notes);
                 let body = &lets[index].pattern;
                 let shape =
-                    self.deeper(span, problems, |this, problems| this.group(body, problems));
+                    self.deeper(span, problems, |this, problems| this.enclosed(body, problems));
                 let height = self.deepest - self.depth;
                 self.deepest = self.deepest.max(outer);
+                let notes = std::mem::replace(&mut self.notes, outer_notes);
+                self.notes.extend(&notes);
                 self.progress[index] = match shape.clone() {
-                    Some(shape) => Progress::Expanded { shape, height },
+                    Some(shape) => Progress::Expanded { shape, height, notes },
                     None => Progress::Failed,
                 };
                 shape
@@ -292,22 +333,12 @@ fn fits(shape: &Shape, span: Span, problems: &mut Problems) -> bool {
     fits
 }
 
-fn warn_if_empty<T>(ranges: &[T], span: Span, problems: &mut Problems) {
-    if ranges.is_empty() {
-        problems.add(Problem::warning(
-            "empty-class",
-            span,
-            "this class is empty, so it matches nothing",
-        ));
-    }
-}
-
 fn trailing_lazy_repeat(pattern: &Pattern) -> Option<Span> {
     match &pattern.node {
         Node::Repeat { lazy: true, .. } => Some(pattern.span),
         Node::Sequence(items) => trailing_lazy_repeat(items.last()?),
         Node::Choice(options) => options.iter().find_map(trailing_lazy_repeat),
-        Node::NamedPart(_, body) => trailing_lazy_repeat(body),
+        Node::NamedPart(_, body) | Node::Lettered { body, .. } => trailing_lazy_repeat(body),
         _ => None,
     }
 }

@@ -4,6 +4,7 @@
 //! that hold one, as in `a (b | c $)` to `a b | a c $`, moves every condition there, or shows that it
 //! cannot be done.
 
+use super::notes::Note;
 use crate::generate::limits;
 use crate::generate::problem::{Fallible, Problem};
 use crate::generate::regex::{Form, Regex};
@@ -16,6 +17,8 @@ pub struct Shape {
     pub branches: Vec<Branch>,
     /// A lazy repeat whose group has not ended yet.
     pub lazy: Option<Span>,
+    /// Only the shape of a whole rule has them.
+    pub notes: Vec<Rc<Note>>,
 }
 
 #[derive(Clone, Default)]
@@ -128,7 +131,7 @@ impl Branch {
 
 impl Shape {
     pub fn of(branch: Branch) -> Self {
-        Self { branches: vec![branch], lazy: None }
+        Self { branches: vec![branch], ..Self::default() }
     }
 
     pub fn regex(regex: Rc<Regex>) -> Self {
@@ -160,7 +163,7 @@ impl Shape {
                 branches.push(branch);
             }
         }
-        Ok(Self { branches, lazy: self.lazy.or(next.lazy) })
+        Ok(Self { branches, lazy: self.lazy.or(next.lazy), ..Self::default() })
     }
 
     pub fn choice(options: Vec<Self>, span: Span) -> Fallible<Self> {
@@ -188,6 +191,15 @@ impl Shape {
         self.refuse_parts()?;
         let body = self.without_conditions("a condition cannot be repeated")?;
         Ok(Self { lazy: self.lazy, ..Self::regex(Regex::new(Form::Repeat { body, min, max })) })
+    }
+
+    /// Makes the repeat at `span`, which this shape is, a lazy one.
+    pub fn lazily(mut self, span: Span) -> Self {
+        self.lazy = self.lazy.or(Some(span));
+        for branch in self.branches.iter_mut().filter(|branch| branch.condition().is_none()) {
+            branch.items = vec![Regex::new(Form::Lazy(branch.regex()))];
+        }
+        self
     }
 
     pub fn named(mut self, name: &str, span: Span) -> Fallible<Self> {

@@ -1,6 +1,6 @@
 //! A spec as it is written.
 
-pub use super::pattern_ast::{Node, Pattern, Ranges};
+pub use super::pattern_ast::{Letters, Node, Pattern, Ranges};
 use crate::generate::source::Span;
 use crate::table::Role;
 

@@ -1,6 +1,7 @@
 //! Text to syntax tree: the statements of a spec and of the files that it includes.
 
 pub mod ast;
+mod lengths;
 mod pattern;
 mod pattern_ast;
 mod reader;

@@ -1,6 +1,7 @@
 //! Parses a pattern, by recursive descent.
 
 use super::ast::{Node, Pattern};
+use super::lengths;
 use super::reader::Reader;
 use super::regex::{self, Regexes};
 use crate::generate::limits;
@@ -110,7 +111,7 @@ impl PatternParser<'_, '_> {
             [b'[', ..] => self.class(0)?,
             [b'b', b'[', ..] => self.class(1)?,
             [b'\\', ..] => {
-                let span = self.reader.advance(regex::escape_length(rest));
+                let span = self.reader.advance(lengths::escape(rest));
                 self.regexes.parse(&rest[..span.end - span.start], true, span)?
             }
             [b'/', ..] => self.regex()?,
@@ -172,7 +173,7 @@ impl PatternParser<'_, '_> {
     /// A class after a prefix of `prefix` bytes, which makes it a class of bytes.
     fn class(&mut self, prefix: usize) -> Fallible<Node> {
         let text = &self.reader.rest()[prefix..];
-        let Some(length) = regex::class_length(text) else {
+        let Some(length) = lengths::class(text) else {
             let problem = Problem::error(self.take_line(), "this class has no closing `]`");
             return Err(problem.help("inside a class, write a bracket as `\\[` or `\\]`"));
         };
@@ -186,7 +187,7 @@ impl PatternParser<'_, '_> {
         if text.starts_with("//") || text.starts_with("/*") {
             return Err(Problem::error(self.take_line(), "a comment in a spec starts with `#`"));
         }
-        let Some(length) = regex::regex_length(text) else {
+        let Some(length) = lengths::regex(text) else {
             let cause = "this regex has no closing `/`, or a class in it has no `]`";
             return Err(Problem::error(self.take_line(), cause));
         };

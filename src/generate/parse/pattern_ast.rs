@@ -9,6 +9,16 @@ pub struct Pattern {
     pub span: Span,
 }
 
+/// Letters, digits and underscores that stand side by side in a class, as in `[^eol]`.
+#[derive(Clone)]
+pub struct Letters {
+    pub text: String,
+    pub span: Span,
+    pub is_negated: bool,
+    /// As flex writes a name.
+    pub in_braces: bool,
+}
+
 /// Sorted, disjoint, inclusive ranges.
 pub type Ranges<T> = Rc<[(T, T)]>;
 
@@ -35,6 +45,12 @@ pub enum Node {
     /// The reach of a lazy repeat.
     Group(Box<Pattern>),
     NamedPart(String, Box<Pattern>),
+    /// A class or regex, with the words that its classes seem to hold.
+    Lettered {
+        body: Box<Pattern>,
+        runs: Vec<Letters>,
+    },
+    InputStart,
     LineStart,
     LineEnd,
     End,

@@ -1,7 +1,7 @@
 //! Finds the next statement after a syntax error, so that one run reports them all.
 
 use super::reader::Reader;
-use super::{STATEMENTS, regex};
+use super::{STATEMENTS, lengths};
 
 /// Whether a new statement seems to start here, which in a pattern means that a `;` is missing.
 pub fn at_statement(reader: &Reader<'_>) -> bool {
@@ -29,7 +29,7 @@ pub fn skip_statement(reader: &mut Reader<'_>, before: usize) {
                 let _ = reader.string(0);
                 continue;
             }
-            '[' => regex::class_length(reader.rest()).unwrap_or_else(|| reader.line_length()),
+            '[' => lengths::class(reader.rest()).unwrap_or_else(|| reader.line_length()),
             _ => reader.peek_name().len().max(character.len_utf8()),
         };
         reader.advance(length);

@@ -1,13 +1,14 @@
 //! Classes and `/regex/`: `regex-syntax` parses them, and this turns its trees into ours.
 
-use super::ast::{Node, Pattern, Ranges};
+use super::ast::{Letters, Node, Pattern, Ranges};
 use crate::generate::limits;
 use crate::generate::problem::{Fallible, Problem};
 use crate::generate::source::Span;
 use crate::table::keywords::fold;
-use regex_syntax::ast::{self, Ast};
+use regex_syntax::ast::{self, Ast, ClassSetItem};
 use regex_syntax::hir::{self, Class, Hir, HirKind, Look};
 use std::collections::HashMap;
+use std::convert::Infallible;
 
 /// Translates the classes and regexes of one spec.
 #[derive(Default)]
@@ -20,10 +21,6 @@ pub struct Regexes {
 impl Regexes {
     /// Parses `text`, which stands at `span`.
     pub fn parse(&mut self, text: &str, unicode: bool, span: Span) -> Fallible<Node> {
-        let key = (text.to_owned(), unicode);
-        if let Some(class) = self.known.get(&key) {
-            return Ok(class.clone());
-        }
         if text.len() > limits::REGEX_BYTES {
             let limit = limits::REGEX_BYTES;
             return Err(Problem::error(
@@ -38,6 +35,15 @@ impl Regexes {
         let mut parser =
             ast::parse::ParserBuilder::new().nest_limit(limits::NESTING as u32).build();
         let mut tree = parser.parse(text).map_err(|e| refuse(e.span(), e.kind().to_string()))?;
+        let Ok(runs) = ast::visit(&tree, LetterRuns { text, span, negations: 0, runs: Vec::new() });
+        let lettered = |node| match runs.is_empty() {
+            true => node,
+            false => Node::Lettered { body: Pattern { node, span }.into(), runs },
+        };
+        let key = (text.to_owned(), unicode);
+        if let Some(class) = self.known.get(&key) {
+            return Ok(lettered(class.clone()));
+        }
         keep_groups(&mut tree);
         let mut translator = hir::translate::TranslatorBuilder::new();
         translator.utf8(false).unicode(unicode).multi_line(true);
@@ -47,7 +53,7 @@ impl Regexes {
         if matches!(node, Node::Characters(_) | Node::Bytes(_)) {
             self.known.insert(key, node.clone());
         }
-        Ok(node)
+        Ok(lettered(node))
     }
 
     fn convert(&mut self, tree: &Hir, span: Span) -> Fallible<Pattern> {
@@ -69,10 +75,11 @@ impl Regexes {
             HirKind::Class(class) => self.class(class, span)?,
             HirKind::Look(Look::StartLF | Look::StartCRLF) => Node::LineStart,
             HirKind::Look(Look::EndLF | Look::EndCRLF) => Node::LineEnd,
+            HirKind::Look(Look::Start) => Node::InputStart,
             HirKind::Look(Look::End) => Node::End,
             HirKind::Look(_) => {
-                let problem = Problem::error(span, "a lexer cannot test `\\A` or a word boundary");
-                return Err(problem.help("put `^` before the regex, or `(?! \\w)` after it"));
+                let problem = Problem::error(span, "a lexer cannot test a word boundary");
+                return Err(problem.help("put `(?! \\w)` after the regex"));
             }
         };
         Ok(Pattern { node, span })
@@ -96,6 +103,73 @@ impl Regexes {
             ));
         }
         Ok(Node::Characters(class.iter().map(|range| (range.start(), range.end())).collect()))
+    }
+}
+
+/// Collects the [`Letters`] of all the classes in a regex.
+struct LetterRuns<'a> {
+    text: &'a str,
+    span: Span,
+    /// How many of the classes around the visitor are negated.
+    negations: usize,
+    runs: Vec<Letters>,
+}
+
+impl LetterRuns<'_> {
+    fn collect(&mut self, members: &[ClassSetItem]) {
+        let is_letter = |member: &ClassSetItem| {
+            matches!(member, ClassSetItem::Literal(it) if it.kind == ast::LiteralKind::Verbatim
+                && (it.c.is_ascii_alphanumeric() || it.c == '_'))
+        };
+        let runs = members.chunk_by(|one, next| {
+            is_letter(one) && is_letter(next) && one.span().end == next.span().start
+        });
+        for run in runs.filter(|run| is_letter(&run[0])) {
+            let start = run[0].span().start.offset;
+            let end = start + run.len();
+            let in_braces = self.text[..start].ends_with('{') && self.text[end..].starts_with('}');
+            if run.len() > 1 || in_braces {
+                let offset = self.span.start;
+                self.runs.push(Letters {
+                    text: self.text[start..end].into(),
+                    span: Span { start: offset + start, end: offset + end, ..self.span },
+                    is_negated: self.negations % 2 == 1,
+                    in_braces,
+                });
+            }
+        }
+    }
+}
+
+impl ast::Visitor for LetterRuns<'_> {
+    type Output = Vec<Letters>;
+    type Err = Infallible;
+
+    fn finish(self) -> Result<Self::Output, Infallible> {
+        Ok(self.runs)
+    }
+
+    fn visit_pre(&mut self, tree: &Ast) -> Result<(), Infallible> {
+        if let Ast::ClassBracketed(class) = tree {
+            self.negations = usize::from(class.negated);
+        }
+        Ok(())
+    }
+
+    fn visit_class_set_item_pre(&mut self, item: &ClassSetItem) -> Result<(), Infallible> {
+        match item {
+            ClassSetItem::Bracketed(class) => self.negations += usize::from(class.negated),
+            ClassSetItem::Union(union) => self.collect(&union.items),
+            _ => {}
+        }
+        Ok(())
+    }
+
+    fn visit_class_set_item_post(&mut self, item: &ClassSetItem) -> Result<(), Infallible> {
+        if let ClassSetItem::Bracketed(class) = item {
+            self.negations -= usize::from(class.negated);
+        }
+        Ok(())
     }
 }
 
@@ -124,57 +198,4 @@ pub fn cases(letter: char) -> Ranges<char> {
     class.case_fold_simple();
     let related = class.iter().flat_map(|range| range.start()..=range.end());
     related.filter(|&other| fold(other) == fold(letter)).map(|other| (other, other)).collect()
-}
-
-/// The length of the class that `text` starts with, or `None` if its line ends first.
-pub fn class_length(text: &str) -> Option<usize> {
-    let bytes = text.as_bytes();
-    let (mut depth, mut offset) = (0, 0);
-    loop {
-        match bytes.get(offset)? {
-            b'\n' => return None,
-            b'\\' => offset += 1,
-            b'[' => {
-                depth += 1;
-                // A `]` that comes first in a class is a member.
-                offset += usize::from(bytes.get(offset + 1) == Some(&b'^'));
-                offset += usize::from(bytes.get(offset + 1) == Some(&b']'));
-            }
-            b']' if depth == 1 => return Some(offset + 1),
-            b']' => depth -= 1,
-            _ => {}
-        }
-        offset += 1;
-    }
-}
-
-/// The length of the escape that `text` starts with, such as `\d`, `\pL` or `\p{Greek}`.
-pub fn escape_length(text: &str) -> usize {
-    let characters = |count| text.char_indices().nth(count).map_or(text.len(), |(end, _)| end);
-    match text.as_bytes() {
-        [_, b'p' | b'P' | b'x' | b'u' | b'U', b'{', ..] => {
-            text.find(['}', '\n']).map_or(3, |end| end + 1)
-        }
-        [_, b'p' | b'P', ..] => characters(3),
-        [_, b'x', ..] => characters(4),
-        _ => characters(2),
-    }
-}
-
-/// The length of the `/regex/` that `text` starts with, or `None` if it has no end.
-pub fn regex_length(text: &str) -> Option<usize> {
-    // Only in verbose mode is a line break not a sign of a missing slash.
-    let verbose = text.strip_prefix("/(?").is_some_and(|rest| {
-        rest.chars().take_while(char::is_ascii_alphabetic).any(|flag| flag == 'x')
-    });
-    let mut offset = 1;
-    loop {
-        match text.as_bytes().get(offset)? {
-            b'\n' if !verbose => return None,
-            b'/' => return Some(offset + 1),
-            b'\\' => offset += 2,
-            b'[' => offset += class_length(&text[offset..])?,
-            _ => offset += 1,
-        }
-    }
 }

@@ -1,61 +1,18 @@
-//! The problems that only the automaton shows.
+//! Rules and keywords whose every text goes to another rule.
 
-use super::dfa::{DEAD, Dfa, StateId, reachable};
-use super::grammar::{Grammar, Keyword, KeywordList, describe};
-use super::nfa::Nfa;
-use super::parse::ast::Word;
-use super::problem::{Problem, Problems};
-use super::subset::Subsets;
-use crate::table::Anchor;
-use crate::table::Condition;
-use std::collections::{BTreeMap, HashSet, VecDeque};
-
-pub fn check(grammar: &Grammar, nfa: &Nfa, subsets: &Subsets, problems: &mut Problems) {
-    let lints = Lints { grammar, nfa, subsets };
-    lints.splice(problems);
-    lints.rules(problems);
-    lints.keywords(problems);
-}
-
-/// The byte that every splice starts with, if there is one and it occurs nowhere else in a splice.
-///
-/// That keeps attempts to match a splice from overlapping, so that they take linear time together.
-pub fn splice_lead(dfa: &Dfa, start: StateId) -> Option<u8> {
-    let [edge] = dfa.edges(start)[..] else {
-        return None;
-    };
-    let later = reachable(&dfa.successors(), [edge.to]);
-    let recurs =
-        dfa.states().any(|state| later[state as usize] && dfa.next(state, edge.first) != DEAD);
-    let is_single = edge.first == edge.last && edge.first.is_ascii();
-    (is_single && !recurs && dfa.candidates[start as usize].is_empty()).then_some(edge.first)
-}
-
-struct Lints<'a> {
-    grammar: &'a Grammar,
-    nfa: &'a Nfa,
-    subsets: &'a Subsets,
-}
+use super::Lints;
+use crate::generate::examples::{Walk, quoted};
+use crate::generate::grammar::{Keyword, KeywordList, describe};
+use crate::generate::problem::{Problem, Problems};
+use crate::table::{Anchor, Condition};
+use std::collections::{BTreeMap, HashSet};
 
 impl Lints<'_> {
-    fn owner(&self, alternative: usize) -> &Word {
-        &self.grammar.choices.alternatives[alternative].owner
-    }
-
-    fn splice(&self, problems: &mut Problems) {
+    pub(super) fn losing_rules(&self, problems: &mut Problems) {
         let dfa = &self.subsets.dfa;
-        if let Some(splice) = &self.grammar.splice
-            && splice_lead(dfa, dfa.starts[usize::from(splice.start)]).is_none()
-        {
-            let message = "a splice must begin with one fixed ASCII character that does not occur again in it";
-            problems.add(Problem::error(splice.name.span, message));
-        }
-    }
-
-    fn rules(&self, problems: &mut Problems) {
-        let (order, ways_in) = self.breadth_first();
+        let walk = Walk::everywhere(dfa, self.mode_starts());
         let (mut winners, mut first_loss) = (HashSet::new(), BTreeMap::new());
-        for state in order {
+        for (visit, state) in walk.nodes().enumerate() {
             let contenders: Vec<usize> =
                 self.subsets.contenders(self.nfa, self.grammar, state).collect();
             winners.extend(contenders.iter().map(|&index| self.owner(index).span));
@@ -64,7 +21,7 @@ impl Lints<'_> {
             };
             if let Some(&winner) = contenders.iter().find(always) {
                 for loser in self.subsets.accepted(self.nfa, state) {
-                    first_loss.entry(self.owner(loser).span).or_insert((state, winner));
+                    first_loss.entry(self.owner(loser).span).or_insert((visit, winner));
                 }
             }
         }
@@ -78,12 +35,12 @@ impl Lints<'_> {
             };
             problems.add(match first_loss.get(&rule.span) {
                 None => warning("matches no text"),
-                Some(&(state, winner)) => {
+                Some(&(visit, winner)) => {
                     let winner = self.owner(winner);
                     let label = format!(
                         "{} comes first and also matches {}",
                         describe(winner),
-                        example(&ways_in, state)
+                        quoted(&walk.text(visit))
                     );
                     warning("can never win")
                         .related(winner.span, label)
@@ -93,36 +50,7 @@ impl Lints<'_> {
         }
     }
 
-    /// The states of the modes by the length of their shortest text, and the last step of that text.
-    fn breadth_first(&self) -> (Vec<StateId>, Vec<Option<(StateId, u8)>>) {
-        let dfa = &self.subsets.dfa;
-        // One byte for each class, a readable one where there is any.
-        let mut tried = vec![false; dfa.classes.count];
-        let bytes = (b'a'..=b'z').chain(b'!'..=b'~').chain(b' '..=u8::MAX).chain(0..b' ');
-        let bytes: Vec<u8> = bytes
-            .filter(|&byte| !std::mem::replace(&mut tried[dfa.classes.get(byte)], true))
-            .collect();
-
-        let (mut order, mut ways_in) = (Vec::new(), vec![None; dfa.candidates.len()]);
-        let mut seen = vec![false; dfa.candidates.len()];
-        let mut is_new = |state: StateId| !std::mem::replace(&mut seen[state as usize], true);
-        let starts = &dfa.starts[..Anchor::ALL.len() * self.grammar.modes.len()];
-        let mut queue: VecDeque<StateId> =
-            starts.iter().copied().filter(|&start| is_new(start)).collect();
-        while let Some(state) = queue.pop_front() {
-            order.push(state);
-            for &byte in &bytes {
-                let next = dfa.next(state, byte);
-                if is_new(next) {
-                    ways_in[next as usize] = Some((state, byte));
-                    queue.push_back(next);
-                }
-            }
-        }
-        (order, ways_in)
-    }
-
-    fn keywords(&self, problems: &mut Problems) {
+    pub(super) fn losing_keywords(&self, problems: &mut Problems) {
         let mut fates: BTreeMap<_, (&KeywordList, &Keyword, Fate)> = BTreeMap::new();
         for list in &self.grammar.keywords {
             for keyword in &list.keywords {
@@ -216,18 +144,4 @@ enum Fate {
     Unmatched,
     HiddenBy(usize),
     Wins,
-}
-
-/// The shortest text that leads to `state`, in quotes.
-fn example(ways_in: &[Option<(StateId, u8)>], mut state: StateId) -> String {
-    let mut bytes = Vec::new();
-    while let Some((previous, byte)) = ways_in[state as usize] {
-        bytes.push(byte);
-        state = previous;
-    }
-    bytes.reverse();
-    match str::from_utf8(&bytes) {
-        Ok(text) => format!("{text:?}"),
-        Err(_) => format!("\"{}\"", bytes.escape_ascii()),
-    }
 }

@@ -1,0 +1,253 @@
+//! The warnings for traps: each fires on its kind, and none on the usual idioms.
+
+use tablex::Spec;
+
+/// The name and the first line of each warning.
+fn warnings(spec: &Spec) -> Vec<(String, String)> {
+    let headline = |warning: &String| {
+        let line = warning.lines().next()?.strip_prefix("warning[")?;
+        line.split_once("]: ").map(|(name, message)| (name.into(), message.into()))
+    };
+    spec.warnings().iter().map(|warning| headline(warning).expect(warning)).collect()
+}
+
+fn compiled(spec: &str) -> Spec {
+    Spec::compile(spec).unwrap_or_else(|error| panic!("{error}"))
+}
+
+/// Each line is a spec, `=>`, and how its one warning ends. The first rule is the one warned of.
+fn assert_warned(name: &str, cases: &str) {
+    let mut wrong = Vec::new();
+    for case in cases.trim().lines() {
+        let (spec, ending) = case.trim().rsplit_once(" => ").expect(case);
+        let found = warnings(&compiled(spec));
+        if !matches!(&found[..], [(only, message)] if only == name && message.ends_with(ending)) {
+            wrong.push(format!("{case}\n{found:#?}"));
+        }
+    }
+    assert!(wrong.is_empty(), "{}", wrong.join("\n"));
+}
+
+#[test]
+fn a_lazy_repeat_shortens_a_sibling() {
+    assert_warned(
+        "lazy-sibling",
+        r##"
+        token A = [0-9]+ | "'" any*? "'"; => only "0" of "00"
+        token A = "/*" any*? "*/" | "//" [a-z]*; => only "//" of "//a"
+        token A = "<" | "<=" | "'" any*? "'"; => only "<" of "<="
+        token A = "/" | "/*" any*? "*/"; => only "/" of "/**/"
+        token A = "'" any*? "'" | "'''" any*? "'''"; => only "''" of "''''''"
+        token A = /x[0-9]+|x'.*?'/; => only "x0" of "x00"
+        token A = "=" v; let v = n | "'" any*? "'"; let n = [a-z]+; => only "a" of "aa"
+        token A = "=" <v: [a-z]+ | "'" any+? "'">; => only "=a" of "=aa"
+        token A = [a-z]+ | "#" any*? $; => only "a" of "aa"
+        token A = [é]+ | "a" "b"?? "c"; => only "é" of "éé"
+        "##,
+    );
+}
+
+#[test]
+fn what_follows_a_lazy_groups_end() {
+    assert_warned(
+        "lazy-tail",
+        r##"
+        token A = "/" any*? "/" [a-z]*; => only "//" of "//a"
+        token A = /\/.+?\/[gim]{0,3}/; => only "/a/" of "/a/g"
+        token A = "/*" any*? "*/" "\n"?; => only "/**/" of "/**/\n"
+        token A = "'" any*? "'" s; let s = [a-z]+; => only "''a" of "''aa"
+        token A = "`" any*? "`"+; => only "``" of "```"
+        token A = "#" any*? ("\r\n" | "\r" | "\n"); => only "#\r" of "#\r\n"
+        token A = "#" any*? ("\n" | $); => only "#" of "#\n"
+        token A = "<" any*? ">" | "[" any*? "]" "!"?; => only "[]" of "[]!"
+        token A = "<" any*? (">" "!"? | eof); => only "<>" of "<>!"
+        "##,
+    );
+}
+
+#[test]
+fn a_branch_under_a_lazy_repeat() {
+    assert_warned(
+        "lazy-branch",
+        r##"
+        token A = /'(\\.|.)*?'/; => only "'\\'" of "'\\''"
+        token A = /'(?:[^']|\\')*?'/; => only "'\\'" of "'\\''"
+        token A = /'(\\?.)*?'/; => only "'\\'" of "'\\''"
+        token A = "'" ("\\" any | [^\n])*? "'"; => only "'\\'" of "'\\''"
+        token A = "'" i*? "'"; let i = e | any; let e = "\\" ['n]; => only "'\\'" of "'\\''"
+        token A = "'" ("''" | [^'])*? "'"; => only "''" of "''''"
+        token A = "'''" ("\\" any | any)*? "'''"; => only "'''\\'''" of "'''\\''''"
+        token A = "#" ("\\\n" | any)*? $; => only "#\\" of "#\\\n"
+        token A = "{" ("'" [^']* "'" | any)*? ("}" | eof); => only "{'}" of "{'}'"
+        "##,
+    );
+}
+
+#[test]
+fn a_class_spells_a_name() {
+    assert_warned(
+        "name-in-class",
+        r##"
+        token A = "#" [^eol]* eol; let eol = "\n"; => `eol`
+        token A = /#[^eol]*/ eol; let eol = "\n"; => `eol`
+        token A = [a-z_digit]+ | digit; let digit = [0-9]; => `digit`
+        token A = [letter digit]+ | letter; let letter = [a-z]; => `letter`
+        token A = [{D}.]+ | D; let D = [0-9]; => `D`
+        token A = b[^\\quote]+ | quote; let quote = "'"; => `quote`
+        token A = [a-z&&[^vowel]] vowel; let vowel = [aeiou]; => `vowel`
+        token A = [hex_digit]+ | hex_digit; let hex_digit = [0-9a-f]; => `hex_digit`
+        token A = "#" [^\n eof]*; => `eof`
+        "##,
+    );
+}
+
+#[test]
+fn an_opener_is_outrun() {
+    assert_warned(
+        "outrun-opener",
+        r##"
+        skip A = "--[" <n: "="*> "[" -> until("]{n}]"); skip B = "--" [^\n]*; => "--[[a"
+        skip A = "#|" -> join(p); skip B = "#" [^\n]* "\n"; parts p { "|#" -> pop; } => "#|\n"
+        skip A = "/*" -> join(p); token B = [*/]+; parts p { "*/" -> pop; } => "/**"
+        skip A = ^ "=begin" -> until_line("=end"); token B = "=" [a-z]+; => "=begina"
+        token A = "[[" -> until("]]"); token B = "[" [^\]]* "]"; => "[[]"
+        skip A = "/*" -> until("*/"); error B = "/*" any+ eof; => "/*a"
+        token A = <n: [0-9]+> ":" -> take(n); token B = [0-9a-z:]+; => "0:a"
+        token O = "(" -> push(m); mode m { skip A = "#=" -> until("=#"); skip B = "#" [^\n]*; } => "#=a"
+        "##,
+    );
+}
+
+#[test]
+fn a_rule_that_runs_to_the_end_swallows_a_token() {
+    assert_warned(
+        "swallows-token",
+        r##"
+        skip B = "/*" any*? "*/"; error A = "/*" any* eof; => "/**/a"
+        skip B = "/*" any*? "*/"; error A = "/*" any*? eof; => "/**/a"
+        skip B = "/*" any*? "*/"; error A = "/*" any*; => "/**/a"
+        skip B = "/*" any*? "*/"; error A = "/*" any* ("*/" | eof); => "/**/a"
+        token B = /'[^']*'/; error A = /'(?s:.*)\z/; => "''a"
+        token B = "'" [^']* "'" [a-z]*; error A = "'" [^\n]* eof; => "''!"
+        token B = "'" [^']* "'"; error A = "'" [^\n]* ("\n" | eof); => "''a"
+        token B = "'" any "'"; error A = "'" any* eof; => "'a'a"
+        token B = "«" [^»]* "»"; token A = "«" any* eof; => "«»a"
+        token B = "'" [^']* "'"; error A = "'" any*? (?= eof); => "''a"
+        token B = "'" [^']* "'"; error A = "'" [^\n]* $; => "''a"
+        token B = "'" -> push(main); error A = "'" any* eof; => "'a"
+        token B = [0-9]+; error A = any+ eof; => "0a"
+        "##,
+    );
+}
+
+#[test]
+fn a_text_begins_with_its_stop() {
+    assert_warned(
+        "begins-with-stop",
+        r##"
+        token O = "{{"; token A = any+? (?= "{{" | eof); => "{{" that it stops at, as in "{{a"
+        token A = any any*? (?= "<%" | "<?"); => "<%" that it stops at, as in "<%a"
+        token A = t; let t = [^\n]+? ((?= "${") | $); => "${" that it stops at, as in "${a"
+        token A = any+? (?= "</x" (?= [ >]) | eof); => "</x>" that it stops at, as in "</x>a"
+        token A = [^<]+ (?= "{{" | eof); => "{{" that it stops at, as in "{{a"
+        token A = ([^\\] | "\\" any)+ (?= "${" | eof); => "${" that it stops at, as in "${a"
+        token A = any+? $; => "\n" that it stops at, as in "\na"
+        "##,
+    );
+}
+
+#[test]
+fn the_usual_idioms_get_no_warning() {
+    let idioms = r##"
+        skip C = "/*" any*? "*/"; error U = "/*" any*? ("*/" | eof); token S = "/"; token O = any;
+        skip C = "/*" any*? "*/" | "/*" any*? eof;
+        skip C = "/*" any*? "*/" | "/*" any* eof;
+        skip C = "/*" any*? "*/" | "<!--" any*? "-->" | "//" [^\n]* "\n";
+        skip C = ("/*" any*? "*/") | "//" [^\n]*;
+        skip C = "/*" any*? "*"+ "/";
+        skip C = /\/\*(.|\r|\n)*?\*\//;
+        skip C = /\/\*(.|\s|\r\n)*?\*\//;
+        skip C = "/*" ([^*] | "*" [^/])*? "*/";
+        skip C = "#" any*? "\r"? "\n";
+        skip C = /#.*?$/; token L = /.+?$/;
+        skip C = "#" [^\n]* ("\n" | eof); token D = "#" " "* "if"; token N = "#" [0-9]+ "!";
+        token T = "<" any*? ("/>" | ">");
+        token T = "<" any*? "=" any*? ">";
+        token R = ("/" any*? "/") [a-z]*;
+        token R = "/" any*? "/" [a-z]* (?! [a-z]);
+        token S = "'" ([^\\] | "\\" any)*? "'";
+        token S = "'" ([^\\]+ | "\\" any)*? "'";
+        token S = "'" ("''" | [^'])*? "'" (?! "'");
+        token S = "'''" ("'"? "'"? [^'])*? "'''";
+        token S = "'" [^']* "'"; token L = "'''" any*? "'''"; error U = "'''" any*? ("'''" | eof);
+        token S = "`" [^`]* "`"; error U = "`" [^`]* eof; token O = any;
+        token S = "'" i* "'"; error U = "'" i* "\\"? eof; let i = [^'\\] | "\\" any;
+        skip C = "/*" b "*/"; error U = "/*" b eof; token S = "/"; let b = any* - any* "*/" any*;
+        token S = "'" [^'\n]* "'"; error U = "'" [^'\n]* $;
+        token N = \w+; skip D = "__END__" any* eof;
+        token N = [a-z]+; skip D = "\x1a" any*; token E = eof;
+        skip S = " "+; token T = [^<]+ ((?= "<") | eof); token O = "<";
+        token O = "{{"; token T = upto("{{"); token B = "<" [a-z]+ ">";
+        token O = "{{"; token T = [^{] any*? (?= "{{" | eof);
+        token S = "#" any*? (?= "#" | eof);
+        token K = [^ ]+ (?= ":"); token C = [a-z]+ (?= " "* "(");
+        token A = [a-e]+ e? [eE] [\n]; let e = "e";
+        token A = [[:digit:]\p{Greek}] digit Greek; let digit = [0-9]; let Greek = "α";
+        token A = abc [abc]; let abc = [abc];
+        token A = [gimsuy] im; let im = "i" | "m";
+        skip D = "/**" any*? "*/"; skip E = "/**/!"; skip C = "/*" -> until("*/");
+        skip C = "(*" -> until("*)"); skip D = "(**" -> until("*)"); token M = "(*)";
+        token L = "'''" -> until("'''"); token S = "'" [^']* "'";
+        token S = "'" -> until("'"); token C = "'" any "'";
+        skip A = "--[[" -> until("]]"); skip B = "--" [^\n]* - "--[[" any*;
+        skip A = "#|" -> until("|#"); skip B = "#" ([^|\n] [^\n]*)?;
+    "##;
+    let warned = idioms.trim().lines().flat_map(|spec| compiled(spec).warnings().to_vec());
+    assert_eq!(Vec::from_iter(warned).join("\n"), "");
+}
+
+#[test]
+fn the_projects_own_specs_get_no_warning() {
+    let root = std::path::Path::new(env!("CARGO_MANIFEST_DIR"));
+    for folder in ["spec", "benches/spec/untuned"] {
+        let paths = std::fs::read_dir(root.join(folder)).unwrap().map(|it| it.unwrap().path());
+        let specs = Vec::from_iter(paths.filter(|path| path.is_file()));
+        assert!(!specs.is_empty());
+        for path in specs {
+            assert_eq!(Spec::open(&path).unwrap().warnings().join("\n"), "");
+        }
+    }
+}
+
+#[test]
+fn an_allow_holds_for_its_own_rule_and_name() {
+    let spec = r#"
+        let flagged = "/" any*? "/" [a-z]*;
+        token Allowed = "a" flagged -> allow(lazy-tail);
+        token Other   = "b" flagged -> allow(lazy-sibling);"#;
+    let [(name, message)] = &warnings(&compiled(spec))[..] else { panic!("one should be left") };
+    assert!(name == "lazy-tail" && message.contains("`Other`"), "{message}");
+}
+
+/// In the manual, a warning's section shows a spec that gets it, and then one that does not.
+#[test]
+fn the_manual_shows_each_trap_and_its_cure() {
+    let page = include_str!("../../docs/warnings.md").replace("\r\n", "\n");
+    let sections = Vec::from_iter(page.split("\n### `").skip(1));
+    assert_eq!(sections.len(), 10);
+    for section in sections {
+        let name = section.split('`').next().unwrap();
+        let mut specs = section.split("```lex\n").skip(1).map(|it| it.split("```").next().unwrap());
+        let (trap, cure) = (specs.next().expect(name), specs.next().expect(name));
+        let [(found, message)] = &warnings(&compiled(trap))[..] else { panic!("{trap}") };
+        assert!(found == name && section.contains(message), "{found}: {message}");
+        assert_eq!(warnings(&compiled(cure)), [], "{cure}");
+
+        let allow = |rule: &str| match rule.strip_suffix(';').filter(|_| !rule.starts_with("let")) {
+            Some(rule) if rule.contains("-> ") => format!("{rule}, allow({name});"),
+            Some(rule) => format!("{rule} -> allow({name});"),
+            None => rule.into(),
+        };
+        assert_eq!(warnings(&compiled(&String::from_iter(trap.lines().map(allow)))), [], "{name}");
+    }
+}
