@@ -63,7 +63,8 @@ pub mod __private {
         pub use crate::phf_layout::{Chd, LayoutInUse, PtrHash};
         pub use crate::table::*;
         pub use crate::table::{
-            Condition::*, Data::*, Decode::*, Extent::*, KeywordMap::*, ModeChange::*, Role::*,
+            Action::*, Condition::*, Data::*, Decode::*, Extent::*, KeywordMap::*, ModeChange::*,
+            Role::*, Side::*,
         };
         pub use core::option::Option::{None, Some};
     }

@@ -1,8 +1,8 @@
-//! What the next byte alone says about the conditions in a state. The fast loops of both engines go on
+//! What the next byte alone says about the conditions in a state. The driver's fast loop goes on
 //! wherever it settles them.
 
 use super::dfa::{DEAD, Dfa, StateId};
-use crate::table::{Candidate, Condition, Line, NO_RULE, RuleId};
+use crate::table::{Candidate, Condition, Line};
 
 impl Dfa {
     /// Whether the matches that end before `byte` can be forgotten, given that a longer one will be
@@ -13,23 +13,6 @@ impl Dfa {
                 candidate.cut.is_some() || matches!(candidate.condition, Condition::Followed(_));
             !matters || self.holds(candidate, byte) == Some(false)
         })
-    }
-
-    /// The rule that wins if the scan stops before `byte`, if that is certain.
-    pub fn winner(&self, state: StateId, byte: u8) -> Option<RuleId> {
-        let candidates = self.candidates[state as usize].iter();
-        let possible = candidates.filter(|candidate| {
-            candidate.rule != NO_RULE && self.holds(candidate, byte) != Some(false)
-        });
-        let mut looking_ahead =
-            possible.clone().filter(|c| matches!(c.condition, Condition::Followed(_)));
-        let winner = match (looking_ahead.next(), looking_ahead.next()) {
-            (None, _) => possible.clone().next()?,
-            // It counts `byte` toward its length, so it is longer than the rest.
-            (Some(only), None) if self.looks_at_a_byte(only) => only,
-            _ => return None,
-        };
-        self.holds(winner, byte)?.then_some(winner.rule)
     }
 
     /// Whether the candidate's condition holds before `byte`, if the byte decides it.
@@ -56,13 +39,5 @@ impl Dfa {
                 .any(|candidate| candidate.condition == Condition::Always)
                 .then_some(true),
         }
-    }
-
-    fn looks_at_a_byte(&self, candidate: &Candidate) -> bool {
-        let Condition::Followed(start) = candidate.condition else {
-            return false;
-        };
-        let empty_matches = &self.candidates[self.starts[usize::from(start)] as usize];
-        empty_matches.iter().all(|candidate| candidate.condition == Condition::AtEnd)
     }
 }

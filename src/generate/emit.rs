@@ -103,8 +103,11 @@ fn contents(table: &Table) -> String {
     } = table.contents();
     let keywords = list(keywords.iter().map(|set| {
         format!(
-            "KeywordSet {{ suspects: {:?}, lengths: {:?},\nexact: {},\nfolded: {},\nmultiplier: {}, shift: {}, slots: {:?} }}",
-            set.suspects, set.lengths, phf_map(&set.exact), phf_map(&set.folded), set.multiplier, set.shift, set.slots,
+            "KeywordSet {{ opens_mode: {}, lengths: {:?},\nexact: {},\nfolded: {} }}",
+            set.opens_mode,
+            set.lengths,
+            phf_map(&set.exact),
+            phf_map(&set.folded),
         )
     }));
     format!(

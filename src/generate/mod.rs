@@ -10,6 +10,7 @@ pub(crate) mod dfa;
 mod emit;
 mod examples;
 pub(crate) mod grammar;
+mod interner;
 mod keywords;
 mod limits;
 mod lints;
@@ -100,11 +101,9 @@ pub(crate) fn automata(grammar: &Grammar) -> Result<Automata, TooLarge> {
 
 fn table(name: &str, grammar: &Grammar, minimal: &dfa::Dfa) -> Table {
     let automaton = dense::lay_out(minimal, grammar);
-    let lists = grammar.keywords.iter().enumerate();
-    let keywords: Vec<_> =
-        lists.map(|(index, list)| keywords::build(list, index, &grammar.rules)).collect();
-    let splice_lead = automaton.splice.map(|splice| splice.lead);
-    let restart = restart::build(minimal, grammar, &keywords, splice_lead);
+    let lists = grammar.keywords.iter().zip(0..);
+    let keywords = lists.map(|(list, index)| keywords::build(list, index, &grammar.rules));
+    let restart = restart::build(minimal, grammar, automaton.splice);
     let last_skipped = grammar.rules.iter().rposition(|rule| rule.role == Role::Skipped);
     Table::new(Contents {
         name: name.into(),
@@ -120,7 +119,7 @@ fn table(name: &str, grammar: &Grammar, minimal: &dfa::Dfa) -> Table {
             .collect(),
         otherwise: grammar.otherwise.iter().cloned().map(Into::into).collect(),
         closers: grammar.closers.clone().into(),
-        keywords: keywords.into(),
+        keywords: keywords.collect(),
         automaton,
         restart,
     })

@@ -98,14 +98,16 @@ fn changed<T: Clone>(list: &mut List<T>, change: impl FnOnce(&mut Vec<T>)) {
 fn a_corrupt_table_is_refused() {
     const WILD: u16 = 60_000;
     let corruptions: &[fn(&mut Contents)] = &[
-        |it| changed(&mut it.restart.entries.0, |bytes| _ = bytes.pop()),
+        |it| changed(&mut it.restart.cells.0, |bytes| _ = bytes.pop()),
         |it| {
-            // With the last row gone, some entries lead outside the table.
-            changed(&mut it.restart.entries.0, |bytes| bytes.truncate(bytes.len() - 512));
-            changed(&mut it.restart.modes, |modes| _ = modes.pop());
+            // With the last row gone, some cells lead outside the table.
+            let row = 4 * it.restart.width as usize;
+            changed(&mut it.restart.cells.0, |bytes| bytes.truncate(bytes.len() - row));
         },
+        |it| it.restart.columns[7] = it.restart.width,
         |it| changed(&mut it.restart.starts, |starts| starts.clear()),
-        |it| changed(&mut it.restart.modes, |modes| modes[1] = WILD),
+        |it| changed(&mut it.restart.starts, |starts| starts[0][0] = Row(Cell::ROW)),
+        |it| changed(&mut it.restart.events, |events| events[0].rule = WILD),
         |it| changed(&mut it.automaton.transitions.0, |bytes| bytes[9] = 0xFF),
         |it| it.automaton.columns[7] = u32::MAX,
         |it| changed(&mut it.automaton.starts, |starts| starts[0] = WILD),
@@ -123,7 +125,6 @@ fn a_corrupt_table_is_refused() {
         |it| changed(&mut it.automaton.plain, |plain| plain[3].rule = WILD),
         |it| changed(&mut it.rules, |rules| rules[1].keywords = Some(WILD)),
         |it| changed(&mut it.rules, |rules| rules[1].extent = Extent::Join(WILD)),
-        |it| changed(&mut it.keywords, |sets| sets[0].shift -= 1),
         |it| changed(&mut it.modes, |modes| modes.clear()),
         |it| it.byte_order_mark = WILD,
     ];
@@ -136,33 +137,5 @@ fn a_corrupt_table_is_refused() {
             panic!("corruption {index} was accepted");
         };
         assert!(refusal.downcast_ref::<&str>().unwrap().starts_with("corrupt table"));
-    }
-}
-
-/// A trap costs only speed, so no comparison of tokens would notice a common token losing its rows.
-#[test]
-fn everyday_text_springs_no_trap() {
-    use crate::languages::{json, sql};
-    let lookahead = crate::Spec::compile(
-        r#"token Call = [a-z]+ (?= "("); token Name = [a-z]+; token Dot = "." (?! "."); token Open = "(";"#,
-    );
-    for (language, text) in [
-        (
-            c::LANGUAGE.erase(),
-            "#define A (1)\n/** a */ if (p->x >= 10 && *s != 'c') f(\"s\"); // b\n",
-        ),
-        (python::LANGUAGE.erase(), " if a[0] == f(x, 'y'):  # b\n  \"\"\"c\n\"\"\"; d -= 1.5\n"),
-        (rust::LANGUAGE.erase(), "fn f<'a>(x: &'a u8) -> T { x[i..2] == 'c' || \"s\\n\" } // b\n"),
-        (json::LANGUAGE.erase(), "{\"é\\n\": [-1.5e3, true, null]}\n"),
-        (sql::LANGUAGE.erase(), "SELECT \"a\", 'it''s' FROM t WHERE x <> 1.5; -- b\n"),
-        (lookahead.as_ref().unwrap().language(), "f(a.b"),
-    ] {
-        let restart = &language.sample.table().restart;
-        let mut entry = restart.start(MAIN, Line::Start);
-        for (place, byte) in text.bytes().enumerate() {
-            let cell = restart.entries.pairs()[usize::from(entry & 0xFF00) + usize::from(byte)];
-            assert_ne!(cell[0], TRAP, "{language:?} traps at byte {place} of {text:?}");
-            entry = Entry::from_le_bytes(cell);
-        }
     }
 }

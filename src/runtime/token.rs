@@ -94,9 +94,7 @@ impl<'s, K: TokenKind, S: ?Sized> Token<'s, K, S> {
     #[cfg(feature = "cli")]
     #[inline]
     pub(crate) fn opens_mode(&self) -> bool {
-        let table = self.kind.table();
-        let pushes = |rule| table.rule(rule).opens_mode();
-        pushes(self.rule) || table.keywords.iter().any(|set| set.suspects.clone().any(pushes))
+        self.rule().opens_mode() || self.kind.table().keywords.iter().any(|set| set.opens_mode)
     }
 
     #[inline]

@@ -193,6 +193,8 @@ pub enum Line {
 }
 
 impl Line {
+    pub const ALL: [Self; 4] = [Self::Inside, Self::Start, Self::AfterReturn, Self::First];
+
     #[inline]
     pub fn after(byte: u8) -> Self {
         match byte {

@@ -101,7 +101,7 @@ impl From<&str> for Text {
     }
 }
 
-/// A long list of 16-bit words, as little-endian bytes.
+/// A long list of words, as little-endian bytes.
 ///
 /// In source this is one byte string, which compiles far faster than a literal for each word.
 #[derive(Clone)]
@@ -112,12 +112,28 @@ impl Words {
     pub const fn pairs(&self) -> &[[u8; 2]] {
         self.0.view().as_chunks().0
     }
+
+    #[inline]
+    pub const fn quads(&self) -> &[[u8; 4]] {
+        self.0.view().as_chunks().0
+    }
 }
 
 #[cfg(feature = "alloc")]
 impl From<&[u16]> for Words {
     fn from(words: &[u16]) -> Self {
         let mut bytes = Vec::with_capacity(2 * words.len());
+        for word in words {
+            bytes.extend_from_slice(&word.to_le_bytes());
+        }
+        Self(bytes.into())
+    }
+}
+
+#[cfg(feature = "alloc")]
+impl From<&[u32]> for Words {
+    fn from(words: &[u32]) -> Self {
+        let mut bytes = Vec::with_capacity(4 * words.len());
         for word in words {
             bytes.extend_from_slice(&word.to_le_bytes());
         }

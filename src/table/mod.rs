@@ -20,9 +20,11 @@ pub use automaton::{
     is_continuation,
 };
 pub use data::{Aligned, Data, List, Text, Words};
-pub use keywords::{KeywordMap, KeywordSet, Slot};
+pub use keywords::{KeywordMap, KeywordSet};
 pub use mode::{Closer, ModeChange};
-pub use restart::{Entry, NO_TOKEN, Restart, TRAP};
+pub use restart::{
+    Action, Cell, Event, EventId, Mark, Nesting, Restart, Row, RowFacts, Rows, Side,
+};
 pub use rule::{Capture, Decode, Digits, Extent, Fault, Role, Rule};
 
 /// A state of the dense automaton.
@@ -38,7 +40,7 @@ pub type ModeId = u16;
 
 /// Rule zero stands for "no match".
 pub const NO_RULE: RuleId = 0;
-/// The block engine borrows the top bit of a [`RuleId`].
+/// The most rules in a table.
 pub const MOST_RULES: usize = 1 << 15;
 /// The mode in which lexing starts.
 pub const MAIN: ModeId = 0;
@@ -93,9 +95,7 @@ pub struct Contents {
     pub name: Text,
     pub extensions: List<Text>,
     pub kinds: List<KindInfo>,
-    /// Sorted so that one comparison classifies an id: no rule, the skipped rules, and the kept
-    /// ones. The deferred rules stand where those two meet. After them come the suspects and the hosts
-    /// of each keyword set in turn.
+    /// Sorted so that one comparison classifies an id: no rule, the skipped rules, the kept ones.
     pub rules: List<Rule>,
     /// The first rule that is not skipped.
     pub first_kept: RuleId,

@@ -1,40 +1,215 @@
 //! The restart table, on which the block engine runs.
 
-use super::{Line, List, ModeId, RuleId, Words};
-use core::ops::Range;
-
-/// A cell of the restart table: the next row in the high byte, and a mark in the low byte.
-///
-/// Putting the next input byte in place of the mark gives the index of the next cell.
-pub type Entry = u16;
-
-/// The mark of a byte that continues a token. Marks up to [`TRAP`] name the rule whose token ended just
-/// before the byte.
-pub const NO_TOKEN: u8 = 0;
-/// The mark of a byte at which the table cannot tell what happens, so the tiny driver must take over.
-/// The row that goes with it is only a guess at how lexing will go on.
-pub const TRAP: u8 = u8::MAX;
+use super::{Line, List, ModeId, NO_RULE, RuleId, Words};
 
 /// An automaton that never stops: where a token ends, it takes the first step of the next one.
 ///
-/// It has a row for each of the likeliest states, at most 256. Row zero traps on every byte.
+/// Where one byte cannot tell what happens, it guesses, and its rows watch the guess until later bytes
+/// bear it out. So a run that comes to a [sure](RowFacts::is_sure) row has marked the driver's tokens.
 #[derive(Clone, Debug)]
 pub struct Restart {
-    /// 256 entries for each row. Every entry's row exists: the block engine relies on it.
-    pub entries: Words,
+    /// Where each byte's cell is in a row. Bytes that act alike share a column.
+    pub columns: [u32; 256],
+    /// The rows. Each has its [`RowFacts`], and then a [`Cell`] for each column.
+    pub cells: Words,
+    /// How many words a row has.
+    pub width: u32,
     /// For each mode, the row in which a token starts, for each [`Line`].
-    pub starts: List<[u8; 3]>,
-    /// For each row, the mode of the token being read, unless its rule is sure to switch mode.
-    pub modes: List<ModeId>,
-    /// The marks of the [deferred](super::Rule::is_deferred) rules.
-    pub deferred: Range<RuleId>,
-    /// For each mode, the one in which the table guesses that lexing goes on after a `pop`.
-    pub after_pop: List<ModeId>,
+    pub starts: List<[Row; Line::ALL.len()]>,
+    /// [`EventId::DEAD_END`] and [`EventId::SEAM`], and then those of the spec.
+    pub events: List<Event>,
 }
 
 impl Restart {
     #[inline]
-    pub fn start(&self, mode: ModeId, line: Line) -> Entry {
-        Entry::from(self.starts[usize::from(mode)][line as usize]) << 8
+    pub fn start(&self, mode: ModeId, line: Line) -> Row {
+        self.starts[usize::from(mode)][line as usize]
     }
+
+    /// The parts that a step needs, looked up once.
+    #[inline]
+    pub fn rows(&self) -> Rows<'_> {
+        Rows { columns: &self.columns, words: self.cells.quads() }
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct Rows<'a> {
+    pub columns: &'a [u32; 256],
+    pub words: &'a [[u8; 4]],
+}
+
+impl Rows<'_> {
+    #[inline(always)]
+    pub fn step(self, row: Row, byte: u8) -> Cell {
+        Cell(u32::from_le_bytes(self.words[(row.0 + self.columns[usize::from(byte)]) as usize]))
+    }
+
+    #[inline(always)]
+    pub fn facts(self, row: Row) -> RowFacts {
+        let words = &self.words[row.0 as usize..][..RowFacts::WORDS];
+        RowFacts::from_words(core::array::from_fn(|index| u32::from_le_bytes(words[index])))
+    }
+}
+
+/// A row, as the index of its first word.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Row(pub u32);
+
+/// What a byte leads to: the next row, and a mark.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[repr(transparent)]
+pub struct Cell(pub u32);
+
+/// What happens just before a byte.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Mark {
+    /// A token of this rule ends, or with [`NO_RULE`], none does.
+    Ends(RuleId),
+    Event(EventId),
+}
+
+impl Mark {
+    pub const NONE: Self = Self::Ends(NO_RULE);
+    /// Rules and events from this number on do not fit in a cell.
+    pub const LIMIT: u16 = 1 << (31 - Cell::ROW_BITS);
+}
+
+// From the top: a bit that is set for an event, the number of the rule or event, and the row. So one
+// comparison tells what sort of mark a cell has.
+impl Cell {
+    pub const ROW_BITS: u32 = 19;
+    pub const ROW: u32 = (1 << Self::ROW_BITS) - 1;
+    const EVENT: u32 = 1 << 31;
+
+    #[inline(always)]
+    pub fn new(row: Row, mark: Mark) -> Self {
+        Self(match mark {
+            Mark::Ends(rule) => row.0 | u32::from(rule) << Self::ROW_BITS,
+            Mark::Event(event) => row.0 | u32::from(event.0) << Self::ROW_BITS | Self::EVENT,
+        })
+    }
+
+    #[inline(always)]
+    pub fn row(self) -> Row {
+        Row(self.0 & Self::ROW)
+    }
+
+    #[inline(always)]
+    pub fn mark(self) -> Mark {
+        let number = (self.0 >> Self::ROW_BITS) as u16 % Mark::LIMIT;
+        if self.is_event() { Mark::Event(EventId(number)) } else { Mark::Ends(number) }
+    }
+
+    #[inline(always)]
+    pub fn is_event(self) -> bool {
+        self.0 >= Self::EVENT
+    }
+
+    #[inline(always)]
+    pub fn is_marked(self) -> bool {
+        self.0 > Self::ROW
+    }
+
+    #[inline(always)]
+    pub fn marked(self, mark: Mark) -> Self {
+        Self::new(self.row(), mark)
+    }
+}
+
+/// What the engine asks of a row when it has to go back.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct RowFacts {
+    /// Rows of one core differ only in what they would guess, so a run in one is as good as in another.
+    pub core: u16,
+    /// For a row that a token's first byte leads to, the mode that the token before it left.
+    pub mode: ModeId,
+    /// Whether no guess is still being watched.
+    pub is_sure: bool,
+    /// Whether most bytes lead back to this row, as in a comment or a string.
+    pub is_long: bool,
+    /// If the step into this row was a guess, the cell to try when it proves wrong.
+    pub second_guess: Option<Cell>,
+}
+
+impl RowFacts {
+    pub const WORDS: usize = 3;
+
+    // Each word is a cell with a row that exists, so that all of a table can be checked alike.
+    // That leaves 13 bits for `core` and for `mode`, which the generator's limits keep to.
+    #[inline(always)]
+    fn from_words([core, mode, second_guess]: [u32; Self::WORDS]) -> Self {
+        Self {
+            core: (core >> Cell::ROW_BITS) as u16,
+            mode: (mode >> Cell::ROW_BITS) as ModeId,
+            is_sure: mode & 1 != 0,
+            is_long: core & 1 != 0,
+            second_guess: (second_guess != 0).then_some(Cell(second_guess)),
+        }
+    }
+
+    pub fn to_words(self) -> [u32; Self::WORDS] {
+        [
+            u32::from(self.core) << Cell::ROW_BITS | u32::from(self.is_long),
+            u32::from(self.mode) << Cell::ROW_BITS | u32::from(self.is_sure),
+            self.second_guess.unwrap_or_default().0,
+        ]
+    }
+}
+
+/// An index into [`Restart::events`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct EventId(pub u16);
+
+impl EventId {
+    pub const DEAD_END: Self = Self(0);
+    pub const SEAM: Self = Self(1);
+}
+
+/// Work that no finite table can do, which the engine does after the table has gone past it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Event {
+    pub action: Action,
+    pub side: Side,
+    /// The rule of the token that ends here, if one does.
+    pub rule: RuleId,
+    /// More to do at the same byte.
+    pub then: Option<EventId>,
+}
+
+/// Which of the two tokens that meet at a byte an action is for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Side {
+    Ending,
+    /// `otherwise` and an empty margin act on the way to the next token.
+    Beginning,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Action {
+    /// A guess has proved wrong, or the table has no row for the text. The cell's row is only a guess
+    /// at how lexing goes on.
+    DeadEnd,
+    /// A lane begins. This is in no table: the engine puts it there.
+    Seam,
+    /// A `push` or a `pop`.
+    Nest(Nesting),
+    /// The margin of this rule is measured.
+    Measure(RuleId),
+    /// The token may be a keyword that the table has no rows for.
+    LookUp,
+}
+
+/// `push` and `pop` have one shape, so that the engine does either without a branch.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Nesting {
+    pub is_push: bool,
+    /// The mode that a `push` saves, or that the table guesses a `pop` to restore.
+    pub mode: ModeId,
+    /// For a `push`, the error if no `pop` comes.
+    pub unclosed: RuleId,
+    /// For a `pop`, whether the mode that it restores is replaced at once.
+    pub takes_any_mode: bool,
+    /// For a `pop`, whether nothing else is in doubt, so that lexing can go on from it in any mode.
+    pub is_certain: bool,
 }

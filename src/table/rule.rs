@@ -44,17 +44,6 @@ impl Rule {
         }
     }
 
-    /// Whether the rule works on the lexer's stacks, but the restart table can still mark its token and
-    /// go on. The block engine then catches up on the stacks afterwards.
-    pub fn is_deferred(&self) -> bool {
-        let moves = matches!(*self.mode_changes, [ModeChange::Push(_) | ModeChange::Pop]);
-        match self.extent {
-            Extent::Match => moves && self.keywords.is_none(),
-            Extent::Margin { .. } => true,
-            Extent::Join(_) | Extent::Until { .. } | Extent::Take { .. } => false,
-        }
-    }
-
     pub fn opens_mode(&self) -> bool {
         self.mode_changes.iter().any(|change| change.opens())
     }

@@ -3,8 +3,9 @@
 //! Memory safety rests on [`restart`] alone. The other checks refuse a corrupt table when it is made,
 //! instead of at a bounds check on some later input. These are constant functions, hence the loops.
 
-use super::{Anchor, Automaton, Contents, Extent, KeywordMap, KeywordSet, ModeChange, Rule, Slot};
-use super::{MOST_RULES, ModeId, RuleId, StartId, TRAP};
+use super::{Anchor, Automaton, Contents, Extent, KeywordMap, KeywordSet, ModeChange, Rule};
+use super::{Cell, RowFacts, Words};
+use super::{MOST_RULES, ModeId, RuleId, StartId};
 
 macro_rules! each {
     ($item:pat in $list:expr => $body:expr) => {{
@@ -41,34 +42,34 @@ pub(super) const fn validate(table: &Contents) {
 
 const fn restart(table: &Contents) {
     let restart = &table.restart;
-    let rows = restart.modes.view().len();
-    let sized = restart.entries.0.view().len() == rows * 512
-        && restart.starts.view().len() == table.modes.view().len()
-        && restart.after_pop.view().len() == table.modes.view().len();
+    let (bytes, width) = (restart.cells.0.view().len(), restart.width as usize);
+    let sized = width > RowFacts::WORDS
+        && bytes >= 4 * width
+        && bytes.is_multiple_of(4 * width)
+        && restart.starts.view().len() == table.modes.view().len();
     assert!(sized, "corrupt table: the restart table has the wrong size");
-    let (last_row, last_mark) = largest_bytes(restart.entries.pairs());
-    assert!((last_row as usize) < rows, "corrupt table: no such row");
-    rule_exists(table, last_mark as RuleId);
-    each!(starts in restart.starts.view() => each!(row in starts => {
-        assert!((*row as usize) < rows, "corrupt table: no such row")
-    }));
-    each!(mode in restart.modes.view() => {
-        assert!((*mode as usize) < table.modes.view().len(), "corrupt table: no such mode")
+    each!(column in &restart.columns => {
+        assert!(*column < restart.width, "corrupt table: no such column")
     });
+    let last_row = (bytes / 4 - width) as u32;
+    assert!(none_above(&restart.cells, Cell::ROW, 0, last_row), "corrupt table: no such row");
+    each!(starts in restart.starts.view() => each!(row in starts => {
+        assert!(row.0 <= last_row, "corrupt table: no such row")
+    }));
+    each!(event in restart.events.view() => rule_exists(table, event.rule));
 }
 
-/// The largest row, and the largest mark that names a rule.
-const fn largest_bytes(entries: &[[u8; 2]]) -> (u8, u8) {
-    let (mut last_row, mut last_mark) = (0, 0);
-    each!([mark, row] in entries => {
-        if *row > last_row {
-            last_row = *row;
-        }
-        if *mark > last_mark && *mark != TRAP {
-            last_mark = *mark;
-        }
-    });
-    (last_row, last_mark)
+/// Whether `word >> shift & mask` is at most `limit` for every 32-bit word. The compiler's interpreter
+/// is slow, so this takes four words at once: adding what `limit` lacks of `mask` carries only above it.
+const fn none_above(words: &Words, mask: u32, shift: u32, limit: u32) -> bool {
+    const ONES: u128 = u128::MAX / u32::MAX as u128;
+    let (masks, lack) = (ONES * mask as u128, ONES * mask.saturating_sub(limit) as u128);
+    let (whole, rest) = words.0.view().as_chunks();
+    let mut last = [0; 16];
+    last.split_at_mut(rest.len()).0.copy_from_slice(rest);
+    let mut sums = (u128::from_le_bytes(last) >> shift & masks) + lack;
+    each!(four in whole => sums |= (u128::from_le_bytes(*four) >> shift & masks) + lack);
+    sums & !masks == 0
 }
 
 const fn automaton(table: &Contents, automaton: &Automaton) {
@@ -76,9 +77,9 @@ const fn automaton(table: &Contents, automaton: &Automaton) {
     let sized = automaton.endings.view().len() == states && automaton.plain.view().len() == states;
     assert!(sized, "corrupt table: states are missing");
     each!(plain in automaton.plain.view() => rule_exists(table, plain.rule));
-    each!([low, high] in automaton.transitions.pairs() => {
-        assert!((*high as usize) << 8 | (*low as usize) < states, "corrupt table: no such state")
-    });
+    let (words, last) = (&automaton.transitions, states.saturating_sub(1) as u32);
+    let has_targets = none_above(words, 0xFFFF, 0, last) && none_above(words, 0xFFFF, 16, last);
+    assert!(states > 0 && has_targets, "corrupt table: no such state");
     each!(column in &automaton.columns => column_exists(automaton, *column));
     each!(start in automaton.starts.view() => {
         assert!((*start as usize) < states, "corrupt table: no such state")
@@ -134,17 +135,6 @@ const fn mode_changes(table: &Contents, changes: &[ModeChange]) {
 }
 
 const fn keywords(table: &Contents, set: &KeywordSet) {
-    let sized =
-        0 < set.shift && set.shift < 64 && set.slots.view().len() as u64 == 1 << (64 - set.shift);
-    assert!(sized, "corrupt table: the keyword slots have the wrong size");
-    let (first, end) = (set.suspects.start as usize, set.suspects.end as usize);
-    assert!(
-        first <= end && 2 * end - first <= table.rules.view().len(),
-        "corrupt table: no such rule"
-    );
-    each!(slot in set.slots.view() => if slot.rule != Slot::ASK {
-        rule_exists(table, slot.rule)
-    });
     each!(map in &[&set.exact, &set.folded] => match map {
         KeywordMap::Phf(map) => each!((_, rule) in map.entries => rule_exists(table, *rule)),
         KeywordMap::Sorted(list) => each!((_, rule) in list.view() => rule_exists(table, *rule)),

@@ -24,23 +24,17 @@ impl Rules {
 
     /// How many the table will have.
     pub fn len(&self) -> usize {
-        self.list.len() + self.list.iter().filter(|rule| rule.keywords.is_some()).count()
+        self.list.len()
     }
 
     /// The sorted rules, and each old id's new one.
     ///
     /// The sort is stable and the modes' rules are interned early, so they get the small ids that fit
-    /// in the restart table's marks. The hosts of each keyword set are there twice: the copies come
-    /// first, and are its [suspects](crate::table::KeywordSet::suspects).
+    /// in the restart table's marks.
     pub fn sorted(self) -> (Vec<Rule>, Vec<RuleId>) {
         let count = self.list.len();
         let mut numbered: Vec<_> = self.list.into_iter().enumerate().collect();
-        let hosts = numbered.iter().filter(|(_, rule)| rule.keywords.is_some());
-        numbered.splice(2..2, Vec::from_iter(hosts.cloned()));
-        numbered[2..].sort_by_key(|(_, rule)| {
-            let is_kept = rule.role != Role::Skipped;
-            (is_kept, rule.is_deferred() != is_kept, rule.keywords.unwrap_or(u16::MAX))
-        });
+        numbered[2..].sort_by_key(|(_, rule)| rule.role != Role::Skipped);
         let mut new_ids = vec![NO_RULE; count];
         for (new, (old, _)) in numbered.iter().enumerate() {
             new_ids[*old] = new as RuleId;

@@ -1,93 +1,168 @@
-//! Builds the restart table: picks the rows that deserve a place, and fills them in.
+//! Builds the restart table: [`step`] says what a byte may mean, [`explore`] finds the rows that this
+//! leads to, and this file lays out those that fit.
 
-mod choose;
+mod explore;
+mod situation;
+mod spelling;
 mod step;
-mod suspects;
+mod survey;
+mod verdict;
 
 use super::dfa::Dfa;
 use super::grammar::Grammar;
-use crate::table::{Entry, KeywordSet, Line, MAIN, ModeId, NO_TOKEN, Restart, RuleId, TRAP};
-use std::cmp::Reverse;
-use std::collections::HashMap;
-use step::{LINES, Row, Stepper};
+use super::interner::Interner;
+use crate::table::{Cell, Line, MAIN, Mark, ModeId, Restart, Row, RowFacts, Splice};
+use explore::{DEAD_END, Explorer, Move, Place};
+use situation::{Situation, Stretch};
+use std::collections::BTreeMap;
+use step::Stepper;
+use survey::WIDE_LOOP;
 
-/// A row that loops on this many bytes is the body of a comment or a string.
-const WIDE_LOOP: usize = 80;
+/// The budget: 1.4 MB, which leaves room for the dense table in 2 MB.
+const MOST_WORDS: usize = 350_000;
+const _: () = assert!(MOST_WORDS <= Cell::ROW as usize);
 
-pub fn build(
-    dfa: &Dfa,
-    grammar: &Grammar,
-    keywords: &[KeywordSet],
-    splice_lead: Option<u8>,
-) -> Restart {
-    let stepper = Stepper::new(dfa, grammar, keywords, splice_lead);
+pub fn build(dfa: &Dfa, grammar: &Grammar, splice: Option<Splice>) -> Restart {
+    let stepper = Stepper::new(dfa, grammar, splice);
+    let groups = stepper.byte_groups();
+    let mut explorer = Explorer::new(&stepper, &groups);
     let modes = 0..grammar.mode_count as ModeId;
-    let groups = byte_groups(&stepper);
-    let rows = choose::likeliest_rows(&stepper, &groups, modes.clone());
-    let numbers: HashMap<Row, u8> = rows.iter().map(|(row, _)| *row).zip(1..=u8::MAX).collect();
-    let number = |row: Row| numbers.get(&row).copied();
-    let start = |mode, line| number(stepper.start(mode, line)).unwrap_or(0);
+    let starts: Vec<_> = modes.map(|it| Line::ALL.map(|line| explorer.start(it, line))).collect();
+    let mut rows = explorer.rows();
+    guess_inside_strings(&mut rows, &explorer, &groups);
 
-    let mut entries = vec![Entry::from(TRAP); 256 * (1 + rows.len())];
-    let mut guesses = Vec::new();
-    for (index, (row, steps)) in rows.iter().enumerate() {
-        for (group, step) in groups.iter().zip(steps) {
-            let (to, mark) = match step.to.and_then(number) {
-                Some(to) => (to, step.mark),
-                None => (start(row.mode, Line::Inside), TRAP),
-            };
-            for &byte in group {
-                let place = 256 * (1 + index) + usize::from(byte);
-                entries[place] = Entry::from_le_bytes([mark, to]);
-                if step.to.is_none() {
-                    guesses.push(place);
-                }
+    // Groups that the chosen rows do not tell apart share a column.
+    let layout = Layout::new(&explorer, &rows, &starts, 1);
+    let mut columns = Interner::default();
+    let column_of: Vec<usize> =
+        (0..groups.len()).map(|group| columns.id(layout.column(&rows, group))).collect();
+    let width = RowFacts::WORDS + columns.len();
+    rows.truncate(MOST_WORDS / width - 1);
+
+    let layout = Layout::new(&explorer, &rows, &starts, width);
+    let samples: Vec<usize> = (0..columns.len())
+        .filter_map(|column| column_of.iter().position(|&other| other == column))
+        .collect();
+    let mut words = layout.dead_row(samples.len());
+    let mut cores = Interner::default();
+    for (place, moves) in &rows {
+        let stays = |group: usize| moves[group] == Move { mark: Mark::NONE, place: *place };
+        let looping = (0..groups.len()).filter(|&it| stays(it)).map(|it| groups[it].len());
+        let core = cores.id(explorer.places[*place].situation) as u16 + 1;
+        words.extend(layout.facts(*place, core, looping.sum::<usize>() >= WIDE_LOOP).to_words());
+        words.extend(samples.iter().map(|&group| layout.cell(moves[group]).0));
+    }
+
+    let mut columns = [0; 256];
+    for (group, column) in groups.iter().zip(column_of) {
+        group.iter().for_each(|&it| columns[usize::from(it)] = (RowFacts::WORDS + column) as u32);
+    }
+    Restart {
+        columns,
+        cells: words[..].into(),
+        width: width as u32,
+        starts: starts.iter().map(|it| it.map(|place| layout.row_or_dead(place))).collect(),
+        events: explorer.events.iter().take(Mark::LIMIT.into()).copied().collect(),
+    }
+}
+
+/// Improves the guess where no token can begin with the byte.
+///
+/// Real text has few such errors. It is likelier that the lane began inside a string or a comment and
+/// does not know it, so guess a row that loops on this byte. One that ends with its line is taken, so
+/// that a wrong guess does not spoil the rest of the lane.
+fn guess_inside_strings(rows: &mut [(usize, Vec<Move>)], explorer: &Explorer, groups: &[Vec<u8>]) {
+    let line_end = groups.iter().position(|group| group[0] == b'\n').unwrap_or(0);
+    let mut strings = BTreeMap::new();
+    for (place, moves) in &*rows {
+        let (stay, Place { situation, callers, .. }) =
+            (Move { mark: Mark::NONE, place: *place }, explorer.places[*place]);
+        let situation = &explorer.situations[situation];
+        let is_long =
+            situation.scan.is_some_and(|it| explorer.stepper.survey.is_long[it.state as usize]);
+        if is_long && moves[line_end] != stay {
+            for group in (0..groups.len()).filter(|&group| moves[group] == stay) {
+                strings.entry((situation.mode, callers, group)).or_insert(*place);
             }
         }
     }
-    entries[..256].fill(Entry::from_le_bytes([TRAP, start(MAIN, Line::Inside)]));
-    guess_inside_long_tokens(&mut entries, &guesses);
-
-    let marks = rows.iter().flat_map(|(_, steps)| steps).map(|step| step.mark);
-    let marks = marks.filter(|&mark| mark != TRAP).map(RuleId::from);
-    let deferred = marks.filter(|&mark| grammar.rules[usize::from(mark)].is_deferred());
-    Restart {
-        deferred: deferred.clone().min().unwrap_or(0)..deferred.max().map_or(0, |last| last + 1),
-        after_pop: stepper.pushed_from.clone().into(),
-        entries: entries[..].into(),
-        starts: modes.map(|mode| LINES.map(|line| start(mode, line))).collect(),
-        modes: [MAIN].into_iter().chain(rows.iter().map(|(row, _)| row.mode)).collect(),
+    for (_, moves) in rows {
+        for (group, found) in moves.iter_mut().enumerate().filter(|it| it.1.mark == DEAD_END) {
+            let Place { situation, callers, .. } = explorer.places[found.place];
+            if let Situation { mode, scan: None, stretch: Stretch::Match, .. } =
+                explorer.situations[situation]
+            {
+                found.place = *strings.get(&(mode, callers, group)).unwrap_or(&found.place);
+            }
+        }
     }
 }
 
-/// The bytes, grouped so that one step stands for a whole group.
-fn byte_groups(stepper: &Stepper<'_>) -> Vec<Vec<u8>> {
-    let mut bytes: Vec<u8> = (0..=u8::MAX).collect();
-    bytes.sort_by_key(|&byte| stepper.signature(byte));
-    bytes.chunk_by(|&a, &b| stepper.signature(a) == stepper.signature(b)).map(Vec::from).collect()
+/// Where the places are in the table. Row zero is a dead end on every byte, and the chosen rows follow.
+struct Layout<'a> {
+    explorer: &'a Explorer<'a>,
+    starts: &'a [[usize; Line::ALL.len()]],
+    /// For each place, its row, or else that of a plainer place.
+    rows: Vec<Option<Row>>,
 }
 
-/// Improves the guess at the `places` where the byte can only be part of an error.
-///
-/// Real text has few such errors. It is likelier that the lane began inside a string or a comment and
-/// does not know it, so guess the row that loops on this byte and on the most others. One that
-/// ends with its line comes first, so that a wrong guess does not spoil the rest of the block.
-fn guess_inside_long_tokens(entries: &mut [Entry], places: &[usize]) {
-    let mut widest = [None; 256];
-    for (row, cells) in entries.chunks(256).enumerate() {
-        let stay = Entry::from_le_bytes([NO_TOKEN, row as u8]);
-        let width = cells.iter().filter(|&&cell| cell == stay).count();
-        for byte in (0..256).filter(|&byte| width >= WIDE_LOOP && cells[byte] == stay) {
-            widest[byte] = widest[byte].max(Some((
-                cells[usize::from(b'\n')] != stay,
-                width,
-                Reverse(row as u8),
-            )));
+impl<'a> Layout<'a> {
+    fn new(
+        explorer: &'a Explorer<'a>,
+        chosen: &[(usize, Vec<Move>)],
+        starts: &'a [[usize; Line::ALL.len()]],
+        width: usize,
+    ) -> Self {
+        let mut rows = vec![None; explorer.places.len()];
+        for (index, (place, _)) in chosen.iter().enumerate() {
+            rows[*place] = Some(Row(((index + 1) * width) as u32));
+        }
+        // A plainer place is always an earlier one.
+        for (place, plainer) in explorer.plainer.iter().enumerate() {
+            rows[place] = rows[place].or_else(|| rows[(*plainer)?]);
+        }
+        Self { explorer, starts, rows }
+    }
+
+    fn row_or_dead(&self, place: usize) -> Row {
+        self.rows[place].unwrap_or(Row(0))
+    }
+
+    fn dead_end(&self, mode: ModeId) -> Cell {
+        Cell::new(self.row_or_dead(self.starts[usize::from(mode)][Line::Inside as usize]), DEAD_END)
+    }
+
+    fn cell(&self, Move { mark, place }: Move) -> Cell {
+        if let Some(row) = self.rows[place] {
+            return Cell::new(row, mark);
+        }
+        let place = self.explorer.places[place];
+        match place.second_guess {
+            Some(second_guess) if mark != DEAD_END => self.cell(second_guess),
+            _ => self.dead_end(self.explorer.situations[place.situation].mode),
         }
     }
-    for &place in places {
-        if let Some((_, _, Reverse(row))) = widest[place % 256] {
-            entries[place] = Entry::from_le_bytes([TRAP, row]);
+
+    fn column(&self, rows: &[(usize, Vec<Move>)], group: usize) -> Vec<u32> {
+        rows.iter().map(|(_, moves)| self.cell(moves[group]).0).collect()
+    }
+
+    fn facts(&self, place: usize, core: u16, is_long: bool) -> RowFacts {
+        let place = self.explorer.places[place];
+        let situation = &self.explorer.situations[place.situation];
+        let second_guess = place.second_guess.map(|it| self.cell(it));
+        RowFacts {
+            core,
+            mode: situation.began_in.unwrap_or(situation.mode),
+            is_sure: situation.doubts.is_empty(),
+            is_long,
+            second_guess: second_guess.filter(|cell| cell.mark() != DEAD_END),
         }
+    }
+
+    fn dead_row(&self, columns: usize) -> Vec<u32> {
+        let facts =
+            RowFacts { core: 0, mode: MAIN, is_sure: false, is_long: false, second_guess: None };
+        facts.to_words().into_iter().chain(vec![self.dead_end(MAIN).0; columns]).collect()
     }
 }

@@ -1,216 +1,404 @@
-//! What the lexer does on one byte, as far as that can be known from the byte alone.
+//! The ways to read one byte: the driver's rules, applied with no sight of the bytes after it.
+//!
+//! Each way carries the doubts that make it right. So leaving one out, or putting them in a poor order,
+//! costs speed and nothing else.
 
-use super::suspects::Suspects;
-use crate::generate::dfa::{self, DEAD, Dfa, StateId};
+use super::situation::{Reading, Scan, Situation, Stretch};
+use super::spelling::{Spelling, Trie};
+use super::survey::{self, Survey};
+use super::verdict::{Doubt, Ending, Judge, Open, Reach, Verdict};
+use crate::generate::dfa::{DEAD, Dfa, StateId};
 use crate::generate::grammar::Grammar;
+use crate::table::template::{self, Piece};
 use crate::table::{
-    Anchor, Condition, Extent, KeywordSet, Line, MAIN, ModeChange, ModeId, NO_TOKEN, Rule, RuleId,
-    TRAP, is_continuation,
+    Action, Anchor, Extent, Fault, Line, MAIN, ModeChange, ModeId, NO_RULE, Nesting, Role, Rule,
+    RuleId, Side, Splice, is_continuation,
 };
 
-/// A row of the restart table: a state of the DFA, and what else decides where the next token starts.
-#[derive(Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
-pub struct Row {
-    pub state: StateId,
-    pub mode: ModeId,
-    /// A [`Line`], as its number.
-    line: u8,
-    /// Whether no byte of the token has been read.
-    is_start: bool,
-    /// Whether the bytes read could begin a keyword.
-    is_suspect: bool,
-}
-
-pub const LINES: [Line; 3] = [Line::Inside, Line::Start, Line::AfterReturn];
-
-#[derive(Clone, Copy)]
-pub struct Step {
-    pub mark: u8,
-    /// After a trap, a guess. `None` if there is none.
-    pub to: Option<Row>,
-}
+/// Each of these multiplies the rows, so beyond them the driver takes over.
+const MOST_DOUBTS: usize = 3;
+const DEEPEST_JOIN: usize = 3;
+/// How often `otherwise` and empty margins may change the mode before one token.
+const MOST_HAND_OVERS: usize = 4;
+/// How many frames of the mode stack a row may predict.
+pub const MOST_CALLERS: usize = 3;
 
 pub struct Stepper<'a> {
-    dfa: &'a Dfa,
-    rules: &'a [Rule],
-    splice_lead: Option<u8>,
-    suspects: Suspects<'a>,
-    /// For each state, whether a token that passes through it may leave the mode as it is.
-    may_stay: Vec<bool>,
-    /// For each state, whether it can lead to a token with no error or warning.
-    may_be_valid: Vec<bool>,
-    /// For each keyword set, whether any of its keywords has mode changes of its own.
-    keywords_change_mode: Vec<bool>,
-    /// For each mode, whether rules with no condition lead to it.
-    pub is_common: Vec<bool>,
-    /// For each mode, the likeliest mode to be in after a `pop` from it.
-    pub pushed_from: Vec<ModeId>,
+    pub dfa: &'a Dfa,
+    pub grammar: &'a Grammar,
+    pub survey: Survey,
+    judge: Judge<'a>,
+    trie: Trie,
+    splice: Option<Splice>,
+    /// For each rule, the closer of its `until` if that is always the same.
+    closers: Vec<Option<Vec<u8>>>,
+}
+
+/// The readings found so far of one byte.
+struct Search<'a> {
+    stepper: &'a Stepper<'a>,
+    byte: u8,
+    found: Vec<Reading>,
 }
 
 impl<'a> Stepper<'a> {
-    pub fn new(
-        dfa: &'a Dfa,
-        grammar: &'a Grammar,
-        keywords: &'a [KeywordSet],
-        splice_lead: Option<u8>,
-    ) -> Self {
-        let (rules, modes) = (&grammar.rules, grammar.mode_count);
-        let successors = dfa.successors();
-        let predecessors = dfa::reversed(&successors);
-        let rules_of = |state: StateId| {
-            dfa.candidates[state as usize].iter().map(|c| &rules[usize::from(c.rule)])
+    pub fn new(dfa: &'a Dfa, grammar: &'a Grammar, splice: Option<Splice>) -> Self {
+        Self {
+            dfa,
+            grammar,
+            survey: Survey::new(dfa, grammar),
+            judge: Judge { dfa },
+            trie: Trie::new(&grammar.keywords),
+            splice,
+            closers: grammar.rules.iter().map(fixed_closer).collect(),
+        }
+    }
+
+    /// The bytes, grouped so that one step stands for a whole group.
+    pub fn byte_groups(&self) -> Vec<Vec<u8>> {
+        let mut is_named = self.trie.letters();
+        let lead = self.splice.map(|splice| splice.lead);
+        for byte in self.closers.iter().flatten().flatten().copied().chain(lead).chain(*b"\r\n") {
+            is_named[usize::from(byte)] = true;
+        }
+        let signature = |&byte: &u8| {
+            let name = is_named[usize::from(byte)].then_some(byte);
+            (!byte.is_ascii(), is_continuation(byte), self.dfa.classes.get(byte), name)
         };
-        let leading_to = |wanted: fn(&Rule) -> bool| {
-            dfa::reachable(&predecessors, dfa.states().filter(|&state| rules_of(state).any(wanted)))
+        let mut bytes: Vec<u8> = (0..=u8::MAX).collect();
+        bytes.sort_by_cached_key(signature);
+        bytes.chunk_by(|a, b| signature(a) == signature(b)).map(Vec::from).collect()
+    }
+
+    /// Before a token's first byte. A line that the mode cannot tell from another is left out.
+    pub fn start(&self, mode: ModeId, line: Line) -> Situation {
+        let start = |line: Line| self.dfa.starts[line.anchor(None).start(mode)];
+        let is_alike = start(line) == start(Line::Inside)
+            && self.grammar.otherwise[usize::from(mode)].is_empty()
+            && !self.dfa.accepts(start(line));
+        let is_anchored = self.survey.has_anchors || line == Line::First;
+        Situation::start(mode, if is_anchored && !is_alike { line } else { Line::Inside })
+    }
+
+    /// The readings of `byte`, the likeliest first.
+    pub fn readings(&self, from: &Situation, callers: &[ModeId], byte: u8) -> Vec<Reading> {
+        let mut search = Search { stepper: self, byte, found: Vec::new() };
+        search.begin(from, callers);
+        search.found
+    }
+
+    /// Whether `byte` alone is a token that pops `mode`.
+    pub fn is_closer(&self, mode: ModeId, byte: u8) -> bool {
+        let state = self.dfa.next(self.dfa.starts[Anchor::Anywhere.start(mode)], byte);
+        let mut candidates = self.dfa.candidates[state as usize].iter();
+        !self.survey.is_long[state as usize]
+            && candidates.any(|it| self.rule(it.rule).mode_changes.contains(&ModeChange::Pop))
+    }
+
+    fn rule(&self, rule: RuleId) -> &'a Rule {
+        &self.grammar.rules[usize::from(rule)]
+    }
+}
+
+/// The closer of a rule's `until`, if it has no hole and may stand anywhere.
+pub fn fixed_closer(rule: &Rule) -> Option<Vec<u8>> {
+    let Extent::Until { closer, fills_line: false, .. } = &rule.extent else { return None };
+    let literal = |piece| if let Piece::Literal(text) = piece { Some(text) } else { None };
+    let closer: String = template::pieces(closer).map(literal).collect::<Option<_>>()?;
+    (1..=Fault::MAX_DELIMITER).contains(&closer.len()).then(|| closer.into())
+}
+
+// A method that returns `None` has given up the reading that it was working on.
+impl Search<'_> {
+    fn begin(&mut self, from: &Situation, callers: &[ModeId]) -> Option<()> {
+        let (stepper, stretch) = (self.stepper, from.stretch.clone());
+        let to = Situation { began_in: None, doubts: Vec::new(), stretch, ..*from };
+        let mut reading =
+            Reading { to, callers: callers.to_vec(), ended: NO_RULE, actions: Vec::new() };
+        for &doubt in &from.doubts {
+            self.add_doubt(&mut reading, stepper.judge.watch(doubt, self.byte))?;
+        }
+        if let Some(splice) = stepper.splice.filter(|splice| splice.lead == self.byte) {
+            let next = stepper.dfa.next(stepper.dfa.starts[usize::from(splice.start)], self.byte);
+            self.assume(&mut reading, Doubt { state: next, matches: false, is_rival: false })?;
+        }
+        self.read(reading, 0)
+    }
+
+    fn assume(&self, reading: &mut Reading, doubt: Doubt) -> Option<()> {
+        self.add_doubt(reading, self.stepper.judge.doubt(doubt))
+    }
+
+    fn add_doubt(&self, reading: &mut Reading, doubt: Result<Option<Doubt>, Open>) -> Option<()> {
+        let Some(doubt) = doubt.ok()? else { return Some(()) };
+        // A string or a comment seldom fails, and watching it beside every token would double the rows.
+        let is_wasted = doubt.is_rival && self.stepper.survey.is_long[doubt.state as usize];
+        reading.to.doubts.push(doubt);
+        (!is_wasted && reading.to.doubts.len() <= MOST_DOUBTS).then_some(())
+    }
+
+    fn read(&mut self, mut reading: Reading, hand_overs: usize) -> Option<()> {
+        let to = &mut reading.to;
+        let state = match (&to.scan, &to.stretch) {
+            (Some(scan), _) => scan.state,
+            (None, &Stretch::Until { rule, seen }) => return self.seek_closer(reading, rule, seen),
+            (None, Stretch::Join { open, .. }) => self.start_state(*open.last()?, to.line),
+            (None, Stretch::Match) => {
+                to.began_in.get_or_insert(to.mode);
+                self.start_state(to.mode, to.line)
+            }
         };
-        let (mut pushed_from, mut entered) = (vec![None; modes], vec![Vec::new(); modes]);
-        for (mode, entered) in entered.iter_mut().enumerate() {
-            let reached =
-                dfa::reachable(&successors, [dfa.starts[Anchor::LineStart.start(mode as ModeId)]]);
-            let states = dfa.states().filter(|&state| reached[state as usize]);
-            for candidate in states.flat_map(|state| &dfa.candidates[state as usize]) {
-                let Some(&change) = rules[usize::from(candidate.rule)].mode_changes.last() else {
-                    continue;
-                };
-                let Some(next) = change.target() else { continue };
-                if candidate.condition == Condition::Always {
-                    entered.push(next.into());
+        match self.stepper.judge.verdict(state, self.byte, &reading.to.doubts) {
+            Ok(verdict) => self.follow(reading, verdict, hand_overs),
+            Err(Open::Hopeless) => None,
+            Err(Open::Depends(state)) => {
+                for matches in [false, true] {
+                    let mut reading = reading.clone();
+                    if self
+                        .assume(&mut reading, Doubt { state, matches, is_rival: false })
+                        .is_some()
+                    {
+                        self.read(reading, hand_overs);
+                    }
                 }
-                if change == ModeChange::Push(next) && usize::from(next) != mode {
-                    // A later mode is likelier than `main`, which often only starts a line or a file.
-                    pushed_from[usize::from(next)] = Some(mode as ModeId);
-                }
+                Some(())
             }
         }
-        Self {
-            keywords_change_mode: (grammar.keywords.iter())
-                .map(|list| {
-                    list.keywords
-                        .iter()
-                        .any(|it| !rules[usize::from(it.rule)].mode_changes.is_empty())
-                })
-                .collect(),
-            is_common: dfa::reachable(&entered, [MAIN.into()]),
-            may_stay: leading_to(|rule| !matches!(*rule.mode_changes, [ModeChange::Switch(_)])),
-            may_be_valid: leading_to(|rule| rule.message.is_none()),
-            pushed_from: pushed_from
-                .into_iter()
-                .zip(0..)
-                .map(|(from, mode)| from.unwrap_or(mode))
-                .collect(),
-            dfa,
-            rules,
-            splice_lead,
-            suspects: Suspects::new(grammar, keywords, leading_to(|rule| rule.keywords.is_some())),
+    }
+
+    fn may_begin(&self, mode: ModeId) -> bool {
+        let (dfa, start) = (self.stepper.dfa, self.start_state(mode, Line::Start));
+        dfa.next(start, self.byte) != DEAD
+            || dfa.accepts(start)
+            || !self.stepper.grammar.otherwise[usize::from(mode)].is_empty()
+    }
+
+    fn start_state(&self, mode: ModeId, line: Line) -> StateId {
+        self.stepper.dfa.starts[Anchor::start(line.anchor(Some(self.byte)), mode)]
+    }
+
+    /// The match goes on over the byte, or else it ends before it and no longer one is found.
+    fn follow(&mut self, mut reading: Reading, verdict: Verdict, hand_overs: usize) -> Option<()> {
+        let Verdict { ending, next } = verdict;
+        // How far a longer match would have to go to win is known only for a lookahead of one byte.
+        if next != DEAD && ending.is_none_or(|ending| ending.reach <= Reach::OneByte) {
+            let to_beat = ending.filter(|it| it.reach == Reach::OneByte).map(|it| it.priority);
+            let is_error = |it: Ending| self.stepper.rule(it.rule).role == Role::Invalid;
+            let seldom_fails = self.stepper.judge.always_matches(next)
+                || ending.is_some_and(is_error)
+                || !self.byte.is_ascii();
+            // A byte that begins no part is passed over when the next byte shows it.
+            let is_in_join = matches!(reading.to.stretch, Stretch::Join { .. });
+            if seldom_fails || is_in_join && reading.to.scan.is_none() {
+                return self.go_on(reading, next, to_beat);
+            }
+            self.go_on(reading.clone(), next, to_beat);
         }
-    }
-
-    pub fn start(&self, mode: ModeId, line: Line) -> Row {
-        let line = if self.has_anchors(mode) { line } else { Line::Inside };
-        Row { state: DEAD, mode, line: line as u8, is_start: true, is_suspect: false }
-    }
-
-    /// Bytes with the same signature take the same steps everywhere.
-    pub fn signature(&self, byte: u8) -> impl Ord + use<> {
-        (
-            self.dfa.classes.get(byte),
-            Line::after(byte) as u8,
-            is_continuation(byte),
-            self.splice_lead == Some(byte),
-            self.suspects.signature(byte),
-        )
-    }
-
-    pub fn step(&self, row: Row, byte: u8) -> Step {
-        let step = match row.is_start {
-            true => self.first_step(row.mode, LINES[usize::from(row.line)], byte),
-            false => self.later_step(row, byte),
+        self.assume(&mut reading, Doubt { state: next, matches: false, is_rival: true })?;
+        let Some(scan) = reading.to.scan.take() else {
+            return self.match_nothing(reading, verdict, hand_overs);
         };
-        match step.to {
-            // Real text has few errors. This is likelier a lane that is out of step, and needs a new guess.
-            Some(to) if !self.may_be_valid[to.state as usize] => Step { mark: TRAP, to: None },
-            _ if self.splice_lead == Some(byte) => Step { mark: TRAP, ..step },
-            _ => step,
+        match ending {
+            Some(ending) => {
+                let wins = ending.reach > Reach::Nothing
+                    || scan.to_beat.is_none_or(|priority| ending.priority <= priority);
+                wins.then_some(())?;
+                self.end_match(reading, ending.rule, scan.spelling)
+            }
+            None => scan.is_stray.then(|| self.read(reading, 0))?,
         }
     }
 
-    fn first_step(&self, mode: ModeId, line: Line, byte: u8) -> Step {
-        let start = self.start_state(mode, line, byte);
-        let next = self.dfa.next(start, byte);
-        if next != DEAD {
-            let mark = if self.dfa.may_go_on(start, byte) { NO_TOKEN } else { TRAP };
-            return Step { mark, to: Some(self.first_row(next, mode, byte)) };
+    fn go_on(&mut self, mut reading: Reading, next: StateId, to_beat: Option<u16>) -> Option<()> {
+        let (stepper, to) = (self.stepper, &mut reading.to);
+        let mut scan =
+            Scan { state: next, spelling: Spelling::NoKeyword, to_beat, is_stray: false };
+        if matches!(to.stretch, Stretch::Match) {
+            // A trie for every doubt would multiply the rows.
+            let spelling = match to.scan {
+                Some(Scan { spelling: Spelling::Prefix(_), .. })
+                    if to.doubts.iter().any(|doubt| doubt.is_rival) =>
+                {
+                    Spelling::Unknown
+                }
+                Some(scan) => scan.spelling,
+                None => Trie::ROOT,
+            };
+            let sets = stepper.survey.keyword_sets[next as usize];
+            scan.spelling = stepper.trie.next(spelling, self.byte, sets);
+            to.mode = stepper.survey.next_mode[next as usize].unwrap_or(to.mode);
+        } else if to.scan.is_none() {
+            // The driver passes over whole characters, and so would not look for a part here.
+            (!is_continuation(self.byte)).then_some(())?;
+            scan.is_stray = !stepper.judge.always_matches(next);
         }
-        // No rule matches, or an empty margin does.
-        let margin = self.dfa.winner(start, byte).map(|rule| self.mode_after(rule, mode));
-        let next =
-            margin.map(|mode| (self.dfa.next(self.start_state(mode, line, byte), byte), mode));
-        Step {
-            mark: TRAP,
-            to: next
-                .filter(|&(next, _)| next != DEAD)
-                .map(|(next, mode)| self.first_row(next, mode, byte)),
-        }
+        to.scan = Some(scan);
+        self.keep(reading)
     }
 
-    fn later_step(&self, row: Row, byte: u8) -> Step {
-        let line = LINES[usize::from(row.line)];
-        let next = self.dfa.next(row.state, byte);
-        if next != DEAD {
-            let mark = if self.dfa.may_go_on(row.state, byte) { NO_TOKEN } else { TRAP };
-            let is_suspect = row.is_suspect && self.suspects.may_go_on(byte, next);
-            return Step { mark, to: Some(Row { is_suspect, ..self.row(next, row.mode, byte) }) };
+    /// At the start of a match, no rule takes the byte.
+    fn match_nothing(
+        &mut self,
+        mut reading: Reading,
+        verdict: Verdict,
+        hand_overs: usize,
+    ) -> Option<()> {
+        if matches!(reading.to.stretch, Stretch::Join { .. }) {
+            return verdict.ending.is_none().then(|| self.keep(reading))?;
         }
-        let Some(winner) = self.dfa.winner(row.state, byte) else {
-            // The lexer has to back up.
-            return Step { mark: TRAP, ..self.first_step(row.mode, line, byte) };
+        let mut changes = &*self.stepper.grammar.otherwise[usize::from(reading.to.mode)];
+        if let Some(empty) = verdict.ending {
+            changes = self.measure(&mut reading, empty.rule, Side::Beginning)?;
+        }
+        (!changes.is_empty() && hand_overs < MOST_HAND_OVERS).then_some(())?;
+        self.change_modes(&mut reading, changes, NO_RULE, Side::Beginning)?;
+        self.read(reading, hand_overs + 1)
+    }
+
+    /// Has a margin measured, and returns its mode changes.
+    fn measure<'r>(&self, reading: &mut Reading, id: RuleId, side: Side) -> Option<&'r [ModeChange]>
+    where
+        Self: 'r,
+    {
+        let rule = self.stepper.rule(id);
+        let is_margin = matches!(rule.extent, Extent::Margin { .. })
+            && matches!(*rule.mode_changes, [] | [ModeChange::Switch(_)]);
+        reading.actions.push((Action::Measure(id), side));
+        is_margin.then_some(&*rule.mode_changes)
+    }
+
+    fn end_match(&mut self, mut reading: Reading, id: RuleId, spelling: Spelling) -> Option<()> {
+        // Whether a match may end inside a character depends on the type of the input.
+        (!is_continuation(self.byte)).then_some(())?;
+        let rule = self.stepper.rule(id);
+        if let Stretch::Join { rule: opener, open } = &mut reading.to.stretch {
+            let opener = *opener;
+            change_parts(open, &rule.mode_changes)?;
+            return match open.is_empty() {
+                true => self.end_token(reading, opener, Spelling::Unknown),
+                false => self.read(reading, 0),
+            };
+        }
+        reading.to.stretch = match rule.extent {
+            Extent::Match => return self.end_token(reading, id, spelling),
+            Extent::Margin { .. } => {
+                self.measure(&mut reading, id, Side::Ending)?;
+                return self.end_token(reading, id, Spelling::NoKeyword);
+            }
+            Extent::Join(parts) => Stretch::Join { rule: id, open: vec![parts] },
+            Extent::Until { .. } => Stretch::Until { rule: id, seen: 0 },
+            Extent::Take { .. } => return None,
         };
-        let rule = &self.rules[usize::from(winner)];
-        let first = self.first_step(self.mode_after(winner, row.mode), line, byte);
-        let is_plain = rule.extent == Extent::Match
-            && matches!(*rule.mode_changes, [] | [ModeChange::Switch(_) | ModeChange::Dequeue])
-            && !(row.is_suspect
-                && rule.keywords.is_some_and(|set| self.keywords_change_mode[usize::from(set)]));
-        // Whether a token may end inside a character depends on the type of the input.
-        let is_certain =
-            (is_plain || rule.is_deferred()) && first.mark != TRAP && !is_continuation(byte);
-        let mark = if row.is_suspect { self.suspects.of(winner) } else { winner };
-        Step { mark: u8::try_from(mark).ok().filter(|_| is_certain).unwrap_or(TRAP), ..first }
+        self.read(reading, 0)
     }
 
-    fn first_row(&self, state: StateId, mode: ModeId, byte: u8) -> Row {
-        Row { is_suspect: self.suspects.may_begin(byte, state), ..self.row(state, mode, byte) }
-    }
-
-    /// The row for `state`, entered on `byte`. What cannot matter is left out, so that rows merge.
-    fn row(&self, state: StateId, mode: ModeId, byte: u8) -> Row {
-        let mut ends = self.dfa.candidates[state as usize].iter();
-        let line_matters =
-            ends.any(|candidate| self.has_anchors(self.mode_after(candidate.rule, mode)));
-        Row {
-            state,
-            mode: if self.may_stay[state as usize] { mode } else { MAIN },
-            line: if line_matters { Line::after(byte) } else { Line::Inside } as u8,
-            is_start: false,
-            is_suspect: false,
+    /// A step of Knuth, Morris and Pratt's search.
+    fn seek_closer(&mut self, mut reading: Reading, rule: RuleId, seen: usize) -> Option<()> {
+        let closer = self.stepper.closers[usize::from(rule)].as_ref()?;
+        if seen == closer.len() {
+            (!is_continuation(self.byte)).then_some(())?;
+            return self.end_token(reading, rule, Spelling::Unknown);
         }
+        let fits =
+            |&kept: &usize| closer[kept] == self.byte && closer[..seen].ends_with(&closer[..kept]);
+        let seen = (0..=seen).rfind(fits).map_or(0, |kept| kept + 1);
+        reading.to.stretch = Stretch::Until { rule, seen };
+        self.keep(reading)
     }
 
-    /// The mode after a token of `rule`; after a `pop`, a guess.
-    fn mode_after(&self, rule: RuleId, mode: ModeId) -> ModeId {
-        match self.rules[usize::from(rule)].mode_changes.last() {
-            Some(&(ModeChange::Switch(next) | ModeChange::Push(next))) => next,
-            Some(ModeChange::Pop) => self.pushed_from[usize::from(mode)],
-            _ => mode,
+    fn end_token(&mut self, mut reading: Reading, id: RuleId, spelling: Spelling) -> Option<()> {
+        let (stepper, mut rule) = (self.stepper, self.stepper.rule(id));
+        (reading.ended, reading.to.stretch) = (id, Stretch::Match);
+        if let Some(set) = rule.keywords {
+            if let Some(keyword) = stepper.trie.keyword(spelling, set) {
+                reading.ended = keyword;
+                if !stepper.rule(keyword).mode_changes.is_empty() {
+                    rule = stepper.rule(keyword);
+                }
+            } else if spelling == Spelling::Unknown {
+                survey::mode_changes(stepper.grammar, rule).nth(1).is_none().then_some(())?;
+                reading.actions.push((Action::LookUp, Side::Ending));
+            }
         }
+        self.change_modes(&mut reading, &rule.mode_changes, rule.unclosed, Side::Ending)?;
+        self.read(reading, 0)
     }
 
-    fn start_state(&self, mode: ModeId, line: Line, byte: u8) -> StateId {
-        self.dfa.starts[line.anchor(Some(byte)).start(mode)]
+    fn change_modes(
+        &self,
+        reading: &mut Reading,
+        changes: &[ModeChange],
+        unclosed: RuleId,
+        side: Side,
+    ) -> Option<()> {
+        let Reading { to, callers, actions, .. } = reading;
+        for (index, change) in changes.iter().enumerate() {
+            let (mode, rest) = (to.mode, &changes[index + 1..]);
+            let push =
+                Nesting { is_push: true, mode, unclosed, takes_any_mode: false, is_certain: false };
+            let nesting = match *change {
+                ModeChange::Switch(next) => {
+                    to.mode = next;
+                    continue;
+                }
+                ModeChange::Push(next) => {
+                    callers.push(mode);
+                    to.mode = next;
+                    push
+                }
+                ModeChange::Pop => {
+                    let others = &self.stepper.survey.callers[usize::from(mode)];
+                    let mut guesses = callers.pop().into_iter().chain(others.iter().copied());
+                    // A mode in which the byte would be an error is no good guess.
+                    let fitting = guesses.clone().find(|&it| rest.is_empty() && self.may_begin(it));
+                    to.mode = fitting.or(guesses.next())?;
+                    // `otherwise` is undone if it leads nowhere, unless it has closed a mode for good.
+                    let has_pushed = actions.iter().any(|it| {
+                        matches!(it, (Action::Nest(Nesting { is_push: true, .. }), Side::Beginning))
+                    });
+                    let takes_any_mode =
+                        matches!(rest, [ModeChange::Pop | ModeChange::Switch(_), ..]);
+                    Nesting {
+                        is_push: false,
+                        mode: if takes_any_mode { MAIN } else { to.mode },
+                        unclosed: NO_RULE,
+                        takes_any_mode,
+                        is_certain: rest.is_empty() && to.doubts.is_empty() && !has_pushed,
+                    }
+                }
+                // The table runs only while no mode waits.
+                ModeChange::Dequeue => continue,
+                ModeChange::Remember | ModeChange::Queue(_) => return None,
+            };
+            actions.push((Action::Nest(nesting), side));
+        }
+        Some(())
     }
 
-    fn has_anchors(&self, mode: ModeId) -> bool {
-        self.dfa.starts[Anchor::Anywhere.start(mode)]
-            != self.dfa.starts[Anchor::LineStart.start(mode)]
+    /// Keeps a reading that has taken the byte. What cannot matter is left out, so that rows merge.
+    fn keep(&mut self, mut reading: Reading) -> Option<()> {
+        let (stepper, to) = (self.stepper, &mut reading.to);
+        let may_end = to.scan.is_none_or(|it| it.is_stray || stepper.dfa.accepts(it.state));
+        let sees_line = stepper.survey.has_anchors && may_end;
+        to.line = if sees_line { Line::after(self.byte) } else { Line::Inside };
+        if to.began_in == Some(to.mode) {
+            to.began_in = None;
+        }
+        if to.doubts.len() > 1 {
+            to.doubts.sort_unstable();
+            to.doubts.dedup();
+        }
+        self.found.push(reading);
+        Some(())
     }
+}
+
+fn change_parts(open: &mut Vec<ModeId>, changes: &[ModeChange]) -> Option<()> {
+    for change in changes {
+        if let ModeChange::Pop | ModeChange::Switch(_) = change {
+            open.pop()?;
+        }
+        open.extend(change.target());
+    }
+    (open.len() <= DEEPEST_JOIN).then_some(())
 }

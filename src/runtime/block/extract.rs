@@ -1,79 +1,104 @@
-//! From entries to tokens, in three filters. `portable` and `vectors` each have a version of them.
+//! From cells to tokens, in filters. `portable` and `vectors` each have a version of them.
 //!
 //! Each writes every item and then counts it or not, because a branch there would be mispredicted
 //! about once a token.
 
+use super::stacks::EmptyToken;
 use crate::runtime::columns::Columns;
-use crate::table::{Entry, NO_RULE, RuleId};
+use crate::table::{Cell, Mark, Row, RuleId};
 use core::ops::Range;
 
-/// Every array has this many spare items at its end, so that it can be read and written by vectors.
-pub const PADDING: usize = 2 * WIDEST;
-/// The most items in a vector.
-const WIDEST: usize = 32;
-
-/// A block's tokens, skipped ones included. They tile it, so each starts where the last one ends.
-pub struct List<'a> {
-    pub rules: &'a mut [RuleId],
-    /// Zero, and then each token's end.
-    pub borders: &'a mut [u16],
-    pub length: usize,
+/// Filters read cells in groups of this many, and every array has as many spare items at its end.
+pub const GROUP: usize = 64;
+/// Tokens are listed a strip of cells at a time, so that the list stays in the first-level cache.
+const STRIP: usize = 2048;
+/// The room that [`tokens`] needs for its list.
+pub const fn list_length(cells: usize) -> usize {
+    2 * if cells < STRIP { cells } else { STRIP } + 2 * GROUP
 }
 
-impl<'a> List<'a> {
-    /// A list has room for a token at every byte, and this many more.
-    pub const EMPTY_TOKENS: usize = 16;
+/// A token's end. It is a cell with a position in the place of its row.
+pub type End = Cell;
 
-    pub fn new(rules: &'a mut [RuleId], borders: &'a mut [u16]) -> Self {
-        borders[0] = 0;
-        Self { rules, borders, length: 0 }
-    }
+pub trait Extract: Copy {
+    /// Asks for `bytes` to be brought into the cache. Eight lanes at once are too much for the processor's
+    /// own prefetcher.
+    #[inline(always)]
+    fn prefetch(self, _bytes: &[u8]) {}
 
-    #[inline]
-    pub fn rules(&self) -> &[RuleId] {
-        &self.rules[..self.length]
-    }
+    /// A bit for each cell that has an event.
+    fn events(self, cells: &[Cell; GROUP]) -> u64;
 
-    /// Puts an empty token before the one at `index`. Returns false if there is no room, as `push` does.
-    #[inline]
-    pub fn insert_empty(&mut self, index: usize, rule: RuleId) -> bool {
-        let has_room = index < usize::from(self.borders[index]) + Self::EMPTY_TOKENS;
-        if has_room {
-            self.rules.copy_within(index..self.length, index + 1);
-            self.borders.copy_within(index..=self.length, index + 1);
-            self.rules[index] = rule;
-            self.length += 1;
+    /// Writes an end for each marked cell in `range`, and returns how many they are.
+    fn ends(self, cells: &[Cell], range: Range<usize>, ends: &mut [End]) -> usize;
+
+    /// Adds the tokens with rules from `first_kept` on to `tokens`, with `offset` added to their spans.
+    /// They tile the text: there are `count`, and each lies between two of the `ends`.
+    fn keep(
+        self,
+        ends: &[End],
+        count: usize,
+        first_kept: RuleId,
+        offset: u32,
+        tokens: &mut Columns,
+    );
+}
+
+/// The positions of the cells that have events.
+#[inline(always)]
+pub fn events<'p>(extract: impl Extract, cells: &[Cell], positions: &'p mut [u16]) -> &'p [u16] {
+    let mut count = 0;
+    for (index, group) in cells.as_chunks().0.iter().enumerate() {
+        if !Cell(group.iter().fold(0, |all, cell| all | cell.0)).is_event() {
+            continue;
         }
-        has_room
-    }
-
-    /// Ends the list with rules that no filter chooses.
-    #[inline]
-    pub fn close(&mut self) {
-        self.rules[self.length..][..WIDEST].fill(NO_RULE);
-    }
-
-    /// The rules of a closed list, in whole groups of `width`.
-    #[inline]
-    pub fn padded_rules(&self, width: usize) -> &[RuleId] {
-        &self.rules[..self.length.next_multiple_of(width)]
-    }
-
-    #[inline]
-    pub fn end(&self) -> usize {
-        self.borders[self.length].into()
-    }
-
-    /// Returns false if the token would take room that the bytes after it may need.
-    #[inline]
-    pub fn push(&mut self, rule: RuleId, end: usize) -> bool {
-        let has_room = self.length < end + Self::EMPTY_TOKENS;
-        if has_room {
-            self.rules[self.length] = rule;
-            self.length += 1;
-            self.borders[self.length] = end as u16;
+        let mut rest = extract.events(group);
+        let mut next = count;
+        count += rest.count_ones() as usize;
+        loop {
+            for position in &mut positions[places(next, 4)] {
+                *position = (index * GROUP) as u16 + rest.trailing_zeros() as u16;
+                rest &= rest.wrapping_sub(1);
+            }
+            if rest == 0 {
+                break;
+            }
+            next += 4;
         }
-        has_room
+    }
+    &positions[..count]
+}
+
+/// Calls `keep` with runs of ends, as [`Extract::keep`] takes them: those that the cells up to `last`
+/// mark, and the `empty` tokens among them.
+#[inline(always)]
+pub fn tokens(
+    extract: impl Extract,
+    cells: &[Cell],
+    last: usize,
+    mut empty: &[EmptyToken],
+    list: &mut [End],
+    mut keep: impl FnMut(&[End], usize),
+) {
+    let room = list.len() / 2 - GROUP;
+    let (mut position, mut count) = (1, 0);
+    list[0] = End::default();
+    while position <= last || !empty.is_empty() {
+        let stop = empty.first().map_or(last, |token| token.position.into()) + 1;
+        if position < stop {
+            let range = position..stop.min(position + room);
+            position = range.end;
+            count += extract.ends(cells, range, &mut list[1 + count..]);
+        } else if let [token, rest @ ..] = empty {
+            (count, empty) = (count + 1, rest);
+            list[count] = End::new(Row(token.position.into()), Mark::Ends(token.rule));
+        }
+        if count >= room || position > last && empty.is_empty() {
+            // What a vector reads past the last end belongs to no rule, and is not kept.
+            list[count + 1..][..GROUP / 4].fill(End::default());
+            keep(list, count);
+            (list[0], count) = (list[count], 0);
+        }
     }
 }
 
@@ -83,39 +108,3 @@ pub fn places(first: usize, width: usize) -> Range<usize> {
     let first = usize::from(first as u16);
     first..first + width
 }
-
-pub trait Extract: Copy {
-    /// Asks for `bytes` to be brought into the cache. Eight lanes at once are too much for the processor's
-    /// own prefetcher.
-    #[inline(always)]
-    fn prefetch(self, _bytes: &[u8]) {}
-
-    /// Adds the tokens that the entries mark, from `start` up to a trap. Returns the trap's place, or else
-    /// the entries' end, which must be a whole number of vectors away.
-    fn boundaries(self, entries: &[Entry], start: usize, list: &mut List<'_>) -> usize;
-
-    /// The indices of the list's tokens that have `wanted` rules.
-    fn select<'i>(
-        self,
-        list: &List<'_>,
-        wanted: Range<RuleId>,
-        indices: &'i mut [u16],
-    ) -> &'i [u16];
-
-    /// Adds the tokens with rules from `first_kept` on to `tokens`, with `offset` added to their spans.
-    fn keep(self, list: &List<'_>, first_kept: RuleId, offset: u32, tokens: &mut Columns);
-}
-
-/// For each mask of eight items, the places of its set bits.
-pub static SET_BITS: [[u16; 8]; 256] = {
-    let (mut table, mut mask) = ([[0; 8]; 256], 0);
-    while mask < table.len() {
-        let (mut rest, mut place) = (mask, 0);
-        while rest != 0 {
-            table[mask][place] = rest.trailing_zeros() as u16;
-            (rest, place) = (rest & (rest - 1), place + 1);
-        }
-        mask += 1;
-    }
-    table
-};

@@ -1,24 +1,28 @@
 //! The block engine: the driver's tokens, found with almost no branch that depends on the text.
 //!
-//! 1. [`lanes`] runs the restart table over a block of input, and stores an entry for every byte.
-//! 2. [`extract`] lists the bytes whose entries mark the end of a token. At a trap [`handover`] calls
-//!    the driver for a token or so, and then the stored entries are picked up again.
-//!    [`deferred`] catches up on `push`, `pop` and indentation.
-//! 3. [`keywords`] gives each keyword its own rule.
-//! 4. [`extract`] copies the tokens that are not skipped into the columns.
+//! 1. [`lanes`] runs the restart table over a block of input, and stores a cell for every byte.
+//! 2. [`settle`] does the work of the cells that have events. Where the table has guessed wrongly,
+//!    [`recover`] tries its second guess, or calls the driver for a token or so.
+//! 3. [`extract`] copies the tokens that the cells mark into the columns.
 
 #![allow(unsafe_code)]
 
-mod deferred;
+#[cfg_attr(not(feature = "cli"), allow(dead_code))]
+pub mod delay;
 mod extract;
-mod handover;
-mod keywords;
+mod journal;
 mod lanes;
+mod look_back;
+mod pace;
 mod portable;
+mod recover;
+mod settle;
+mod stacks;
 #[cfg(all(test, feature = "languages", target_arch = "x86_64"))]
 mod tests;
 #[cfg(target_arch = "x86_64")]
 mod vectors;
+mod vote;
 #[cfg(target_arch = "x86_64")]
 mod x86;
 
@@ -27,22 +31,19 @@ use super::columns::{Columns, Room};
 use super::driver::{Cursor, Driver, Memory};
 use super::input::Starved;
 use super::job::Job;
-use crate::table::{Entry, Line, TRAP};
+use crate::table::{Cell, Line, NO_RULE};
 use alloc::vec::Vec;
-use extract::{Extract, List, PADDING};
-use handover::{Block, Driven};
+use extract::{End, Extract, GROUP};
+use pace::Pace;
 use portable::Portable;
+use settle::{Block, Border};
+use stacks::Stacks;
+use vote::Vote;
 
 /// The most bytes in a block. Offsets in it have 16 bits, and all its arrays fit the second-level cache.
 pub const BLOCK: usize = lanes::LARGEST_TILE;
 /// Below this, the driver is done before a block is set up.
 const SMALLEST_BLOCK: usize = 24;
-
-/// Tokens are listed a strip at a time, while its entries are in the first-level cache.
-const LONG_STRIP: usize = 2048;
-/// With deferred rules, a wrong guess wastes the rest of a strip.
-const SHORT_STRIP: usize = 256;
-
 /// A way to run the engine, which only exists if the processor has its instructions.
 #[derive(Clone, Copy)]
 pub enum Path {
@@ -76,7 +77,14 @@ impl Path {
 /// The engine's working memory, reused from block to block.
 #[derive(Clone, Default)]
 pub struct Scratch {
-    words: Vec<u16>,
+    cells: Vec<Cell>,
+    events: Vec<u16>,
+    ends: Vec<End>,
+    stacks: Stacks,
+    pace: Pace,
+    vote: Vote,
+    /// `None` unless someone wants to know.
+    delays: Option<Vec<delay::Delay>>,
 }
 
 /// One lexer's state, and where its tokens go.
@@ -131,10 +139,9 @@ impl Pass<'_> {
     /// which the driver should then go on alone, which lies ahead if the block made little headway.
     pub fn block(&mut self, end: usize) -> usize {
         let start = self.cursor.position;
-        let is_plain_start = self.cursor.is_plain()
-            && self.cursor.line != Line::First
-            && matches!(self.job.input.has_byte_order_mark(start), Ok(false));
-        if !is_plain_start {
+        if !self.cursor.is_plain()
+            || !matches!(self.job.input.has_byte_order_mark(start), Ok(false))
+        {
             return start + 1;
         }
         if end < start + SMALLEST_BLOCK {
@@ -143,90 +150,88 @@ impl Pass<'_> {
         let Some(path) = self.job.engine.map_or_else(|| Some(Path::fastest()), Path::new) else {
             return usize::MAX;
         };
-        let driven = match path {
+        if start + self.job.input.base == 0 {
+            self.scratch.pace = Pace::default();
+        }
+        let effort = match path {
             Path::Portable => self.run(Portable, end),
             #[cfg(target_arch = "x86_64")]
             Path::Avx2(avx2) => avx2.run(self, end),
             #[cfg(target_arch = "x86_64")]
             Path::Avx512(avx512) => avx512.run(self, end),
         };
-        self.memory.reach = self.memory.reach.max(self.cursor.position + 1);
-        let (size, lexed) = (end - start, self.cursor.position - start);
-        if driven.is_most_of(lexed) {
-            // Running the lanes as well would only add to the driver's time.
-            end + 8 * size
-        } else if lexed < size / 2 {
-            end
-        } else {
-            0
-        }
+        self.memory.reach = self.memory.reach.max(end);
+        let lexed = self.cursor.position - start;
+        self.cursor.position + self.scratch.pace.bytes_for_driver(end - start, lexed, effort)
     }
 
+    /// Returns the [effort](Block::effort).
     #[inline(always)]
-    fn run(&mut self, extract: impl Extract, end: usize) -> Driven {
+    fn run(&mut self, extract: impl Extract, end: usize) -> usize {
         let (table, start) = (self.job.table, self.cursor.position);
-        let bytes = &self.job.input.bytes[start..end];
-        let (entries, mut list, suspects) = self.scratch.divide(bytes.len());
+        let (bytes, ahead) = self.job.input.bytes[start..].split_at(end - start);
+        let (mode, line) = (self.cursor.mode, self.cursor.line);
+        self.scratch.make_room(bytes.len());
+        let Scratch { cells, events, ends, stacks, pace, vote, delays } = self.scratch;
+        let aligned = cells.as_ptr().align_offset(64).min(GROUP);
+        let cells = &mut cells[aligned..];
+
+        // The scratch may have served another language.
+        let likeliest = vote.leader().filter(|&it| usize::from(it) < table.modes.len());
+        let guess = table.restart.start(likeliest.unwrap_or(mode), Line::Inside);
+        lanes::run(table, [table.restart.start(mode, line), guess], bytes, cells);
+        cells[bytes.len()..][..GROUP].fill(Cell::default());
+        let events = extract::events(extract, &cells[..bytes.len() + GROUP - 1], events);
+
         let mut block = Block {
             job: &self.job,
             start,
+            bytes,
+            cells: &mut cells[..bytes.len()],
+            rows: table.restart.rows(),
+            events: &table.restart.events,
             cursor: self.cursor,
             memory: self.memory,
-            driven: Driven::default(),
+            stacks,
+            floor: Border { position: 0, rule: NO_RULE, mode, line },
+            untouched: 0,
+            effort: 0,
+            allowance: pace.allowance(bytes.len()),
+            last: None,
+            vote,
+            delays,
         };
+        block.settle(events);
+        let Block { floor, effort, last, .. } = block;
 
-        lanes::run(&table.restart, block.start_entry(), bytes, entries);
-        // Nothing is known past the block, just as at a trap.
-        entries[bytes.len()] = TRAP.into();
-        let (mut position, mut last) = (0, None);
-        let strip = if table.restart.deferred.is_empty() { LONG_STRIP } else { SHORT_STRIP };
-        loop {
-            let (first, strip_end) = (list.length, position + strip);
-            position =
-                extract.boundaries(&entries[..strip_end.min(entries.len())], position, &mut list);
-            if !block.settle(entries, &mut list, first) {
-                position = list.end();
-            } else if position == strip_end {
-                continue;
-            }
-            block.catch_up(entries, &list, list.length);
-            if position == bytes.len() || !block.drive(position, bytes.len(), &mut list, &mut last)
-            {
-                break;
-            }
-            position = list.end();
-            lanes::rejoin(&table.restart, block.start_entry(), bytes, entries, position);
-        }
-        let driven = block.driven;
-        list.close();
-
-        let ahead = &self.job.input.bytes[end..];
         extract.prefetch(&ahead[..ahead.len().min(bytes.len())]);
-        for set in table.keywords.iter() {
-            let suspects = extract.select(&list, set.suspects.clone(), suspects);
-            keywords::resolve(set, &self.job.input.bytes[start..], &mut list, suspects);
-        }
-        extract.keep(&list, self.job.first_kept, (start - self.tokens.origin) as u32, self.tokens);
-        if let Some(last) = last.filter(|last| last.rule >= self.job.first_kept) {
+        let (first_kept, offset) = (self.job.first_kept, (start - self.tokens.origin) as u32);
+        let ends = &mut ends[..extract::list_length(bytes.len())];
+        extract::tokens(
+            extract,
+            cells,
+            floor.position,
+            &stacks.empty_tokens,
+            ends,
+            #[inline(always)]
+            |ends, count| extract.keep(ends, count, first_kept, offset, self.tokens),
+        );
+        if let Some(last) = last.filter(|last| last.rule >= first_kept) {
             self.tokens.push(last);
         }
-        driven
+        effort
     }
 }
 
 impl Scratch {
-    /// The entries, the list of tokens and the list of suspects, for a block of `size` bytes.
+    /// Gets ready for a block of `size` bytes.
     #[inline]
-    fn divide(&mut self, size: usize) -> (&mut [Entry], List<'_>, &mut [u16]) {
-        let each = (size + List::EMPTY_TOKENS + PADDING).next_multiple_of(PADDING);
-        let needed = 4 * each + PADDING;
-        if self.words.len() < needed {
-            self.words = alloc::vec![0; needed];
+    fn make_room(&mut self, size: usize) {
+        self.stacks.empty_tokens.clear();
+        if self.events.len() < size + GROUP {
+            self.events = alloc::vec![0; size + GROUP];
+            self.cells.resize(size + 2 * GROUP, Cell::default());
+            self.ends.resize(extract::list_length(size), End::default());
         }
-        let aligned = self.words.as_ptr().align_offset(64).min(PADDING);
-        let (entries, rest) = self.words[aligned..].split_at_mut(each);
-        let (rules, rest) = rest.split_at_mut(each);
-        let (borders, suspects) = rest.split_at_mut(each);
-        (entries, List::new(rules, borders), suspects)
     }
 }

@@ -9,48 +9,66 @@ use crate::runtime::driver::{Cursor, Lexeme, Memory};
 use crate::runtime::input::Input;
 use crate::runtime::job::Job;
 use crate::runtime::tokens::Piece;
+use crate::table::{Cell, RuleId};
 use core::array::from_fn;
 
 #[derive(Clone, Copy)]
 struct Model;
 
 impl Vectors for Model {
-    const WIDTH: usize = 32;
-    type Words = [u16; 32];
+    const WIDTH: usize = 16;
+    type Words = [u32; 16];
 
     fn prefetch(self, _: &u8) {}
 
-    fn load(self, words: &[u16]) -> Self::Words {
-        words[..32].try_into().unwrap()
+    fn load(self, cells: &[Cell]) -> Self::Words {
+        from_fn(|place| cells[place].0)
     }
 
-    fn count_from(self, first: u16) -> Self::Words {
-        from_fn(|place| first + place as u16)
+    fn store(self, words: Self::Words, to: &mut [u32]) {
+        to[..16].copy_from_slice(&words);
     }
 
-    fn low_bytes(self, words: Self::Words) -> Self::Words {
-        words.map(|word| word & 0xFF)
+    fn store_cells(self, words: Self::Words, to: &mut [Cell]) {
+        to[..16].copy_from_slice(&words.map(Cell));
     }
 
-    fn within(self, words: Self::Words, first: u16, last: u16) -> u32 {
-        words.iter().rfold(0, |mask, word| mask << 1 | u32::from((first..=last).contains(word)))
+    fn store_marks(self, words: Self::Words, to: &mut [RuleId]) {
+        to[..16].copy_from_slice(&words.map(|word| (word >> Cell::ROW_BITS) as RuleId));
     }
 
-    fn compress(self, words: Self::Words, chosen: u32, to: &mut [u16]) {
-        let mut kept = (0..32).filter(|place| chosen >> place & 1 == 1).map(|place| words[place]);
-        to[..32].fill_with(|| kept.next().unwrap_or(0xBAD));
+    fn splat(self, word: u32) -> Self::Words {
+        [word; 16]
     }
 
-    fn compress_wide(self, words: Self::Words, chosen: u32, offset: u32, to: &mut [u32]) {
-        let mut narrow = [0; 32];
-        self.compress(words, chosen, &mut narrow);
-        to[..32].copy_from_slice(&narrow.map(|word| offset + u32::from(word)));
+    fn counting(self) -> Self::Words {
+        from_fn(|place| place as u32)
+    }
+
+    fn and(self, words: Self::Words, others: Self::Words) -> Self::Words {
+        from_fn(|place| words[place] & others[place])
+    }
+
+    fn add(self, words: Self::Words, others: Self::Words) -> Self::Words {
+        from_fn(|place| words[place].wrapping_add(others[place]))
+    }
+
+    fn negative(self, words: Self::Words) -> u32 {
+        self.greater([0; 16], words)
+    }
+
+    fn greater(self, words: Self::Words, others: Self::Words) -> u32 {
+        (0..16).map(|place| u32::from(words[place] as i32 > others[place] as i32) << place).sum()
+    }
+
+    fn compress(self, words: Self::Words, chosen: u32) -> Self::Words {
+        let mut kept = (0..16).filter(|place| chosen >> place & 1 == 1).map(|place| words[place]);
+        from_fn(|_| kept.next().unwrap_or(0x0BAD_0BAD))
     }
 }
 
 fn one_block(job: Job<'_>, extract: impl Extract) -> Vec<Lexeme> {
     let (mut piece, mut cursor, mut memory) = (Piece::default(), Cursor::at(0), Memory::default());
-    cursor.line = crate::table::Line::Start;
     Pass::run(&mut piece.pass(job, &mut cursor, &mut memory), extract, job.input.bytes.len());
     piece.tokens.iter(0).collect()
 }

@@ -1,51 +1,35 @@
-//! The three filters of [`Extract`], written once for any instruction set that can compress a vector.
+//! The filters of [`Extract`], written once for any instruction set that can compress a vector.
 
-use super::extract::{Extract, List, places};
+use super::extract::{End, Extract, GROUP, places};
 use crate::runtime::columns::Columns;
-use crate::table::{Entry, RuleId, TRAP};
+use crate::table::{Cell, Mark, RuleId};
 use core::ops::Range;
 
-/// Vectors of 16-bit words. In a mask, bit `i` stands for word `i`.
+/// Vectors of 32-bit words. In a mask, bit `i` stands for word `i`.
 ///
 /// A method that takes a slice reads or writes its first `WIDTH` items, and panics if it has fewer.
 pub trait Vectors: Copy {
+    /// At most 16.
     const WIDTH: usize;
     type Words: Copy;
 
     fn prefetch(self, byte: &u8);
-    fn load(self, words: &[u16]) -> Self::Words;
-    /// `first`, `first + 1`, and so on.
-    fn count_from(self, first: u16) -> Self::Words;
-    fn low_bytes(self, words: Self::Words) -> Self::Words;
-    /// Which words are from `first` to `last`.
-    fn within(self, words: Self::Words, first: u16, last: u16) -> u32;
-    #[inline(always)]
-    fn nonzero(self, words: Self::Words) -> u32 {
-        self.within(words, 1, u16::MAX)
-    }
-    #[inline(always)]
-    fn contains(self, words: Self::Words, word: u16) -> bool {
-        self.within(words, word, word) != 0
-    }
-    /// Writes the chosen words side by side. What follows them is left undefined.
-    fn compress(self, words: Self::Words, chosen: u32, to: &mut [u16]);
-    /// The same, as 32-bit numbers with `offset` added.
-    fn compress_wide(self, words: Self::Words, chosen: u32, offset: u32, to: &mut [u32]);
-}
-
-/// Writes the chosen marks and their places at index `at`, and returns how many they are.
-#[inline(always)]
-fn append<V: Vectors>(
-    vectors: V,
-    marks: V::Words,
-    chosen: u32,
-    position: usize,
-    [rules, ends]: [&mut [u16]; 2],
-    at: usize,
-) -> usize {
-    vectors.compress(marks, chosen, &mut rules[places(at, V::WIDTH)]);
-    vectors.compress(vectors.count_from(position as u16), chosen, &mut ends[places(at, V::WIDTH)]);
-    chosen.count_ones() as usize
+    fn load(self, cells: &[Cell]) -> Self::Words;
+    fn store(self, words: Self::Words, to: &mut [u32]);
+    fn store_cells(self, words: Self::Words, to: &mut [Cell]);
+    /// Stores each word without its lowest [`Cell::ROW_BITS`].
+    fn store_marks(self, words: Self::Words, to: &mut [RuleId]);
+    fn splat(self, word: u32) -> Self::Words;
+    /// 0, 1, 2, and so on.
+    fn counting(self) -> Self::Words;
+    fn and(self, words: Self::Words, others: Self::Words) -> Self::Words;
+    fn add(self, words: Self::Words, others: Self::Words) -> Self::Words;
+    /// Which words have their highest bit set.
+    fn negative(self, words: Self::Words) -> u32;
+    /// Which words are greater than the others, as signed numbers.
+    fn greater(self, words: Self::Words, others: Self::Words) -> u32;
+    /// The chosen words, side by side. What follows them is left undefined.
+    fn compress(self, words: Self::Words, chosen: u32) -> Self::Words;
 }
 
 impl<V: Vectors> Extract for V {
@@ -53,68 +37,59 @@ impl<V: Vectors> Extract for V {
     fn prefetch(self, bytes: &[u8]) {
         bytes.iter().step_by(64).for_each(|byte| Vectors::prefetch(self, byte));
     }
+
     #[inline(always)]
-    fn boundaries(self, entries: &[Entry], start: usize, list: &mut List<'_>) -> usize {
-        const TRAP_MARK: u16 = TRAP as u16;
-        let (mut position, mut length) = (start, list.length);
-        let ends = &mut list.borders[1..];
-        let rules = &mut list.rules[..ends.len()];
-        for entries in entries[position..].chunks_exact(V::WIDTH) {
-            let marks = self.low_bytes(self.load(entries));
-            if self.contains(marks, TRAP_MARK) {
-                let trap = self.within(marks, TRAP_MARK, TRAP_MARK).trailing_zeros() as usize;
-                length += append(
-                    self,
-                    marks,
-                    self.nonzero(marks) & !(u32::MAX << trap),
-                    position,
-                    [rules, ends],
-                    length,
-                );
-                position += trap;
-                break;
-            }
-            length += append(self, marks, self.nonzero(marks), position, [rules, ends], length);
-            position += V::WIDTH;
+    fn events(self, cells: &[Cell; GROUP]) -> u64 {
+        let mut mask = 0;
+        for (index, cells) in cells.chunks_exact(V::WIDTH).enumerate() {
+            mask |= u64::from(self.negative(self.load(cells))) << (index * V::WIDTH);
         }
-        list.length = length;
-        position
+        mask
     }
 
     #[inline(always)]
-    fn select<'i>(
+    fn ends(self, cells: &[Cell], range: Range<usize>, ends: &mut [End]) -> usize {
+        let (rows, marks) = (self.splat(Cell::ROW), self.splat(!Cell::ROW));
+        let mut positions = self.add(self.counting(), self.splat(range.start as u32));
+        let (mut count, mut chosen) = (0, 0);
+        let length = range.len().next_multiple_of(V::WIDTH);
+        for cells in cells[range.start..][..length].chunks_exact(V::WIDTH) {
+            let cells = self.load(cells);
+            chosen = self.greater(cells, rows);
+            let found = self.compress(self.add(self.and(cells, marks), positions), chosen);
+            self.store_cells(found, &mut ends[places(count, V::WIDTH)]);
+            count += chosen.count_ones() as usize;
+            positions = self.add(positions, self.splat(V::WIDTH as u32));
+        }
+        // The last vector may have reached past the range.
+        count - (chosen >> (V::WIDTH - (length - range.len()))).count_ones() as usize
+    }
+
+    #[inline(always)]
+    fn keep(
         self,
-        list: &List<'_>,
-        wanted: Range<RuleId>,
-        indices: &'i mut [u16],
-    ) -> &'i [u16] {
-        if wanted.is_empty() {
-            return &[];
+        ends: &[End],
+        count: usize,
+        first_kept: RuleId,
+        offset: u32,
+        tokens: &mut Columns,
+    ) {
+        let last_skipped = (u32::from(first_kept.clamp(1, Mark::LIMIT)) << Cell::ROW_BITS) - 1;
+        let (last_skipped, offset) = (self.splat(last_skipped), self.splat(offset));
+        let position = |ends| self.add(self.and(ends, self.splat(Cell::ROW)), offset);
+        let length = count.next_multiple_of(V::WIDTH);
+        let (starts, ends) = (&ends[..length], &ends[1..=length]);
+        let (room, mut kept) = (tokens.room(length), 0);
+        for (starts, ends) in starts.chunks_exact(V::WIDTH).zip(ends.chunks_exact(V::WIDTH)) {
+            let (ends, to) = (self.load(ends), places(kept, V::WIDTH));
+            let chosen = self.greater(ends, last_skipped);
+            let (starts, ends) =
+                (self.compress(self.load(starts), chosen), self.compress(ends, chosen));
+            self.store_marks(ends, &mut room.rules[to.clone()]);
+            self.store(position(starts), &mut room.starts[to.clone()]);
+            self.store(position(ends), &mut room.ends[to]);
+            kept += chosen.count_ones() as usize;
         }
-        let mut count = 0;
-        for (index, rules) in list.padded_rules(V::WIDTH).chunks_exact(V::WIDTH).enumerate() {
-            let chosen = self.within(self.load(rules), wanted.start, wanted.end - 1);
-            let numbers = self.count_from((index * V::WIDTH) as u16);
-            self.compress(numbers, chosen, &mut indices[places(count, V::WIDTH)]);
-            count += chosen.count_ones() as usize;
-        }
-        &indices[..count]
-    }
-
-    #[inline(always)]
-    fn keep(self, list: &List<'_>, first_kept: RuleId, offset: u32, tokens: &mut Columns) {
-        let rules = list.padded_rules(V::WIDTH);
-        let [starts, ends] =
-            [0, 1].map(|first| list.borders[first..][..rules.len()].chunks_exact(V::WIDTH));
-        let (room, mut count) = (tokens.room(rules.len()), 0);
-        for (rules, (starts, ends)) in rules.chunks_exact(V::WIDTH).zip(starts.zip(ends)) {
-            let (rules, to) = (self.load(rules), places(count, V::WIDTH));
-            let chosen = self.within(rules, first_kept, RuleId::MAX);
-            self.compress(rules, chosen, &mut room.rules[to.clone()]);
-            self.compress_wide(self.load(starts), chosen, offset, &mut room.starts[to.clone()]);
-            self.compress_wide(self.load(ends), chosen, offset, &mut room.ends[to]);
-            count += chosen.count_ones() as usize;
-        }
-        tokens.grow(count);
+        tokens.grow(kept);
     }
 }

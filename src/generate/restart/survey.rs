@@ -1,0 +1,173 @@
+//! Facts about each state and mode, which let rows forget what cannot matter and guess well.
+
+use super::spelling::{Sets, set_bit};
+use crate::generate::dfa::{self, DEAD, Dfa, StateId};
+use crate::generate::grammar::Grammar;
+use crate::table::{Anchor, MAIN, ModeChange, ModeId, Rule, RuleId};
+use std::collections::BTreeSet;
+
+/// A state that loops on this many ASCII bytes is the body of a comment or a string.
+pub const WIDE_LOOP: usize = 80;
+/// `any` tells apart seven sorts of lead byte. A class of letters tells apart nearly all.
+const FEW_LEAD_BYTES: usize = 12;
+
+pub struct Survey {
+    /// For each state whose tokens all switch mode, one of the modes that they switch to.
+    pub next_mode: Vec<Option<ModeId>>,
+    /// For each state, the keyword sets of the rules that it can lead to.
+    pub keyword_sets: Vec<Sets>,
+    /// For each state, whether it is inside a character of a large class such as `\p{L}`.
+    pub is_in_letter: Vec<bool>,
+    /// For each state, whether it has a [wide loop](WIDE_LOOP).
+    pub is_long: Vec<bool>,
+    /// For each mode, those that a `pop` can restore, the likeliest first. Never none.
+    pub callers: Vec<Vec<ModeId>>,
+    /// For each mode, whether nearly every token leaves it, so that mistaking it costs only one token.
+    pub is_fleeting: Vec<bool>,
+    /// Whether any rule asks for the start of a line.
+    pub has_anchors: bool,
+}
+
+impl Survey {
+    pub fn usual_caller(&self, mode: ModeId) -> ModeId {
+        self.callers[usize::from(mode)][0]
+    }
+
+    pub fn new(dfa: &Dfa, grammar: &Grammar) -> Self {
+        let successors = dfa.successors();
+        let predecessors = dfa::reversed(&successors);
+        let leading_to = |wanted: &dyn Fn(&Rule) -> bool| {
+            let ends = |&state: &StateId| {
+                let mut candidates = dfa.candidates[state as usize].iter();
+                candidates.any(|candidate| wanted(&grammar.rules[usize::from(candidate.rule)]))
+            };
+            dfa::reachable(&predecessors, dfa.states().filter(ends))
+        };
+        let mut keyword_sets = vec![0; successors.len()];
+        for bit in (0..grammar.keywords.len().min(64)).map(set_bit) {
+            let has_set = |rule: &Rule| rule.keywords.is_some_and(|it| set_bit(it.into()) == bit);
+            for (sets, leads) in keyword_sets.iter_mut().zip(leading_to(&has_set)) {
+                *sets |= if leads { bit } else { 0 };
+            }
+        }
+        let start = |mode, anchor: Anchor| dfa.starts[anchor.start(mode)];
+        let needs_mode = leading_to(&|rule| {
+            mode_changes(grammar, rule).any(|it| !matches!(it, [ModeChange::Switch(_), ..]))
+        });
+        let mut next_mode = vec![None; needs_mode.len()];
+        let target = |rule: &Rule| rule.mode_changes.first().and_then(|change| change.target());
+        for mode in grammar.rules.iter().filter_map(target).collect::<BTreeSet<_>>() {
+            let leads = leading_to(&|rule| target(rule) == Some(mode));
+            for state in (0..leads.len()).filter(|&state| leads[state] && !needs_mode[state]) {
+                next_mode[state] = Some(mode);
+            }
+        }
+        Self {
+            is_fleeting: (0..grammar.mode_count as ModeId)
+                .map(|mode| {
+                    let firsts =
+                        (b'!'..=b'~').map(|it| dfa.next(start(mode, Anchor::Anywhere), it));
+                    firsts.filter(|&state| next_mode[state as usize].is_some()).count() >= WIDE_LOOP
+                })
+                .collect(),
+            next_mode,
+            keyword_sets,
+            is_in_letter: inside_letters(dfa),
+            is_long: dfa.states().map(|state| is_long(dfa, state)).collect(),
+            callers: callers(dfa, grammar, &successors),
+            has_anchors: (0..grammar.modes.len() as ModeId)
+                .any(|mode| start(mode, Anchor::Anywhere) != start(mode, Anchor::LineStart)),
+        }
+    }
+}
+
+/// The lists of changes that a token of `rule` may make: its own, and those of its keywords.
+pub fn mode_changes<'a>(
+    grammar: &'a Grammar,
+    rule: &'a Rule,
+) -> impl Iterator<Item = &'a [ModeChange]> {
+    let keywords = rule.keywords.iter().flat_map(|&it| &grammar.keywords[usize::from(it)].keywords);
+    let changes = keywords.map(|keyword| &*grammar.rules[usize::from(keyword.rule)].mode_changes);
+    [&*rule.mode_changes].into_iter().chain(changes.filter(|changes| !changes.is_empty()))
+}
+
+fn is_long(dfa: &Dfa, state: StateId) -> bool {
+    state != DEAD
+        && dfa.row(state).contains(&state)
+        && (0..0x80).filter(|&byte| dfa.next(state, byte) == state).count() >= WIDE_LOOP
+}
+
+fn inside_letters(dfa: &Dfa) -> Vec<bool> {
+    let targets = |state, bytes: std::ops::RangeInclusive<u8>| {
+        let mut targets: Vec<_> = bytes.map(|byte| dfa.next(state, byte)).collect();
+        targets.dedup();
+        targets.sort_unstable();
+        targets.dedup();
+        targets
+    };
+    let (mut after_few, mut after_many) = (Vec::new(), Vec::new());
+    for state in dfa.states() {
+        let leads = targets(state, 0xC2..=0xF4);
+        if leads.len() > FEW_LEAD_BYTES { &mut after_many } else { &mut after_few }.extend(leads);
+    }
+    let continued: Vec<_> = dfa.states().map(|state| targets(state, 0x80..=0xBF)).collect();
+    let [common, rare] = [after_few, after_many].map(|roots| dfa::reachable(&continued, roots));
+    let is_inside = |state: usize| continued[state] != [DEAD];
+    (0..rare.len()).map(|state| rare[state] && !common[state] && is_inside(state)).collect()
+}
+
+/// The lists of changes that can be made in `mode`.
+fn changes_in<'a>(
+    mode: ModeId,
+    dfa: &Dfa,
+    grammar: &'a Grammar,
+    successors: &[Vec<StateId>],
+) -> Vec<&'a [ModeChange]> {
+    let reached = dfa::reachable(successors, Anchor::ALL.map(|it| dfa.starts[it.start(mode)]));
+    let states = dfa.states().filter(|&state| reached[state as usize]);
+    let rules: BTreeSet<RuleId> =
+        states.flat_map(|state| &dfa.candidates[state as usize]).map(|it| it.rule).collect();
+    let rules = rules.into_iter().map(|rule| &grammar.rules[usize::from(rule)]);
+    let changes = rules.flat_map(|rule| mode_changes(grammar, rule));
+    changes.chain([&*grammar.otherwise[usize::from(mode)]]).filter(|it| !it.is_empty()).collect()
+}
+
+/// The modes that can lie under each mode on the stack. The less deep are likelier, and of those one that
+/// pushes itself.
+fn callers(dfa: &Dfa, grammar: &Grammar, successors: &[Vec<StateId>]) -> Vec<Vec<ModeId>> {
+    let modes = 0..grammar.mode_count as ModeId;
+    let changes: Vec<_> =
+        modes.clone().map(|mode| changes_in(mode, dfa, grammar, successors)).collect();
+    // A search in order of rank. Each item has a rank, a mode and the mode under it.
+    let (mut pending, mut seen) = (BTreeSet::from([((0, false), MAIN, None)]), BTreeSet::new());
+    let mut callers = vec![Vec::new(); changes.len()];
+    while let Some(from @ (_, mode, caller)) = pending.pop_first() {
+        if !seen.insert((mode, caller)) {
+            continue;
+        }
+        callers[usize::from(mode)].extend(caller);
+        let change = |(rank @ (depth, _), mode, caller): ((usize, _), _, _), it: &_| match *it {
+            ModeChange::Switch(next) => Some((rank, next, caller)),
+            ModeChange::Push(next) => Some(((depth + 1, next != mode), next, Some(mode))),
+            ModeChange::Pop => Some((rank, caller?, None)),
+            _ => Some((rank, mode, caller)),
+        };
+        let lists = changes[usize::from(mode)].iter();
+        pending.extend(lists.filter_map(|list| list.iter().try_fold(from, change)));
+    }
+    for (mode, callers) in modes.zip(&mut callers) {
+        if callers.is_empty() {
+            callers.push(mode);
+        }
+        // A mode that is the outer one and a closer besides is where most of a text is.
+        let wider = callers[1..].iter().position(|&other| extends(dfa, other, callers[0]));
+        callers.swap(0, wider.map_or(0, |index| index + 1));
+    }
+    callers
+}
+
+/// Whether `mode` begins every token of `other` as that does, and more besides.
+fn extends(dfa: &Dfa, mode: ModeId, other: ModeId) -> bool {
+    let [mode, other] = [mode, other].map(|it| dfa.row(dfa.starts[Anchor::Anywhere.start(it)]));
+    mode != other && mode.iter().zip(other).all(|(ours, theirs)| *theirs == DEAD || ours == theirs)
+}
