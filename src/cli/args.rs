@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use clap::{ColorChoice, Parser, Subcommand};
 
-use super::{explain, graph, lex};
+use super::{explain, graph, lex, profile};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -12,6 +12,7 @@ Examples:
   tablex lex --format report FOLDER      counts, symbols and errors, with totals
   tablex lex --spec calc.lex             try a spec on the lines that you type
   tablex check calc.lex                  a spec's problems and sizes
+  tablex profile --spec calc.lex FOLDER  the speed, and the rules that cost it
   tablex explain --spec calc.lex '1.x'   why a text splits as it does
 
 Exit status: 0 clean (warnings allowed), 1 lexical errors, 2 anything else.";
@@ -29,6 +30,11 @@ const CHECK_EXAMPLES: &str = "\
 Examples:
   tablex check calc.lex
   tablex check spec/*.lex";
+
+const PROFILE_EXAMPLES: &str = "\
+Examples:
+  tablex profile --spec calc.lex FOLDER
+  tablex profile --lang python --ext py,pyi src tests";
 
 const GRAPH_EXAMPLES: &str = "\
 Examples:
@@ -63,13 +69,16 @@ pub enum Command {
     /// Print the tokens of files, folders or standard input
     #[command(after_help = LEX_EXAMPLES)]
     Lex(lex::Options),
-    /// Report the problems of specs, and their sizes at each stage
+    /// Report the problems of specs, their sizes, and the rules that leave the fast path
     #[command(after_help = CHECK_EXAMPLES)]
     Check {
         /// The spec files
         #[arg(value_name = "SPEC", required = true)]
         specs: Vec<PathBuf>,
     },
+    /// Time a language on your files, and name the rules that cost speed
+    #[command(after_help = PROFILE_EXAMPLES)]
+    Profile(profile::Options),
     /// Draw a language's automaton
     #[command(after_help = GRAPH_EXAMPLES)]
     Graph(graph::Options),

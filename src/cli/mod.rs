@@ -3,6 +3,7 @@
 mod args;
 mod check;
 mod console;
+mod detours;
 mod escape;
 mod explain;
 mod format;
@@ -12,6 +13,7 @@ mod input;
 mod languages;
 mod lex;
 mod output;
+mod profile;
 mod status;
 mod wording;
 
@@ -38,6 +40,7 @@ fn run(command: Command, console: Console) -> Result<Status, Failure> {
     match command {
         Command::Lex(options) => lex::run(&options, console),
         Command::Check { specs } => check::run(&specs, console),
+        Command::Profile(options) => profile::run(&options, console),
         Command::Graph(options) => graph::run(&options, console),
         Command::Explain(options) => explain::run(&options, console),
         Command::Languages => output::print(languages::listing().as_bytes(), &[]),

@@ -6,6 +6,8 @@ mod build;
 mod classes;
 mod conditions;
 mod dense;
+#[cfg(feature = "cli")]
+pub(crate) mod detours;
 pub(crate) mod dfa;
 mod emit;
 mod examples;
@@ -52,6 +54,7 @@ pub(crate) struct Compiled {
     pub table: Table,
     /// Each as it prints.
     pub warnings: Vec<String>,
+    pub sources: Sources,
 }
 
 #[allow(dead_code)]
@@ -83,7 +86,13 @@ pub(crate) fn compile(
     };
     let name = path.file_stem().unwrap_or_default().to_string_lossy();
     let table = table(&name, &grammar, &automata.minimal);
-    Ok(Compiled { grammar, automata, table, warnings: problems.render(sources) })
+    Ok(Compiled {
+        grammar,
+        automata,
+        table,
+        warnings: problems.render(sources),
+        sources: sources.clone(),
+    })
 }
 
 /// The three textbook steps.

@@ -29,6 +29,7 @@ pub enum Origin<'a> {
     Memory(&'a [(&'a str, &'a str)]),
 }
 
+#[derive(Clone)]
 pub struct File {
     /// The path as the user would write it.
     pub path: PathBuf,
@@ -38,7 +39,7 @@ pub struct File {
 }
 
 /// The files read so far.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Sources {
     pub files: Vec<File>,
 }

@@ -51,6 +51,7 @@ mod tokens;
 pub use reader::Reader;
 #[cfg(feature = "cli")]
 pub use {
+    block::delay,
     decode::is_hidden,
     driver::{Memory, Scanner},
     input::{BYTE_ORDER_MARK, Input},

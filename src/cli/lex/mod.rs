@@ -21,7 +21,7 @@ use super::output::Output;
 use super::status::{Failure, Status};
 use crate::Engine;
 use options::EngineName;
-pub use options::Options;
+pub use options::{Options, encoding};
 use printer::Printer;
 
 /// What holds for every input of a run.

@@ -72,7 +72,7 @@ pub enum EngineName {
     Avx512,
 }
 
-fn encoding(label: &str) -> Result<Charset, &'static str> {
+pub fn encoding(label: &str) -> Result<Charset, &'static str> {
     Charset::stated(label)
         .ok_or("unknown encoding; try utf-8, utf-16le, utf-16be, gbk, shift_jis, latin1 or bytes")
 }

@@ -1,14 +1,21 @@
-//! A record of where the engine left its fast path, from which `tablex profile` names the rules.
+//! A record of where the engine left its fast path, from which `profile` and `check` name the rules.
 
-use super::{BLOCK, Pass};
-use crate::runtime::driver::{Cursor, Driver, Memory};
+use super::{BLOCK, SMALLEST_BLOCK, pace};
+use crate::runtime::driver::{Cursor, Driver, Lexeme, Memory};
+use crate::runtime::input::Input;
 use crate::runtime::job::Job;
 use crate::runtime::tokens::Piece;
+use crate::table::{Line, ModeId, NO_RULE, Table};
 use alloc::vec::Vec;
+
+/// The lanes and the filters take one step's time for this many bytes.
+const BYTES_A_STEP: usize = 3;
+/// A block that lexes less than one part in this many of its bytes is stuck.
+const LEAST_HEADWAY: usize = 32;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Delay {
-    /// A byte of the token that caused it.
+    /// A byte of the token that caused it, or of the one before.
     pub position: usize,
     pub cause: Cause,
     /// In steps of a single run, each about what the driver takes for a byte.
@@ -27,21 +34,104 @@ pub enum Cause {
     Driver,
 }
 
-/// Every delay in a whole input. The block engine is tried on all of it, however badly it fares.
-pub fn delays(job: Job<'_>) -> Vec<Delay> {
-    let (mut piece, mut cursor, mut memory) = (Piece::default(), Cursor::at(0), Memory::default());
-    piece.scratch.delays = Some(Vec::new());
-    let mut pass: Pass<'_> = piece.pass(job, &mut cursor, &mut memory);
-    loop {
-        let start = pass.cursor.position;
-        pass.tokens.clear(start);
-        pass.scratch.pace = Default::default();
-        pass.block(job.input.bytes.len().min(start + BLOCK));
-        if pass.cursor.position == start {
-            let Ok(Some(token)) = Driver::new(&job, pass.cursor, pass.memory).next() else { break };
-            let delay = Delay { position: start, cause: Cause::Driver, effort: token.end - start };
-            pass.scratch.delays.get_or_insert_default().push(delay);
-        }
+/// A text to lex for the record.
+#[derive(Clone, Copy)]
+pub struct Trial<'a> {
+    pub table: &'a Table,
+    pub text: &'a [u8],
+    /// `None` for a whole input.
+    pub midst: Option<Midst>,
+}
+
+/// Where the lexer stands before a text that is cut from an input.
+#[derive(Clone, Copy)]
+pub struct Midst {
+    pub mode: ModeId,
+    pub line: Line,
+    /// The mode that a `pop` restores.
+    pub caller: ModeId,
+}
+
+/// A token, and where the lexer stood before it.
+pub struct Step {
+    pub token: Lexeme,
+    pub mode: ModeId,
+    pub line: Line,
+    /// Whether a mode remembered a text or waited in the queue.
+    pub remembers: bool,
+}
+
+impl<'a> Trial<'a> {
+    /// A token this long is always left to the driver.
+    pub const LONG_TOKEN: usize = BLOCK;
+
+    /// The effort that the text takes if there is no delay.
+    pub fn least_effort(self) -> usize {
+        self.text.len().div_ceil(BYTES_A_STEP)
     }
-    piece.scratch.delays.unwrap_or_default()
+
+    /// Every delay, in the order of the text. The block engine is tried on all of it, however badly it
+    /// fares, unless it is stuck.
+    pub fn delays(self) -> Vec<Delay> {
+        let (job, length) = (self.job(), self.text.len());
+        let (mut piece, mut cursor, mut memory) =
+            (Piece::default(), self.cursor(), Memory::default());
+        piece.scratch.delays = Some(Vec::new());
+        let mut pass = piece.pass(job, &mut cursor, &mut memory);
+        while pass.cursor.position < length {
+            let start = pass.cursor.position;
+            let size = BLOCK.min(length - start);
+            let has_mark = matches!(job.input.has_byte_order_mark(start), Ok(true));
+            let is_tried = pass.cursor.is_plain() && !has_mark;
+            let goal = start + if is_tried { size / LEAST_HEADWAY } else { 0 };
+            pass.tokens.clear(start);
+            pass.scratch.pace = Default::default();
+            pass.block(start + size);
+
+            let (position, mut effort) = (pass.cursor.position, 0);
+            while pass.cursor.position <= goal
+                && let Ok(Some(token)) = Driver::new(&job, pass.cursor, pass.memory).next()
+            {
+                effort += pace::DRIVEN_TOKEN + token.end - token.start;
+            }
+            // The last few bytes and the last token of an input are the driver's, whatever their rules.
+            let is_last = size < SMALLEST_BLOCK || pass.cursor.position == length && size < BLOCK;
+            if effort > 0 && !has_mark && !is_last {
+                let delay = Delay { position, cause: Cause::Driver, effort };
+                pass.scratch.delays.get_or_insert_default().push(delay);
+            }
+        }
+        let mut delays = piece.scratch.delays.unwrap_or_default();
+        delays.sort_by_key(|delay| delay.position);
+        delays
+    }
+
+    /// The tokens that have a text, skipped or not.
+    pub fn steps(self) -> impl Iterator<Item = Step> + 'a {
+        let (job, mut cursor, mut memory) = (self.job(), self.cursor(), Memory::default());
+        let next = move || {
+            let (mode, line, remembers) = (cursor.mode, cursor.line, !cursor.remembered.is_empty());
+            let token = Driver::new(&job, &mut cursor, &mut memory).next().ok()??;
+            Some(Step { token, mode, line, remembers })
+        };
+        core::iter::from_fn(next).filter(|step| step.token.start < step.token.end)
+    }
+
+    fn job(self) -> Job<'a> {
+        let (table, input) = (self.table, Input::whole(self.text));
+        Job { table, input, first_kept: table.first_kept, engine: None }
+    }
+
+    fn cursor(self) -> Cursor {
+        const OPEN_MODES: usize = 4;
+        let mut cursor = Cursor::at(0);
+        if let Some(Midst { mode, line, caller }) = self.midst {
+            cursor.mode = caller;
+            for _ in 0..OPEN_MODES {
+                let _ = cursor.push(caller, NO_RULE, 0..0);
+            }
+            (cursor.mode, cursor.line) = (mode, line);
+        }
+        cursor
+    }
 }

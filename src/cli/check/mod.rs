@@ -1,4 +1,6 @@
-//! `tablex check`: a spec's problems, and its size at each stage.
+//! `tablex check`: a spec's problems, its size at each stage, and the rules that leave the fast path.
+
+mod fast_path;
 
 use std::fmt::Write;
 use std::path::{Path, PathBuf};
@@ -14,7 +16,7 @@ pub fn run(specs: &[PathBuf], console: Console) -> Result<Status, Failure> {
     let (mut read, mut results) = (Vec::new(), String::new());
     for path in specs {
         match languages::compile_file(path, console, &mut read) {
-            Ok(compiled) => results += &sizes(path, &compiled),
+            Ok(compiled) => results += &(sizes(path, &compiled) + &fast_path::notes(&compiled)),
             Err(failure) => {
                 console.write(&(console.failure(&failure) + "\n"));
                 status = failure.status();
@@ -26,7 +28,7 @@ pub fn run(specs: &[PathBuf], console: Console) -> Result<Status, Failure> {
     Ok(status)
 }
 
-fn sizes(path: &Path, Compiled { grammar, automata, table, warnings }: &Compiled) -> String {
+fn sizes(path: &Path, Compiled { grammar, automata, table, warnings, .. }: &Compiled) -> String {
     let keywords = grammar.keywords.iter().map(|list| list.keywords.len()).sum();
     let mut text = format!(
         "{}: {}, {}, {}, {}\n",

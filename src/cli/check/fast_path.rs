@@ -1,0 +1,116 @@
+//! The notes on the rules that leave the fast path. Samples of every rule are lexed by the engine
+//! itself, so the notes say what `profile` would find.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::fmt::Write;
+use std::ops::ControlFlow;
+
+use crate::cli::console::counted;
+use crate::cli::detours::{self, Charge};
+use crate::cli::escape::clipped;
+use crate::generate::Compiled;
+use crate::generate::detours::samples::{self, Sample};
+use crate::generate::detours::{Detour, Reason, declared};
+use crate::generate::source::Span;
+use crate::runtime::delay::{Midst, Trial};
+use crate::table::ModeId;
+
+/// The bytes that may be lexed for one spec, which is a second's work or so.
+const MOST_BYTES: usize = 30_000_000;
+/// Setting up a trial takes about as long as lexing this many bytes.
+const TRIAL_BYTES: usize = 100;
+/// A sample is followed by at least this much text, so that the block engine takes it on.
+const FOLLOWING_BYTES: usize = 32;
+const MOST_RULES_SHOWN: usize = 10;
+
+struct Survey<'a> {
+    spec: &'a Compiled,
+    /// For each reason, its rules as they print.
+    notes: BTreeMap<Reason<'a>, BTreeMap<Span, String>>,
+    bytes_left: usize,
+}
+
+pub fn notes(spec: &Compiled) -> String {
+    let mut survey = Survey { spec, notes: BTreeMap::new(), bytes_left: MOST_BYTES };
+    declared(&spec.grammar).for_each(|detour| survey.note(detour, None));
+    let is_complete = samples::each(spec, |sample| survey.try_sample(sample)).is_continue();
+
+    let rules: BTreeSet<_> = survey.notes.values().flat_map(BTreeMap::keys).collect();
+    let mut text = match rules.len() {
+        0 => "  no rule leaves the fast path".to_owned(),
+        1 => "  1 rule leaves the fast path".to_owned(),
+        count => format!("  {count} rules leave the fast path"),
+    };
+    text += if is_complete { "\n" } else { ", of those tried: the spec is too large to try all\n" };
+    for (reason, rules) in &survey.notes {
+        let _ = writeln!(text, "    {}", reason.why());
+        for rule in rules.values().take(MOST_RULES_SHOWN) {
+            let _ = writeln!(text, "      {rule}");
+        }
+        if rules.len() > MOST_RULES_SHOWN {
+            let more = counted(rules.len() - MOST_RULES_SHOWN, "more rule");
+            let _ = writeln!(text, "      and {more}");
+        }
+        if let Some(advice) = reason.advice() {
+            let _ = writeln!(text, "      help: {advice}");
+        }
+    }
+    text
+}
+
+impl<'a> Survey<'a> {
+    fn note(&mut self, Detour { rule, reason }: Detour<'a>, example: Option<&[u8]>) {
+        let Some(rule) = rule else { return };
+        self.notes.entry(reason).or_default().entry(rule.span).or_insert_with(|| {
+            let example = example.map(|text| format!(", as in `{}`", clipped(text)));
+            detours::place(self.spec, rule) + &example.unwrap_or_default()
+        });
+    }
+
+    fn is_noted(&self, Detour { rule, reason }: Detour<'a>) -> bool {
+        let rules = self.notes.get(&reason);
+        rules.zip(rule).is_some_and(|(rules, rule)| rules.contains_key(&rule.span))
+    }
+
+    /// Notes a sample that is delayed whatever follows it, and whichever mode lies under its own.
+    fn try_sample(&mut self, sample: &Sample<'_>) -> ControlFlow<()> {
+        let mut mildest: Option<Charge<'a>> = None;
+        for caller in 0..self.spec.grammar.mode_count as ModeId {
+            for follower in &sample.followers {
+                let following = follower.repeat(FOLLOWING_BYTES.div_ceil(follower.len()));
+                let text = &[sample.text, &following].concat();
+                match self.bytes_left.checked_sub(TRIAL_BYTES + text.len()) {
+                    Some(left) => self.bytes_left = left,
+                    None => return ControlFlow::Break(()),
+                }
+                let midst = Some(Midst { mode: sample.mode, line: sample.line, caller });
+                let trial = Trial { table: &self.spec.table, text, midst };
+                if trial.steps().next().is_none_or(|step| step.token.end != sample.text.len()) {
+                    continue;
+                }
+                let Some(charge) = self.new_charge(trial) else { return ControlFlow::Continue(()) };
+                mildest = mildest.into_iter().chain([charge]).min_by_key(|it| it.effort);
+            }
+            if mildest.is_none() {
+                break;
+            }
+        }
+        if let Some(detour) = mildest.and_then(|charge| charge.detour) {
+            self.note(detour, Some(sample.text));
+        }
+        ControlFlow::Continue(())
+    }
+
+    /// What the first token of a trial is charged with, unless that is noted or depends on the input.
+    fn new_charge(&self, trial: Trial<'_>) -> Option<Charge<'a>> {
+        let mut first = None;
+        detours::charge(self.spec, trial, |charge| {
+            let is_own =
+                |it: Detour<'_>| !matches!(it.reason, Reason::GuessedCaller | Reason::Fault);
+            if charge.token.start == 0 && charge.detour.is_some_and(is_own) {
+                first.get_or_insert(charge);
+            }
+        });
+        first.filter(|charge| !charge.detour.is_some_and(|detour| self.is_noted(detour)))
+    }
+}

@@ -1,0 +1,76 @@
+//! Adds up what each rule costs off the fast path. The engine counts its own effort, so the figures do
+//! not depend on the machine or on its load.
+
+use std::cmp::Reverse;
+use std::collections::BTreeMap;
+use std::fmt::Write;
+use std::ops::Range;
+
+use super::text::Text;
+use crate::cli::console::counted;
+use crate::cli::detours::{self, Charge};
+use crate::cli::escape::{clipped, visible};
+use crate::generate::Compiled;
+use crate::generate::detours::Detour;
+use crate::runtime::delay::Trial;
+
+const MOST_SHOWN: usize = 10;
+
+/// All the tokens of one rule that have one reason.
+struct Cost<'a> {
+    detour: Detour<'a>,
+    effort: usize,
+    tokens: usize,
+    /// Each is the index of a text, and a token in it.
+    first: (usize, Range<usize>),
+    last: Option<(usize, Range<usize>)>,
+}
+
+pub fn report(spec: &Compiled, texts: &[Text]) -> String {
+    let (mut costs, mut least) = (BTreeMap::new(), 0);
+    for (index, text) in texts.iter().enumerate() {
+        let trial = Trial { table: &spec.table, text: &text.bytes, midst: None };
+        least += trial.least_effort();
+        detours::charge(spec, trial, |Charge { detour, token, effort }| {
+            let Some(detour) = detour else { return least += effort };
+            let first = (index, token.clone());
+            let new = Cost { detour, effort: 0, tokens: 0, first, last: None };
+            let (cost, place) = (costs.entry(detour.key()).or_insert(new), Some((index, token)));
+            cost.tokens += usize::from(cost.last != place);
+            (cost.effort, cost.last) = (cost.effort + effort, place);
+        });
+    }
+    let mut costs: Vec<_> = costs.into_values().collect();
+    if costs.is_empty() {
+        return "no token leaves the fast path\n".into();
+    }
+    costs.sort_by_key(|cost| Reverse(cost.effort));
+    let sum = |costs: &[Cost<'_>]| costs.iter().map(|cost| cost.effort).sum::<usize>();
+    let share = |effort| percentage(effort, least + sum(&costs));
+
+    let mut report = format!("{} of the work is off the fast path\n", share(sum(&costs)));
+    let (shown, rest) = costs.split_at(costs.len().min(MOST_SHOWN));
+    for Cost { detour, effort, tokens, first: (index, token), .. } in shown {
+        let rule = detour.rule.map_or("no rule".into(), |rule| detours::place(spec, rule));
+        let (text, margin) = (&texts[*index], " ".repeat(10));
+        let (place, example) = (text.place(token.start), clipped(&text.bytes[token.clone()]));
+        let _ = writeln!(report, "{:>8}  {rule}, {}", share(*effort), counted(*tokens, "time"));
+        let _ = writeln!(report, "{margin}{}", detour.reason.why());
+        let _ = writeln!(report, "{margin}first at {}: `{example}`", visible(&place));
+        if let Some(advice) = detour.reason.advice() {
+            let _ = writeln!(report, "{margin}help: {advice}");
+        }
+    }
+    if !rest.is_empty() {
+        let _ =
+            writeln!(report, "{:>8}  {}", share(sum(rest)), counted(rest.len(), "smaller cost"));
+    }
+    report
+}
+
+fn percentage(part: usize, whole: usize) -> String {
+    match 100.0 * part as f64 / whole as f64 {
+        ..0.1 => "<0.1%".into(),
+        share => format!("{share:.1}%"),
+    }
+}

@@ -1,0 +1,140 @@
+//! Why a rule leaves the block engine's fast path, in its author's words.
+//!
+//! Whether it does is for the engine to say: on a user's files, or on the [`samples`] of every rule.
+//! [`blame`] then finds the rule and the reason. Only a few reasons need no text, and are [`declared`].
+
+pub mod blame;
+pub mod samples;
+
+use super::grammar::{Grammar, Word};
+use super::source::Span;
+use crate::table::template::{self, Piece};
+use crate::table::{Extent, ModeChange, ModeId, Rule};
+
+/// The table has rows for a `join` that is nested this deep.
+const DEEPEST_JOIN: usize = 3;
+
+#[derive(Clone, Copy)]
+pub struct Detour<'a> {
+    /// `None` for text that no rule describes.
+    pub rule: Option<&'a Word>,
+    pub reason: Reason<'a>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Reason<'a> {
+    QuotedCloser,
+    CloserLine,
+    Count,
+    Remembers,
+    Queues,
+    Splice,
+    Lookaheads,
+    /// Out of a token of the rule with this name.
+    BackUp(&'a str),
+    /// The first guess was a longer token, of the rule with this name.
+    GuessedLonger(&'a str),
+    GuessedLookahead,
+    GuessedCaller,
+    Parts,
+    DeepJoin,
+    Letters,
+    NoRows,
+    /// A token that does not fit in a block.
+    Length,
+    Fault,
+}
+
+impl<'a> Detour<'a> {
+    /// Equal for two detours that are one to the author.
+    pub fn key(&self) -> (Option<Span>, Reason<'a>) {
+        (self.rule.map(|rule| rule.span), self.reason)
+    }
+}
+
+impl Reason<'_> {
+    pub fn why(self) -> String {
+        match self {
+            Self::QuotedCloser => "the closer of `until` quotes the opener".into(),
+            Self::CloserLine => "the closer of `until_line` has to fill a line".into(),
+            Self::Count => "`take` reads its length from the text".into(),
+            Self::Remembers => "the driver lexes all of a mode that remembers a text".into(),
+            Self::Queues => "the driver lexes from `queue` to the end of the queued mode".into(),
+            Self::Splice => "the driver lexes each splice and the token around it".into(),
+            Self::Lookaheads => "lookaheads compete, or nest too deeply for the table".into(),
+            Self::BackUp(rival) => format!("it wins only once a long `{rival}` has failed"),
+            Self::GuessedLonger(rival) => {
+                format!("a second guess, after a longer `{rival}` has failed")
+            }
+            Self::GuessedLookahead => {
+                "a second guess, as one byte does not settle a lookahead or `upto`".into()
+            }
+            Self::GuessedCaller => "`pop` returns to another mode than the table guessed".into(),
+            Self::Parts => "a part of its `join` looks ahead or backs up".into(),
+            Self::DeepJoin => format!("its `join` is nested more than {DEEPEST_JOIN} deep"),
+            Self::Letters => "the table has no rows for some letters beyond ASCII".into(),
+            Self::NoRows => "the table is at its size limit, and has no rows for this".into(),
+            Self::Length => "the token is longer than a block of the engine".into(),
+            Self::Fault => "a lexical error that no rule describes".into(),
+        }
+    }
+
+    /// What to write instead.
+    pub fn advice(self) -> Option<&'static str> {
+        Some(match self {
+            Self::QuotedCloser => "give the commonest opener a rule above, with a fixed closer",
+            Self::Remembers => "give the commonest text a rule and a mode that remember nothing",
+            Self::Lookaheads => "look ahead by one character, or leave the choice to the parser",
+            Self::BackUp(_) => "narrow the longer rule, or keep it to a mode of its own",
+            Self::GuessedLookahead => {
+                "look ahead by one character, or match the closer with `until`"
+            }
+            Self::NoRows => "use fewer modes, counted repeats and long lookaheads",
+            Self::Fault => "if such text is common, give it an `error` rule",
+            _ => return None,
+        })
+    }
+}
+
+/// The detours that the rules show by themselves, whatever the table.
+pub fn declared(grammar: &Grammar) -> impl Iterator<Item = Detour<'_>> {
+    let alternatives = grammar.choices.alternatives.iter().filter(|it| !it.is_helper);
+    let keywords = grammar.keywords.iter().flat_map(|list| &list.keywords);
+    let rules = (alternatives.map(|it| (&it.owner, it.candidate.rule)))
+        .chain(keywords.map(|it| (&it.text, it.rule)));
+    let reasons = rules.filter_map(|(name, rule)| {
+        Some((name, declared_reason(&grammar.rules[usize::from(rule)])?))
+    });
+    let splice = grammar.splice.iter().map(|splice| (&splice.name, Reason::Splice));
+    reasons.chain(splice).map(|(name, reason)| Detour { rule: Some(name), reason })
+}
+
+fn declared_reason(rule: &Rule) -> Option<Reason<'static>> {
+    let of_change = |change: &ModeChange| match change {
+        ModeChange::Remember => Some(Reason::Remembers),
+        ModeChange::Queue(_) => Some(Reason::Queues),
+        _ => None,
+    };
+    rule.mode_changes.iter().find_map(of_change).or(match &rule.extent {
+        Extent::Until { fills_line: true, .. } => Some(Reason::CloserLine),
+        Extent::Until { closer, .. } if literal(closer).is_none() => Some(Reason::QuotedCloser),
+        Extent::Take { .. } => Some(Reason::Count),
+        _ => None,
+    })
+}
+
+/// The text of a template that has no hole.
+fn literal(template: &str) -> Option<String> {
+    let text = |piece| if let Piece::Literal(text) = piece { Some(text) } else { None };
+    template::pieces(template).map(text).collect()
+}
+
+/// Applies the changes of a part to the `parts` blocks that are open.
+fn change_parts(open: &mut Vec<ModeId>, part: &Rule) {
+    for change in &*part.mode_changes {
+        if let ModeChange::Pop | ModeChange::Switch(_) = change {
+            open.pop();
+        }
+        open.extend(change.target());
+    }
+}
