@@ -34,6 +34,7 @@ const LONG_TOKENS: &[Case] = &[
         r#"splice Splice = "\\\n"; token Name = [a-z]+; keywords Name { "aa"; }"#,
     ),
     one_token(["a\\", " ", "\na"], r#"splice Splice = "\\" " "* "\n"; token Name = [a-z]+;"#),
+    one_token(["", "a", ""], r#"token Text = upto("a"+ "b");"#),
     one_token(["/*", "*é", "*/"], r#"token Comment = "/*" any*? "*/";"#),
     one_token(
         ["(", "()", ")"],
@@ -63,6 +64,8 @@ const MANY_TOKENS: &[Case] = &[
     run_of("/**/", 0, r#"skip Comment = "/*" any*? "*/"; token Name = "a";"#),
     run_of("\\\n", 0, r#"splice Splice = "\\\n"; token Name = ^ "a";"#),
     run_of("a ", 1, r#"skip Space = " "; token Name = "a";"#),
+    run_of("a", 1, r#"token A = "a"; token Text = upto("a"+ eof);"#),
+    run_of("a", 1, r#"token A = "a"; token Mixed = [ab]+ & any* "b";"#),
     run_of("?", 1, r#"token Name = "a";"#),
     run_of(
         "(a)",

@@ -53,9 +53,10 @@ fn sizes(path: &Path, Compiled { grammar, automata, table, warnings, .. }: &Comp
     if !table.automaton.unbounded_back_up {
         return text + "  back-up is bounded\n";
     }
-    text += "  back-up is unbounded, so failed scans are remembered to keep the time linear\n";
-    if let Some(cause) = back_up::cause::describe(grammar, &automata.nfa, &automata.subsets) {
-        let _ = writeln!(text, "    {cause}");
+    let remedy = "so failed scans are remembered to keep the time linear";
+    text + &match back_up::cause::describe(grammar, &automata.nfa, &automata.subsets) {
+        Some(cause) => format!("  back-up is unbounded, {remedy}\n    {cause}\n"),
+        // The table's test counts loops that a lazy repeat always leaves.
+        None => format!("  back-up may be unbounded, {remedy}\n"),
     }
-    text
 }

@@ -19,9 +19,8 @@ mod signatures;
 
 pub use super::parse::ast::Word;
 pub use choices::{Alternative, Choices};
-pub use notes::{Note, Subject};
 pub use resolver::resolve;
-pub use shape::{Branch, Ending};
+pub use shape::{Branch, Ending, Note, Subject};
 
 use super::source::Span;
 use crate::table::{Closer, Fault, KindInfo, ModeChange, ModeId, Rule, RuleId, StartId};

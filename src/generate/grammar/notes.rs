@@ -1,23 +1,8 @@
-//! What the warnings need to know about how a pattern was written, which its automaton no longer shows.
+//! Gathers a pattern's [`Note`]s while its names are expanded.
 
-use super::shape::Branch;
+use super::shape::Note;
 use crate::generate::parse::ast::{Let, Letters, Node};
-use crate::generate::source::Span;
 use std::rc::Rc;
-
-pub struct Note {
-    pub span: Span,
-    pub subject: Subject,
-}
-
-pub enum Subject {
-    /// A group that holds a lazy repeat, before it was shortened.
-    LazyGroup(Vec<Branch>),
-    /// A class that holds the letters of a pattern's name.
-    SpelledName { name: String, is_negated: bool },
-    /// A place that has its warning already, and that the rule may allow.
-    Warned,
-}
 
 /// The notes of a pattern and of the `let` patterns that it uses, each once.
 #[derive(Clone, Default)]
@@ -54,7 +39,7 @@ pub fn spelled_name<'run, 'spec>(
     };
     // In `[eE]`, a single letter is just a letter.
     let shortest = if run.in_braces { 1 } else { 2 };
-    let (mut rest, mut first) = (run.text.get(..run.text.len().min(LONGEST_RUN))?, None);
+    let (mut rest, mut first) = (&run.text[..run.text.len().min(LONGEST_RUN)], None);
     while !rest.is_empty() {
         let name = (shortest..=rest.len()).rev().map(|length| &rest[..length]).find(is_name);
         first = first.or(name);

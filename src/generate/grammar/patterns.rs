@@ -1,7 +1,7 @@
 //! Expands the names in patterns.
 
-use super::notes::{self, Note, Notes, Subject};
-use super::shape::{Branch, Ending, Shape, spell};
+use super::notes::{self, Notes};
+use super::shape::{Branch, Ending, Note, Shape, Subject, spell};
 use crate::generate::limits;
 use crate::generate::parse::ast::{Let, Node, Pattern};
 use crate::generate::parse::too_deep;

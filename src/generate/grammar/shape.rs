@@ -4,7 +4,6 @@
 //! that hold one, as in `a (b | c $)` to `a b | a c $`, moves every condition there, or shows that it
 //! cannot be done.
 
-use super::notes::Note;
 use crate::generate::limits;
 use crate::generate::problem::{Fallible, Problem};
 use crate::generate::regex::{Form, Regex};
@@ -51,6 +50,21 @@ pub struct NamedPart {
     pub span: Span,
     /// What comes before the part, the part, and what comes after it.
     pub stages: [Vec<Rc<Regex>>; 3],
+}
+
+/// What the warnings need to know about how a pattern was written, which its automaton no longer shows.
+pub struct Note {
+    pub span: Span,
+    pub subject: Subject,
+}
+
+pub enum Subject {
+    /// A group that holds a lazy repeat, before it was shortened.
+    LazyGroup(Vec<Branch>),
+    /// A class that holds the letters of a pattern's name.
+    SpelledName { name: String, is_negated: bool },
+    /// A place that has its warning already, and that the rule may allow.
+    Warned,
 }
 
 impl Branch {

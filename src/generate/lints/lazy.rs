@@ -1,7 +1,7 @@
 //! The traps of a lazy repeat. Its whole group stops at the first complete text, where authors used to
 //! backtracking expect only the repeat to be short.
 
-use super::patterns::Finding;
+use super::finding::Finding;
 use super::texts::{Texts, stops};
 use crate::generate::examples::quoted;
 use crate::generate::grammar::Branch;

@@ -1,5 +1,6 @@
 //! The problems that only an automaton shows. `docs/warnings.md` describes them for users.
 
+mod finding;
 mod lazy;
 mod never_wins;
 mod patterns;

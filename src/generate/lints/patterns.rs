@@ -1,5 +1,6 @@
 //! The traps that lie within one rule's pattern.
 
+use super::finding::Finding;
 use super::lazy;
 use super::texts::{Texts, stops};
 use crate::generate::examples::quoted;
@@ -8,16 +9,6 @@ use crate::generate::problem::{Problem, Problems};
 use crate::generate::regex::{Form, Regex};
 use std::collections::HashMap;
 use std::rc::Rc;
-
-/// A warning that still lacks its rule, since a `let` pattern may serve several.
-pub struct Finding {
-    pub name: &'static str,
-    /// Goes on from the rule's name.
-    pub complaint: String,
-    /// Stands at the place in the pattern.
-    pub label: String,
-    pub help: String,
-}
 
 pub fn check(grammar: &Grammar, problems: &mut Problems) {
     let (mut texts, mut known) = (Texts::new(), HashMap::new());
