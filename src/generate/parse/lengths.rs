@@ -3,9 +3,14 @@
 use crate::generate::limits;
 use regex_syntax::ast::{ErrorKind, parse::Parser};
 
+/// A class with a lone `[` never balances. Giving up this deep keeps a line of them from taking
+/// quadratic time.
+const USUAL_DEPTH: usize = 2 * limits::NESTING;
+
 /// The length of the class that `text` starts with, or `None` if its line ends first.
 pub fn class(text: &str) -> Option<usize> {
-    balanced(text).or_else(|| first_outside_class(text, ']', false))
+    (balanced(text, USUAL_DEPTH).or_else(|| first_outside_class(text, ']', false)))
+        .or_else(|| balanced(text, usize::MAX))
 }
 
 /// The length of the escape that `text` starts with, such as `\d`, `\pL` or `\p{Greek}`.
@@ -34,7 +39,7 @@ pub fn regex(text: &str) -> Option<usize> {
             [b'\n', ..] if !is_verbose => return None,
             [b'/', ..] => return Some(offset + 2),
             [b'\\', ..] => Some(2),
-            [b'[', ..] => balanced(&inner[offset..]),
+            [b'[', ..] => balanced(&inner[offset..], USUAL_DEPTH),
             [b'(', b'?', flags @ ..] => {
                 is_verbose |=
                     flags.iter().take_while(|it| it.is_ascii_alphabetic()).any(|&it| it == b'x');
@@ -50,13 +55,13 @@ pub fn regex(text: &str) -> Option<usize> {
 }
 
 /// The length of a class whose brackets pair off within its line.
-fn balanced(text: &str) -> Option<usize> {
+fn balanced(text: &str, deepest: usize) -> Option<usize> {
     let bytes = text.as_bytes();
     let (mut depth, mut offset) = (0, 0);
     loop {
         match bytes.get(offset)? {
             b'\n' => return None,
-            b'[' if depth > 2 * limits::NESTING => return None,
+            b'[' if depth == deepest => return None,
             b'\\' => offset += 1,
             b'[' => {
                 depth += 1;
