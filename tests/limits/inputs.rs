@@ -28,6 +28,12 @@ const fn one_token([prefix, unit, suffix]: [&'static str; 3], spec: &'static str
 }
 
 const LONG_TOKENS: &[Case] = &[
+    one_token(["", "9", ":"], r#"token Data = <size: [0-9]+> ":" -> take(size);"#),
+    one_token(["", "0", "1:a"], r#"token Data = <size: [0-9]+> ":" -> take(size), value(string);"#),
+    one_token(
+        ["", "a", ""],
+        r#"token Call = [a-z]+ "("; otherwise -> switch(m); mode m { token Name = [a-z]+; }"#,
+    ),
     one_token(["", "a", ""], r#"token Name = [a-z]+; keywords Name { i"aa"; }"#),
     one_token(
         ["", "a\\\n", "a"],
@@ -61,6 +67,17 @@ const LONG_TOKENS: &[Case] = &[
 ];
 
 const MANY_TOKENS: &[Case] = &[
+    run_of("2:ab", 1, r#"token Data = <size: [0-9]+> ":" -> take(size);"#),
+    run_of(
+        "?",
+        1,
+        r#"otherwise -> push(m); mode m { token Name = "a"; otherwise -> push(main); }"#,
+    ),
+    run_of(
+        "<a\na",
+        3,
+        r#"token Open = "<" <tag: "a"> -> queue(m, "{tag}"); token Line = "\n" -> dequeue; mode m { token Close = remembered -> pop; }"#,
+    ),
     run_of("/**/", 0, r#"skip Comment = "/*" any*? "*/"; token Name = "a";"#),
     run_of("\\\n", 0, r#"splice Splice = "\\\n"; token Name = ^ "a";"#),
     run_of("a ", 1, r#"skip Space = " "; token Name = "a";"#),
@@ -81,6 +98,29 @@ const MANY_TOKENS: &[Case] = &[
 ];
 
 const FAR_LOOKS: &[Case] = &[
+    run_of(
+        "=",
+        1,
+        r#"token Arrow = "="+ ">"; otherwise -> push(m); mode m { token Equals = "=" -> pop; }"#,
+    ),
+    Case {
+        prefix: "<",
+        extra: 1,
+        ..run_of(
+            " ",
+            1,
+            r#"token Open = "<" -> push(m, "E"); mode m { token Close = " "* remembered; token Other = any; }"#,
+        )
+    },
+    Case {
+        prefix: "<",
+        extra: 1,
+        ..run_of(
+            "E",
+            1,
+            r#"token Open = "<" -> push(m, "E"); mode m { token Close = remembered "E"* ";"; token Other = any; }"#,
+        )
+    },
     run_of("=", 1, r#"token Arrow = "="+ ">"; token Equals = "=";"#),
     run_of("=", 1, r#"token Arrow = "="+ ">";"#),
     run_of("=", 1, r#"token Arrow = ("==" | "=====")+ ">" | ("===")+ "<"; token Equals = "=";"#),

@@ -49,6 +49,20 @@ fn a_closer_has_512_bytes() {
 }
 
 #[test]
+fn a_remembered_text_has_512_bytes() {
+    let spec = r#"token Open = <tag: "a"+> ";" -> push(main, "{tag}");"#;
+    let message = "this delimiter is longer than 512 bytes";
+    assert_limit(spec, 512, message, |length| "a".repeat(length) + ";");
+}
+
+#[test]
+fn at_most_256_texts_are_remembered() {
+    let spec = r#"token Open = "<" -> queue(main, "a");"#;
+    let message = "more than 256 texts would be remembered at once";
+    assert_limit(spec, 256, message, |count| "<".repeat(count));
+}
+
+#[test]
 fn a_stream_refuses_a_token_without_end() {
     capped(SMALL, || {
         let spec = Spec::compile(r#"skip Space = " "; token Name = [a-z]+;"#).unwrap();

@@ -24,6 +24,15 @@ fn every_engine_agrees_with_the_reference() {
 }
 
 #[test]
+fn scans_that_overrun_their_tokens_agree_with_the_reference() {
+    for_random_specs(SPECS / 2, &Inputs(3, 1..=12), |grammar, language, input, random| {
+        let input = inputs::repetitive(input, 50, random);
+        matches_reference(grammar, language, &input[..], false)?;
+        matches_reference(grammar, language, valid_text(&input).as_str(), true)
+    });
+}
+
+#[test]
 fn random_specs_use_every_construct() {
     let text: String =
         seeds(SPECS).map(|seed| invent::grammar(&mut Random::new(seed)).to_string()).collect();
@@ -67,6 +76,16 @@ fn random_specs_use_every_construct() {
         "means(",
         "warning(",
         "indent(",
+        "pop, p",
+        "), push(m",
+        "), push(p",
+        "otherwise -> ",
+        "\" -> switch(",
+        "take(x)",
+        "push(m1, \"",
+        "queue(",
+        "dequeue",
+        "remembered",
     ];
     for construct in constructs {
         assert!(text.contains(construct), "no random spec has {construct}");
@@ -80,14 +99,17 @@ fn random_inputs_give_every_sort_of_token() {
     for seed in seeds(SPECS) {
         let mut random = Random::new(seed);
         let grammar = invent::grammar(&mut random);
-        for token in reference::lex(&grammar, &inputs::input(&grammar, 30, &mut random), false).0 {
+        let inputs = random.several(3..=3, |random| inputs::input(&grammar, 30, random));
+        for token in inputs.iter().flat_map(|input| reference::lex(&grammar, input, false).0) {
             all += token.span.len();
             unknown += if token.name == "Unknown" { token.span.len() } else { 0 };
             initials.insert(token.name.trim_end_matches(char::is_numeric).to_owned());
         }
     }
-    let sorts =
-        ["Dedent", "E", "Indent", "K", "Margin", "Newline", "S", "Splice", "T", "Unknown", "W"];
+    let sorts = [
+        "Closer", "Dedent", "E", "Indent", "K", "Margin", "Newline", "Opener", "S", "Splice", "T",
+        "Unknown", "W",
+    ];
     assert_eq!(initials, sorts.map(String::from).into());
     assert!(unknown * 2 < all, "{unknown} of {all} bytes match no rule");
 }
@@ -108,6 +130,7 @@ fn matches_reference<S: Source + AsRef<[u8]> + ?Sized>(
         let subject = (subject, &token.span);
         same(token.is_error, expected.role == Role::Error, (subject, "is_error"))?;
         same(token.is_trivia, expected.role == Role::Skip, (subject, "is_trivia"))?;
+        same(&token.parts, &expected.parts, (subject, "parts"))?;
         same(&token.value, &expected.value.map(Ok), (subject, "value"))?;
         same_notes(&token.diagnostics, &expected.notes)
             .map_err(|error| format!("{subject:?}: {error}"))?;

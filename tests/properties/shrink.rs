@@ -55,6 +55,7 @@ fn simpler_grammars(grammar: &Grammar) -> Vec<Grammar> {
     add(&|grammar| grammar.blocks.truncate(1.max(grammar.blocks.len() - 1)));
     for (index, block) in grammar.blocks.iter().enumerate() {
         add(&|grammar| grammar.blocks[index].keywords.clear());
+        add(&|grammar| grammar.blocks[index].otherwise.clear());
         for (place, item) in block.items.iter().enumerate() {
             add(&|grammar| drop(grammar.blocks[index].items.remove(place)));
             let Item::Rule(rule) = item else { continue };
@@ -80,7 +81,7 @@ fn simpler_grammars(grammar: &Grammar) -> Vec<Grammar> {
 
 fn simpler_rules(rule: &Rule) -> Vec<Rule> {
     let edits: [fn(&mut Rule); 5] = [
-        |rule| rule.change = None,
+        |rule| (rule.changes, rule.remembers) = (Vec::new(), None),
         |rule| rule.warning = None,
         |rule| rule.unclosed = None,
         |rule| (rule.extension, rule.unclosed) = (None, None),

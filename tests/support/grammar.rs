@@ -1,5 +1,7 @@
 //! The tests' own model of a whole spec.
 
+use std::collections::VecDeque;
+
 use super::pattern::Pattern;
 
 #[derive(Clone, Debug, Default)]
@@ -17,12 +19,13 @@ pub struct Block {
     pub is_mode: bool,
     pub items: Vec<Item>,
     pub keywords: Vec<Keywords>,
+    pub otherwise: Vec<ModeChange>,
 }
 
 #[derive(Clone, Debug)]
 pub enum Item {
     Rule(Box<Rule>),
-    Use(usize, Option<ModeChange>),
+    Use(usize, Vec<ModeChange>),
 }
 
 /// A rule or a part. Messages and closers are templates, as the spec has them.
@@ -31,7 +34,10 @@ pub struct Rule {
     pub role: Role,
     pub name: String,
     pub pattern: Pattern,
-    pub change: Option<ModeChange>,
+    /// If there is one, the rule is `pattern remembered after_remembered`.
+    pub after_remembered: Option<Pattern>,
+    pub changes: Vec<ModeChange>,
+    pub remembers: Option<String>,
     pub extension: Option<Extension>,
     pub message: Option<String>,
     pub warning: Option<String>,
@@ -56,6 +62,9 @@ pub enum ModeChange {
     Push(usize),
     Switch(usize),
     Pop,
+    PushWithText(usize),
+    Queue(usize),
+    Dequeue,
 }
 
 #[derive(Clone, Debug)]
@@ -63,12 +72,15 @@ pub enum Extension {
     Join(usize),
     Until(String),
     UntilLine(String),
+    /// The part `x` has the count, in this radix.
+    Take(u32),
 }
 
 #[derive(Clone, Debug)]
 pub struct Keywords {
     pub rule: String,
     pub words: Vec<Keyword>,
+    pub changes: Vec<ModeChange>,
 }
 
 #[derive(Clone, Debug)]
@@ -76,6 +88,7 @@ pub struct Keyword {
     pub name: String,
     pub text: String,
     pub caseless: bool,
+    pub changes: Vec<ModeChange>,
 }
 
 impl Rule {
@@ -84,7 +97,9 @@ impl Rule {
             role,
             name: name.into(),
             pattern,
-            change: None,
+            after_remembered: None,
+            changes: Vec::new(),
+            remembers: None,
             extension: None,
             message: None,
             warning: None,
@@ -112,21 +127,38 @@ impl Grammar {
         self.blocks.iter().flat_map(Block::own_rules)
     }
 
-    /// A block's rules in order of priority, each with the mode change that it makes there.
-    pub fn rules_in(&self, block: usize) -> Vec<(&Rule, Option<ModeChange>)> {
+    /// A block's rules in order of priority, each with the mode changes that it makes there.
+    pub fn rules_in(&self, block: usize) -> Vec<(&Rule, &[ModeChange])> {
         let mut rules = Vec::new();
         for item in &self.blocks[block].items {
             match item {
-                Item::Rule(rule) => rules.push((&**rule, rule.change)),
+                Item::Rule(rule) => rules.push((&**rule, &rule.changes[..])),
                 Item::Use(used, default) => {
-                    for (rule, change) in self.rules_in(*used) {
-                        let default = default.filter(|_| rule.role != Role::Skip);
-                        rules.push((rule, change.or(default)));
+                    for (rule, changes) in self.rules_in(*used) {
+                        let takes_default = changes.is_empty() && rule.role != Role::Skip;
+                        rules.push((rule, if takes_default { default } else { changes }));
                     }
                 }
             }
         }
         rules
+    }
+
+    /// The block's own `otherwise`, or else the nearest that `use` brings.
+    pub fn otherwise_in(&self, block: usize) -> &[ModeChange] {
+        let mut blocks = VecDeque::from([block]);
+        while let Some(Block { items, otherwise, .. }) =
+            blocks.pop_front().map(|it| &self.blocks[it])
+        {
+            if !otherwise.is_empty() {
+                return otherwise;
+            }
+            blocks.extend(items.iter().filter_map(|item| match item {
+                Item::Use(used, _) => Some(*used),
+                Item::Rule(_) => None,
+            }));
+        }
+        &[]
     }
 
     /// The `keywords` blocks that hold in a block.

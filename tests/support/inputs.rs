@@ -13,16 +13,25 @@ pub fn input(grammar: &Grammar, length: usize, random: &mut Random) -> Vec<u8> {
     }
     let rules: Vec<_> = (0..grammar.blocks.len()).map(|block| grammar.rules_in(block)).collect();
     let damage = random.pick(&[4, 10, 1000]);
-    let mut modes = vec![0];
+    let (mut modes, mut waiting, mut texts) = (vec![0], Vec::new(), vec![Vec::new()]);
     while text.len() < length {
-        let mode = modes.last_mut().unwrap();
-        if rules[*mode].is_empty() || random.one_in(damage) {
+        let mode = modes[modes.len() - 1];
+        if rules[mode].is_empty() || random.one_in(damage) {
             text.extend(noise(random));
             continue;
         }
-        let (rule, change) = random.pick(&rules[*mode]);
+        if !grammar.otherwise_in(mode).is_empty() && random.one_in(4) {
+            *modes.last_mut().unwrap() = random.below(rules.len());
+            continue;
+        }
+        let (rule, changes) = random.pick(&rules[mode]);
         let longest = if random.one_in(200) { length } else { 4 };
-        let mut token = sample_rule(grammar, rule, longest, random);
+        let (mut token, remembered) = sample_rule(grammar, rule, longest, random);
+        texts.extend(remembered);
+        if let Some(after) = &rule.after_remembered {
+            token.extend(&texts[texts.len() - random.size(texts.len().min(3))]);
+            token.extend(sample(after, 2, random));
+        }
         if random.one_in(damage) {
             token.truncate(random.below(token.len() + 1));
         }
@@ -35,11 +44,14 @@ pub fn input(grammar: &Grammar, length: usize, random: &mut Random) -> Vec<u8> {
         if token.is_empty() && random.one_in(4) {
             token = noise(random);
         }
-        match change {
-            Some(ModeChange::Switch(target)) => *mode = target,
-            Some(ModeChange::Push(target)) => modes.push(target),
-            Some(ModeChange::Pop) if modes.len() > 1 => drop(modes.pop()),
-            _ => {}
+        for change in changes {
+            match *change {
+                ModeChange::Switch(target) => *modes.last_mut().unwrap() = target,
+                ModeChange::Push(target) | ModeChange::PushWithText(target) => modes.push(target),
+                ModeChange::Queue(target) => waiting.push(target),
+                ModeChange::Dequeue => modes.extend(waiting.pop()),
+                ModeChange::Pop => modes.truncate(1.max(modes.len() - 1)),
+            }
         }
         let copies =
             if random.one_in(300) { random.size(length / token.len().max(1) + 1) } else { 1 };
@@ -109,7 +121,13 @@ pub fn sample(pattern: &Pattern, longest: usize, random: &mut Random) -> Vec<u8>
     }
 }
 
-fn sample_rule(grammar: &Grammar, rule: &Rule, longest: usize, random: &mut Random) -> Vec<u8> {
+/// A token of the rule, and any text that it has remembered.
+fn sample_rule(
+    grammar: &Grammar,
+    rule: &Rule,
+    longest: usize,
+    random: &mut Random,
+) -> (Vec<u8>, Option<Vec<u8>>) {
     let items = match &rule.pattern {
         Pattern::Sequence(items) => items.as_slice(),
         whole => std::slice::from_ref(whole),
@@ -117,7 +135,7 @@ fn sample_rule(grammar: &Grammar, rule: &Rule, longest: usize, random: &mut Rand
     let pieces: Vec<_> = items.iter().map(|item| sample(item, longest, random)).collect();
     let quote = |name: &str| {
         let place = items.iter().position(|item| item.names() == [name]);
-        place.map_or(Vec::new(), |place| pieces[place].clone())
+        place.map_or(pieces.concat(), |place| pieces[place].clone())
     };
     let mut text = pieces.concat();
     match &rule.extension {
@@ -138,6 +156,7 @@ fn sample_rule(grammar: &Grammar, rule: &Rule, longest: usize, random: &mut Rand
             };
             text.extend([line_end.as_bytes(), &closer, line_end.as_bytes()].concat());
         }
+        Some(Extension::Take(_)) => text.extend(random.several(0..=10, noise).concat()),
         None => {
             let local = grammar.blocks.iter().flat_map(|block| &block.keywords);
             let blocks =
@@ -151,7 +170,15 @@ fn sample_rule(grammar: &Grammar, rule: &Rule, longest: usize, random: &mut Rand
             }
         }
     }
-    text
+    (text, rule.remembers.as_ref().map(|template| expand(template, quote)))
+}
+
+/// A short piece of the grammar's text many times over, so that scans overrun their tokens.
+pub fn repetitive(input: &[u8], length: usize, random: &mut Random) -> Vec<u8> {
+    let start = random.below(input.len() + 1);
+    let end = input.len().min(start + random.size(4));
+    let middle = input[start..end].iter().copied().cycle().take(length);
+    input[..start].iter().copied().chain(middle).chain(input[end..].iter().copied()).collect()
 }
 
 /// Pieces of source text that open, close and break the tokens of real languages.

@@ -2,6 +2,7 @@
 
 use super::grammar::{Block, Extension, Grammar, Item, Keyword, Keywords, ModeChange, Role, Rule};
 use super::inputs::sample;
+use super::invent_modes;
 use super::invent_pattern::PatternInventor;
 use super::pattern::{Bracket, Class, Pattern};
 use super::random::Random;
@@ -21,6 +22,9 @@ pub fn grammar(random: &mut Random) -> Grammar {
     }
     if modes > 1 && inventor.random().one_in(3) {
         inventor.add_indentation();
+    }
+    if inventor.random().one_in(4) {
+        invent_modes::add_here_document(&mut inventor.grammar, modes, &mut inventor.patterns);
     }
     if inventor.random().one_in(5) {
         inventor.add_splice();
@@ -51,12 +55,15 @@ impl Inventor<'_> {
         let mut items: Vec<_> = (0..count).map(|_| Item::Rule(self.rule().into())).collect();
         for used in index + 1..blocks {
             if self.random().one_in(3) {
-                let default = self.random().one_in(3).then(|| self.mode_change());
+                let default = self.changes(3);
                 let place = self.random().below(items.len() + 1);
                 items.insert(place, Item::Use(used, default));
             }
         }
+        // A mode that uses two blocks with different ones would be refused, so groups have none.
+        let otherwise = if index < self.modes { self.changes(3) } else { Vec::new() };
         self.grammar.blocks.push(Block {
+            otherwise,
             is_mode: index < self.modes,
             items,
             keywords: Vec::new(),
@@ -78,12 +85,20 @@ impl Inventor<'_> {
         };
         let mut rule = Rule::new(role, &format!("{initial}{}", self.rules), pattern);
         let odds = if self.modes > 1 { 3 } else { 30 };
-        rule.change = self.random().one_in(odds).then(|| self.mode_change());
+        rule.changes = self.changes(odds);
+        let is_counted = self.random().one_in(24);
+        if is_counted {
+            self.counted_rule(&mut rule);
+        }
         let has_names = !rule.pattern.names().is_empty();
-        if !rule.pattern.may_be_empty() && self.random().one_in(if has_names { 4 } else { 16 }) {
+        if !is_counted
+            && !rule.pattern.may_be_empty()
+            && self.random().one_in(if has_names { 4 } else { 16 })
+        {
             rule.extension = self.extension(&rule.pattern);
         }
-        let opens = rule.extension.is_some() || matches!(rule.change, Some(ModeChange::Push(_)));
+        let pushes = rule.changes.iter().any(|change| matches!(change, ModeChange::Push(_)));
+        let opens = pushes || rule.extension.is_some();
         if opens && self.random().one_in(2) {
             rule.unclosed = Some(format!("{} is open", rule.name));
         }
@@ -99,10 +114,21 @@ impl Inventor<'_> {
         rule
     }
 
-    fn mode_change(&mut self) -> ModeChange {
-        let target = self.patterns.random.below(self.modes);
-        let (push, switch) = (ModeChange::Push(target), ModeChange::Switch(target));
-        self.random().pick(&[push, switch, ModeChange::Pop])
+    /// Some mode changes, once in so many times.
+    fn changes(&mut self, odds: usize) -> Vec<ModeChange> {
+        match self.random().one_in(odds) {
+            true => invent_modes::changes(0, self.modes - 1, self.patterns.random),
+            false => Vec::new(),
+        }
+    }
+
+    /// A rule whose part `x` is a count, or with `a` in radix 10, no number.
+    fn counted_rule(&mut self, rule: &mut Rule) {
+        let digits = Class { negated: false, ranges: vec![('0', '0'), ('7', '7'), ('a', 'a')] };
+        let count = Pattern::Class(digits).repeat(1, Some(self.random().pick(&[1, 2, 30])), false);
+        rule.pattern =
+            Pattern::sequence([count.within(Bracket::Named("x")), self.patterns.class()]);
+        rule.extension = Some(Extension::Take(self.random().pick(&[10, 16])));
     }
 
     fn extension(&mut self, opener: &Pattern) -> Option<Extension> {
@@ -130,13 +156,11 @@ impl Inventor<'_> {
         for _ in first..=last {
             let mut parts = Vec::new();
             for index in 0..self.random().within(1..=3) {
-                let target = self.random().within(first..=last);
-                let changes =
-                    [None, Some(ModeChange::Push(target)), Some(ModeChange::Switch(target))];
                 let mut part = Rule::new(Role::Part, "", self.patterns.alternative());
-                part.change = match index {
-                    0 => Some(ModeChange::Pop),
-                    _ => self.random().pick(&changes),
+                part.changes = match index {
+                    0 => vec![ModeChange::Pop],
+                    _ if self.random().one_in(3) => Vec::new(),
+                    _ => invent_modes::changes(first, last, self.random()),
                 };
                 parts.insert(self.random().below(index + 1), part);
             }
@@ -169,14 +193,16 @@ impl Inventor<'_> {
         let least = usize::from(self.random().one_in(5));
         let mut margin = Rule::new(Role::Skip, "Margin", blank.repeat(least, None, false));
         margin.measures_indent = true;
-        margin.change = Some(ModeChange::Switch(1));
+        margin.changes = vec![ModeChange::Switch(1)];
         let ends = Pattern::Choice(vec![Pattern::literal("\n"), Pattern::Eof]);
         let mut newline = Rule::new(Role::Token, "Newline", ends);
-        newline.change = Some(ModeChange::Switch(0));
+        newline.changes = vec![ModeChange::Switch(0)];
         let kept = self.random().below(3);
         let place = self.random().within(0..=kept);
         let blocks = &mut self.grammar.blocks;
         blocks[0].items.truncate(kept);
+        // `otherwise` may not lead back to a margin.
+        blocks[1..].iter_mut().for_each(|block| block.otherwise.clear());
         blocks[0].items.insert(place, Item::Rule(margin.into()));
         blocks[1].items.insert(0, Item::Rule(newline.into()));
     }
@@ -212,7 +238,7 @@ impl Inventor<'_> {
         };
         self.rules += 1;
         let mut rule = Rule::new(Role::Token, &format!("W{}", self.rules), pattern);
-        rule.change = self.random().one_in(6).then(|| self.mode_change());
+        rule.changes = self.changes(6);
         let home = self.patterns.random.size(self.modes) - 1;
         for _ in 0..self.random().within(1..=2) {
             let keywords = self.keywords(&rule.name, &word);
@@ -239,11 +265,12 @@ impl Inventor<'_> {
                 words.push(Keyword {
                     name: format!("K{}", self.words.len()),
                     caseless: self.random().one_in(3),
+                    changes: self.changes(if self.modes > 1 { 3 } else { 30 }),
                     text,
                 });
             }
         }
-        Keywords { rule: rule.into(), words }
+        Keywords { rule: rule.into(), words, changes: self.changes(8) }
     }
 }
 

@@ -17,6 +17,7 @@ pub struct Seen<'a> {
     pub is_error: bool,
     pub is_trivia: bool,
     pub diagnostics: Vec<Diagnostic>,
+    pub parts: Vec<(String, Range<usize>)>,
     pub value: Option<Result<tablex::Value, String>>,
 }
 
@@ -31,7 +32,9 @@ pub fn see<'a, S: Source + ?Sized>(token: Token<'_, AnyKind<'a>, S>) -> Seen<'a>
     let span = token.span();
     let in_detail = span.start < 256 || span.start.is_multiple_of(31);
     let value = in_detail.then(|| token.value()).flatten();
+    let parts = in_detail.then(|| token.parts()).into_iter().flatten();
     Seen {
+        parts: parts.map(|(name, part)| (name.into(), part.span())).collect(),
         kind: token.kind(),
         is_error: token.is_error(),
         is_trivia: token.is_trivia(),

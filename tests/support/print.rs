@@ -16,14 +16,15 @@ impl Display for Grammar {
             for item in &block.items {
                 match item {
                     Item::Rule(rule) => writeln!(out, "{rule}")?,
-                    Item::Use(used, None) => writeln!(out, "use {};", block_name(*used))?,
-                    Item::Use(used, Some(change)) => {
-                        let action = change_action(*change, block_name);
-                        writeln!(out, "use {} -> {action};", block_name(*used))?;
+                    Item::Use(used, default) => {
+                        writeln!(out, "use {}{};", block_name(*used), changes(default))?
                     }
                 }
             }
             write_lines(out, &block.keywords)?;
+            if !block.otherwise.is_empty() {
+                writeln!(out, "otherwise{};", changes(&block.otherwise))?;
+            }
             if index > 0 {
                 writeln!(out, "}}")?;
             }
@@ -42,6 +43,7 @@ impl Display for Grammar {
         let mut lets = BTreeMap::new();
         for rule in self.rules().chain(self.parts.iter().flatten()) {
             collect_lets(&rule.pattern, &mut lets);
+            rule.after_remembered.iter().for_each(|after| collect_lets(after, &mut lets));
         }
         lets.iter()
             .try_for_each(|(index, body)| writeln!(out, "let let{index} = {};", notation(body)))
@@ -64,11 +66,11 @@ impl Display for Rule {
             |action, text: &Option<String>| Some(format!("{action}({:?})", text.as_ref()?));
         let actions = [
             self.measures_indent.then(|| "indent(Indent, Dedent)".into()),
-            self.change.map(|change| change_action(change, target)),
             self.extension.as_ref().map(|extension| match extension {
                 Extension::Join(parts) => format!("join({})", parts_name(*parts)),
                 Extension::Until(closer) => format!("until({closer:?})"),
                 Extension::UntilLine(closer) => format!("until_line({closer:?})"),
+                Extension::Take(radix) => format!("take(x), radix({radix})"),
             }),
             quoting("message", &self.message),
             quoting("warning", &self.warning),
@@ -77,17 +79,21 @@ impl Display for Rule {
             self.inside.map(|parts| format!("inside({})", parts_name(parts))),
             self.has_string_value.then(|| "value(string)".into()),
         ];
-        let actions: Vec<String> = actions.into_iter().flatten().collect();
-        let arrow = if actions.is_empty() { "" } else { " -> " };
-        write!(out, "{}{arrow}{};", notation(&self.pattern), actions.join(", "))
+        let text = self.remembers.as_deref().unwrap_or_default();
+        let changes = self.changes.iter().map(|&change| change_action(change, target, text));
+        write!(out, "{}", notation(&self.pattern))?;
+        if let Some(after) = &self.after_remembered {
+            write!(out, " remembered {}", notation(after))?;
+        }
+        write!(out, "{};", action_list(changes.chain(actions.into_iter().flatten())))
     }
 }
 
 impl Display for Keywords {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        write!(out, "keywords {} {{ ", self.rule)?;
-        for Keyword { name, text, caseless } in &self.words {
-            write!(out, "{name} = {}{text:?}; ", if *caseless { "i" } else { "" })?;
+        write!(out, "keywords {}{} {{ ", self.rule, changes(&self.changes))?;
+        for Keyword { name, text, caseless, changes: own } in &self.words {
+            write!(out, "{name} = {}{text:?}{}; ", if *caseless { "i" } else { "" }, changes(own))?;
         }
         write!(out, "}}")
     }
@@ -108,10 +114,22 @@ fn write_lines(out: &mut fmt::Formatter, lines: &[impl Display]) -> fmt::Result 
     lines.iter().try_for_each(|line| writeln!(out, "{line}"))
 }
 
-fn change_action(change: ModeChange, name: fn(usize) -> String) -> String {
+fn action_list(actions: impl Iterator<Item = String>) -> String {
+    let actions: Vec<String> = actions.collect();
+    if actions.is_empty() { String::new() } else { format!(" -> {}", actions.join(", ")) }
+}
+
+fn changes(changes: &[ModeChange]) -> String {
+    action_list(changes.iter().map(|&change| change_action(change, block_name, "")))
+}
+
+fn change_action(change: ModeChange, name: fn(usize) -> String, text: &str) -> String {
     match change {
         ModeChange::Push(target) => format!("push({})", name(target)),
         ModeChange::Switch(target) => format!("switch({})", name(target)),
         ModeChange::Pop => "pop".into(),
+        ModeChange::PushWithText(target) => format!("push({}, {text:?})", name(target)),
+        ModeChange::Queue(target) => format!("queue({}, {text:?})", name(target)),
+        ModeChange::Dequeue => "dequeue".into(),
     }
 }

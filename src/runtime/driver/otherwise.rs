@@ -45,7 +45,7 @@ impl<'a> Driver<'a> {
     fn try_other_modes(&mut self, find: &dyn Fn(&mut Scanner<'a>, &Cursor) -> Found) -> Found {
         let here = self.scanner.input.base + self.cursor.position;
         let no_opener = Opener { unclosed: NO_RULE, span: here..here };
-        let (mut trial, mut chain) = (self.cursor.clone(), 0);
+        let (mut trial, mut chain, mut since_pop) = (self.cursor.clone(), 0, 0);
         let found = loop {
             let changes = &self.scanner.table.otherwise[usize::from(trial.mode)];
             match trial.change_modes(changes, &no_opener, &[]) {
@@ -53,10 +53,13 @@ impl<'a> Driver<'a> {
                 Err(Fault::TooDeep) => return Ok(None),
                 _ => break None,
             }
+            // With no `pop`, each mode leads to one other, so a circle shows sooner.
+            since_pop = if changes.contains(&ModeChange::Pop) { 0 } else { since_pop + 1 };
+            let has_repeated = since_pop > self.scanner.table.modes.len() || trial == *self.cursor;
             if trial.frames.len() < self.cursor.frames.len() {
                 self.cursor.clone_from(&trial);
                 chain = 0;
-            } else if chain > LONGEST_CHAIN || trial == *self.cursor {
+            } else if chain > LONGEST_CHAIN || has_repeated {
                 return Ok(None);
             }
             if let Some(found) = find(&mut self.scanner, &trial)? {

@@ -1,36 +1,76 @@
-//! `join`, `until` and `until_line`.
+//! What no pattern can match: `join`, `until`, `until_line`, `take` and `remembered`.
 
 use super::Reference;
-use super::matching::Place;
-use super::view::place_between;
+use super::matching::{Place, Subject};
+use super::view::{View, place_between};
 use crate::support::grammar::ModeChange;
+use crate::support::pattern::Pattern;
+
+/// How a token that goes on past its match ends.
+pub enum Ending {
+    /// With its end and its content.
+    Closed(usize, View),
+    Unclosed,
+    /// As an error that ends here.
+    Failed(usize),
+}
 
 impl Reference<'_> {
-    /// The end of the part that closes a `join` whose opener ends at `start`.
-    pub fn join(&self, parts: usize, start: usize) -> Option<usize> {
+    /// Where a `join` whose opener ends at `start` stops.
+    pub fn join(&self, parts: usize, start: usize) -> Ending {
         let view = self.view(start..self.input.len());
         let mut open = vec![parts];
         let mut position = 0;
-        while let Some(parts) = open.last_mut() {
+        while let Some(parts) = open.last() {
             let rules = &self.grammar.parts[*parts];
             let before = self.input[view.end_of(position) - 1];
             let next = view.bytes.get(position).copied();
             let from = (position, place_between(Some(before), next));
             let Some((index, end)) = view.winner(rules.iter(), from, |end| self.may_end(end))
             else {
-                next?;
+                if next.is_none() {
+                    return Ending::Unclosed;
+                }
                 position += view.step(position);
                 continue;
             };
             position = end;
-            match rules[index].change {
-                Some(ModeChange::Switch(target)) => *parts = target,
-                Some(ModeChange::Push(target)) => open.push(target),
-                Some(ModeChange::Pop) => drop(open.pop()),
-                None => {}
+            for &change in &rules[index].changes {
+                if !matches!(change, ModeChange::Push(_)) && open.pop().is_none() {
+                    return Ending::Failed(view.end_of(position));
+                }
+                if let ModeChange::Push(target) | ModeChange::Switch(target) = change {
+                    open.push(target);
+                }
             }
         }
-        Some(view.end_of(position))
+        Ending::Closed(view.end_of(position), self.view(self.position..view.end_of(position)))
+    }
+
+    /// Where a token stops that goes on from `start` for as many bytes as `digits` say.
+    pub fn take(&self, digits: &[u8], radix: u32, start: usize) -> Ending {
+        let count = match u128::from_str_radix(str::from_utf8(digits).unwrap(), radix) {
+            Ok(count) if count <= (self.input.len() - start) as u128 => count as usize,
+            Ok(_) => return Ending::Unclosed,
+            Err(_) => return Ending::Failed(start),
+        };
+        match (start + count..).find(|&end| self.may_end(end)).unwrap() {
+            end if end > start + count => Ending::Failed(end),
+            end => Ending::Closed(end, View::new(self.input, start..end, None)),
+        }
+    }
+
+    /// The end of a match of `before remembered after`.
+    pub fn closer(&self, before: &Pattern, after: &Pattern, place: Place) -> Option<usize> {
+        let longest = |pattern, start, place| {
+            let view = self.view(start..self.input.len());
+            let found = Subject { bytes: &view.bytes, place }.group(pattern, 0).pop_last()?;
+            Some(view.end_of(found.end))
+        };
+        let (text, start) = (self.modes.remembered()?, longest(before, self.position, place)?);
+        self.input[start..].starts_with(text).then_some(())?;
+        longest(after, start + text.len(), Place::Inside)
+            .filter(|&end| end > self.position && self.may_end(end))
     }
 
     /// Where the first `closer` from `start` on begins.

@@ -3,6 +3,7 @@
 mod describing;
 mod extending;
 mod matching;
+mod modes;
 mod view;
 
 use std::ops::Range;
@@ -10,7 +11,9 @@ use std::ops::Range;
 use tablex::Value;
 
 use crate::support::grammar::{Extension, Grammar, ModeChange, Role, Rule, expand};
+use extending::Ending;
 use matching::{Place, Subject, caseless_prefix};
+use modes::Modes;
 use view::{View, place_between, splice_end};
 
 const BYTE_ORDER_MARK: &[u8] = "\u{feff}".as_bytes();
@@ -21,10 +24,11 @@ pub struct Expected {
     pub span: Range<usize>,
     pub role: Role,
     pub notes: Vec<Note>,
+    pub parts: Vec<(String, Range<usize>)>,
     pub value: Option<Value>,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Note {
     pub is_error: bool,
     pub span: Range<usize>,
@@ -41,8 +45,7 @@ pub fn lex(grammar: &Grammar, input: &[u8], is_str: bool) -> (Vec<Expected>, Opt
         tokens: Vec::new(),
         position: 0,
         last_byte: None,
-        mode: 0,
-        openers: Vec::new(),
+        modes: Modes::new(),
         margins: Vec::new(),
     };
     if input.starts_with(BYTE_ORDER_MARK) {
@@ -63,7 +66,7 @@ pub fn lex(grammar: &Grammar, input: &[u8], is_str: bool) -> (Vec<Expected>, Opt
     for _ in 0..lexer.margins.len() {
         lexer.emit("Dedent", Role::Token, input.len());
     }
-    (lexer.tokens, lexer.openers.pop().map(|(_, note)| note))
+    (lexer.tokens, lexer.modes.unclosed())
 }
 
 struct Reference<'a> {
@@ -74,36 +77,75 @@ struct Reference<'a> {
     position: usize,
     /// The last byte before `position` that is not in a splice or the byte-order mark.
     last_byte: Option<u8>,
-    mode: usize,
-    /// For each `push`, the mode that it left and the error if it is never closed.
-    openers: Vec<(usize, Note)>,
+    modes: Modes,
     margins: Vec<usize>,
 }
 
-impl Reference<'_> {
+impl<'a> Reference<'a> {
     fn next_token(&mut self) {
         let start = self.position;
         let view = self.view(start..self.input.len());
-        let mut rules = self.grammar.rules_in(self.mode);
-        rules.retain(|(rule, _)| !(rule.measures_indent && view.bytes.is_empty()));
         let place = place_between(self.last_byte, view.bytes.first().copied());
-        let candidates = rules.iter().map(|(rule, _)| *rule);
-        match view.winner(candidates, (0, place), |end| self.may_end(end)) {
-            Some((index, length)) if rules[index].0.measures_indent => {
-                self.margin(rules[index].0, &view.bytes[..length], view.end_of(length));
+        if self.hand_over(|lexer| lexer.try_rules(&view, place)) {
+            if start == self.input.len() {
+                self.hand_over(|_| false);
             }
-            Some((index, length)) => self.matched(rules[index], &view, place, length),
-            None if view.bytes.is_empty() => {}
-            None => self.unknown(view.end_of(view.step(0)), None),
+        } else if !view.bytes.is_empty() {
+            self.unknown(view.end_of(view.step(0)), None);
         }
         if self.position > start {
             self.last_byte = Some(self.input[self.position - 1]);
         }
     }
 
+    /// Follows `otherwise` until `attempt` succeeds. A circle is undone, but for the modes that it closed.
+    fn hand_over(&mut self, attempt: impl Fn(&mut Self) -> bool) -> bool {
+        const SURELY_A_CIRCLE: usize = 60;
+        let (mut kept, mut steps) = (self.modes.clone(), 0);
+        while !attempt(self) {
+            let changes = self.grammar.otherwise_in(self.modes.current());
+            match self.modes.after(changes, None, &[]) {
+                Some(modes) if !changes.is_empty() => (self.modes, steps) = (modes, steps + 1),
+                _ => return false,
+            }
+            if self.modes.depth() < kept.depth() {
+                (kept, steps) = (self.modes.clone(), 0);
+            } else if steps == SURELY_A_CIRCLE {
+                self.modes = kept;
+                return false;
+            }
+        }
+        true
+    }
+
+    /// Returns false if no rule of the mode matches.
+    fn try_rules(&mut self, view: &View, place: Place) -> bool {
+        let mut rules = self.grammar.rules_in(self.modes.current());
+        for &(rule, changes) in &rules {
+            if let Some(after) = &rule.after_remembered
+                && let Some(end) = self.closer(&rule.pattern, after, place)
+            {
+                self.accept(&rule.name, rule.role, end, (changes, None, &[]));
+                return true;
+            }
+        }
+        rules.retain(|(rule, _)| {
+            rule.after_remembered.is_none() && !(rule.measures_indent && view.bytes.is_empty())
+        });
+        let candidates = rules.iter().map(|(rule, _)| *rule);
+        match view.winner(candidates, (0, place), |end| self.may_end(end)) {
+            Some((index, length)) if rules[index].0.measures_indent => {
+                self.margin(rules[index].0, &view.bytes[..length], view.end_of(length));
+            }
+            Some((index, length)) => self.matched(rules[index], view, place, length),
+            None => return false,
+        }
+        true
+    }
+
     fn matched(
         &mut self,
-        (rule, change): (&Rule, Option<ModeChange>),
+        (rule, changes): (&Rule, &[ModeChange]),
         view: &View,
         place: Place,
         length: usize,
@@ -113,58 +155,75 @@ impl Reference<'_> {
         let parts = subject.named_parts(&rule.pattern, length);
         let part = |name: &str| parts.iter().find(|part| part.0 == name).map(|part| part.1.clone());
         let quote = |name: &str| view.bytes[part(name).unwrap_or(0..length)].to_vec();
-        let whole = |end| (end, self.view(start..end));
-        let extent = match &rule.extension {
-            None => Some(whole(opener_end)),
-            Some(Extension::Join(parts)) => self.join(*parts, opener_end).map(whole),
+        let ending = match &rule.extension {
+            None => Ending::Closed(opener_end, self.view(start..opener_end)),
+            Some(Extension::Join(parts)) => self.join(*parts, opener_end),
+            Some(Extension::Take(radix)) => self.take(&quote("x"), *radix, opener_end),
             Some(extension @ (Extension::Until(closer) | Extension::UntilLine(closer))) => {
                 let closer = expand(closer, quote);
                 let fills_line = matches!(extension, Extension::UntilLine(_));
-                let found = self.find_closer(&closer, opener_end, fills_line);
-                found.map(|at| (at + closer.len(), View::new(self.input, opener_end..at, None)))
+                self.find_closer(&closer, opener_end, fills_line).map_or(Ending::Unclosed, |at| {
+                    Ending::Closed(at + closer.len(), View::new(self.input, opener_end..at, None))
+                })
             }
         };
-        let Some((end, content)) = extent else {
-            return self.unknown(self.input.len(), rule.unclosed.clone());
+        let (end, content) = match ending {
+            Ending::Closed(end, content) => (end, content),
+            Ending::Unclosed => return self.unknown(self.input.len(), rule.unclosed.clone()),
+            Ending::Failed(end) => return self.unknown(end, None),
         };
         let content = part("value").map_or(content, |range| self.view(view.span_of(range)));
-        let name = self.keyword(rule, &view.bytes[..length]).unwrap_or(&rule.name).to_owned();
-        if !self.change_mode(change, error(start..end, rule.unclosed.clone())) {
-            return self.unknown(end, None);
+        let (name, own_changes) =
+            self.keyword(rule, &view.bytes[..length]).unwrap_or((&rule.name, &[]));
+        let text = rule.remembers.as_ref().map_or(Vec::new(), |text| expand(text, quote));
+        let opening = match own_changes {
+            [] => (changes, rule.unclosed.clone(), &text[..]),
+            _ => (own_changes, None, &text[..]),
+        };
+        if !self.accept(name, rule.role, end, opening) {
+            return;
         }
 
-        self.emit(&name, rule.role, end);
         let mut token = self.tokens.pop().unwrap();
         token.notes.extend(describing::note(rule, start..end, quote));
+        for (name, range) in &parts {
+            token
+                .parts
+                .push((name.to_string(), self.whole_characters(view.span_of(range.clone()))));
+        }
         self.look_inside(rule, &content, &mut token);
         self.tokens.push(token);
     }
 
-    fn keyword(&self, rule: &Rule, text: &[u8]) -> Option<&str> {
-        let blocks = self.grammar.keywords_in(self.mode).into_iter();
-        let mut words =
-            blocks.filter(|block| block.rule == rule.name).flat_map(|block| &block.words);
-        let word = words.find(|word| match word.caseless {
-            true => caseless_prefix(text, &word.text) == Some(text.len()),
-            false => word.text.as_bytes() == text,
-        });
-        word.map(|word| word.name.as_str())
+    /// The keyword's name, and its own mode changes.
+    fn keyword(&self, rule: &Rule, text: &[u8]) -> Option<(&'a str, &'a [ModeChange])> {
+        let blocks = self.grammar.keywords_in(self.modes.current()).into_iter();
+        blocks.filter(|block| block.rule == rule.name).find_map(|block| {
+            let word = block.words.iter().find(|word| match word.caseless {
+                true => caseless_prefix(text, &word.text) == Some(text.len()),
+                false => word.text.as_bytes() == text,
+            })?;
+            let changes = if word.changes.is_empty() { &block.changes } else { &word.changes };
+            Some((&*word.name, &changes[..]))
+        })
     }
 
-    /// Returns false for a `pop` with nothing to pop.
-    fn change_mode(&mut self, change: Option<ModeChange>, if_unclosed: Note) -> bool {
-        self.mode = match change {
-            None => self.mode,
-            Some(ModeChange::Switch(target)) => target,
-            Some(ModeChange::Push(target)) => {
-                self.openers.push((self.mode, if_unclosed));
-                target
-            }
-            Some(ModeChange::Pop) => match self.openers.pop() {
-                Some((mode, _)) => mode,
-                None => return false,
-            },
+    /// Emits a token with its mode changes, its `unclosed` message and the text to remember. If the
+    /// changes cannot be made, it emits an error instead, and returns false.
+    fn accept(
+        &mut self,
+        name: &str,
+        role: Role,
+        end: usize,
+        (changes, unclosed, text): (&[ModeChange], Option<String>, &[u8]),
+    ) -> bool {
+        let unclosed = error(self.position..end, unclosed);
+        let Some(modes) = self.modes.after(changes, Some(unclosed), text) else {
+            self.unknown(end, None);
+            return false;
         };
+        self.modes = modes;
+        self.emit(name, role, end);
         true
     }
 
@@ -193,7 +252,7 @@ impl Reference<'_> {
             (false, 0) => self.emit("Indent", Role::Token, end),
             (false, _) => self.unknown(end, None),
         }
-        self.change_mode(rule.change, error(end..end, None));
+        self.modes = self.modes.after(&rule.changes, None, &[]).unwrap();
     }
 
     fn unknown(&mut self, end: usize, message: Option<String>) {
@@ -208,6 +267,7 @@ impl Reference<'_> {
             span: self.position..end,
             role,
             notes: Vec::new(),
+            parts: Vec::new(),
             value: None,
         });
         self.position = end;
@@ -215,6 +275,11 @@ impl Reference<'_> {
 
     fn view(&self, range: Range<usize>) -> View {
         View::new(self.input, range, self.grammar.splice.as_ref())
+    }
+
+    fn whole_characters(&self, range: Range<usize>) -> Range<usize> {
+        let start = (0..=range.start).rfind(|&start| self.may_end(start)).unwrap();
+        start..(range.end..).find(|&end| self.may_end(end)).unwrap()
     }
 
     fn may_end(&self, offset: usize) -> bool {
