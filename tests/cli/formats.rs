@@ -67,6 +67,15 @@ fn json_keeps_any_text() {
 }
 
 #[test]
+fn json_writes_the_floats_that_it_lacks_as_strings() {
+    let spec = r#"skip Space = " "; token Float = [^ ]+ -> value(float);"#;
+    let sandbox = Sandbox::new();
+    sandbox.write("a.lex", spec).write("a.txt", "-Infinity nan");
+    let tokens = json!(sandbox.run("lex --spec a.lex --format jsonl a.txt").json_lines());
+    assert_eq!(columns(&tokens, &["attribute"]), json!([["-inf"], ["NaN"]]));
+}
+
+#[test]
 fn json_keeps_bytes_that_are_not_utf8() {
     let tokens = json!(calc("--format jsonl --encoding utf-8", b"'a\xff'").json_lines());
     assert_eq!(

@@ -73,6 +73,8 @@ pub fn string(text: &str, out: &mut Vec<u8>) {
 
 fn attribute(value: &Value, out: &mut Vec<u8>) {
     match value {
+        // JSON has no such numbers.
+        Value::Float(float) if !float.is_finite() => string(&float.to_string(), out),
         Value::Integer(_) | Value::Float(_) => drop(out.attribute(value)),
         Value::Character(character) => string(character.encode_utf8(&mut [0; 4]), out),
         Value::String(text) => string(text, out),

@@ -17,8 +17,13 @@ pub fn integer(text: &[u8], digits: &Digits) -> Result<i128, ValueError> {
 pub fn float(text: &[u8], digits: &Digits) -> Result<f64, ValueError> {
     let text = without_separators(text, digits)?;
     let (is_negative, unsigned) = sign(&text);
+    let signed = |magnitude: f64| if is_negative { -magnitude } else { magnitude };
+    let words = [("inf", f64::INFINITY), ("infinity", f64::INFINITY), ("nan", f64::NAN)];
+    if let Some(&(_, value)) = words.iter().find(|(word, _)| word.eq_ignore_ascii_case(unsigned)) {
+        return Ok(signed(value));
+    }
     let magnitude = match digits.radix {
-        // The standard library would also take `inf`, `NaN` and a second sign.
+        // The standard library would also take a second sign.
         10 if unsigned.starts_with(|first: char| first.is_ascii_digit() || first == '.') => {
             unsigned.parse().ok()
         }
@@ -27,7 +32,7 @@ pub fn float(text: &[u8], digits: &Digits) -> Result<f64, ValueError> {
     };
     match magnitude.ok_or(NotANumber)? {
         f64::INFINITY => Err(FloatOverflow),
-        magnitude => Ok(if is_negative { -magnitude } else { magnitude }),
+        magnitude => Ok(signed(magnitude)),
     }
 }
 

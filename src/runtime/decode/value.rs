@@ -11,7 +11,7 @@ use core::fmt;
 pub enum Value {
     /// From `value(integer)`.
     Integer(i128),
-    /// From `value(float)`: the nearest finite number.
+    /// From `value(float)`: the nearest finite number, unless the text is `inf` or `nan`.
     Float(f64),
     /// From `value(character)`, if the content is exactly one.
     Character(char),
