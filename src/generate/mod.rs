@@ -52,6 +52,7 @@ pub(crate) struct Compiled {
     pub grammar: Grammar,
     pub automata: Automata,
     pub table: Table,
+    pub sources: Sources,
     /// Each as it prints.
     pub warnings: Vec<String>,
     pub sources: Sources,

@@ -20,7 +20,7 @@ pub struct Lexer<'s, K, S: ?Sized = str> {
 
 /// A place that a [`Lexer`] can return to, with its modes and indentation.
 #[derive(Clone, Debug)]
-pub struct Checkpoint(Cursor);
+pub struct Checkpoint(pub(crate) Cursor);
 
 impl<'s, K: TokenKind, S: Source + ?Sized> Lexer<'s, K, S> {
     #[inline]

@@ -53,7 +53,7 @@ pub use reader::Reader;
 pub use {
     block::delay,
     decode::is_hidden,
-    driver::{Memory, Scanner},
+    driver::{Cursor, Memory, Scanner, cursor::Opener},
     input::{BYTE_ORDER_MARK, Input},
 };
 #[cfg(feature = "alloc")]

@@ -125,6 +125,27 @@ fn explain_tells_why_each_token_won() {
 }
 
 #[test]
+fn explain_follows_mode_changes_and_tells_namesakes_apart() {
+    let spec = r#"token Word = "a";
+        token Word = "a" "b"+;
+        token Open = "%" <tag: [A-Z]> -> push(body, "{tag}");
+        token Data = <size: [0-9]> ":" -> take(size);
+        otherwise -> switch(other);
+        mode other { token Dot = "."; otherwise -> switch(main); }
+        mode body { token Close = remembered -> pop; }"#;
+    for (text, fact) in [
+        ("ab", "Word (line 2) wins: it is longer than Word (line 1) `a`"),
+        (".", "no rule matches, so `otherwise` changes the mode in other"),
+        ("?", "that goes round in a circle"),
+        ("%EE", "in body, a rule with the remembered `E` matches"),
+        ("1:x", "as many bytes as `size` says"),
+    ] {
+        let run = with_spec(spec, &format!("explain --spec a.lex {text}"));
+        assert!(words(&run.out).contains(fact), "{fact}: {}", run.out);
+    }
+}
+
+#[test]
 fn explain_covers_margins_splices_and_joined_tokens() {
     for (language, text, fact) in [
         ("python", "if a:\n b\nc", "it closes a block of indentation"),

@@ -1,6 +1,7 @@
 //! `tablex explain`: a text's way through the automaton. The tokens are the lexer's own, and a
 //! [`trace`] gives the reasons for each.
 
+mod route;
 mod story;
 mod trace;
 
@@ -12,8 +13,8 @@ use super::console::{Console, severity_name};
 use super::languages::LanguageChoice;
 use super::status::{Failure, Status};
 use super::{languages, output};
-use crate::Severity;
 use crate::runtime::any_language;
+use crate::{Checkpoint, Severity};
 use story::Story;
 
 /// Every back-up is shown, so the output can grow with the square of the text.
@@ -39,9 +40,9 @@ pub fn run(options: &Options, console: Console) -> Result<Status, Failure> {
     let mut story = Story::new(&spec, text);
     let mut lexer = any_language(&spec.table).with_trivia().lexer(text);
     let mut status = Status::Clean;
-    while let (mode, Some(token)) = (lexer.mode(), lexer.next()) {
-        story.tell(token, mode.id);
-        if lexer.mode() != mode {
+    while let (Checkpoint(cursor), Some(token)) = (lexer.checkpoint(), lexer.next()) {
+        let mode = story.tell(token, cursor);
+        if lexer.mode().id != mode {
             let name = &*spec.table.modes[usize::from(lexer.mode().id)];
             story.say(format!("the mode is now {name}"));
         }

@@ -2,13 +2,15 @@
 
 use std::ops::Range;
 
+use super::route::{End, Route};
 use super::trace::{Attempt, Step, Trace};
 use crate::cli::console::counted;
 use crate::cli::escape::visible;
 use crate::cli::wording;
 use crate::generate::Compiled;
-use crate::runtime::{BYTE_ORDER_MARK, Input, Memory, Scanner};
-use crate::table::{Extent, Line, ModeChange, ModeId, is_continuation};
+use crate::generate::source::Span;
+use crate::runtime::{BYTE_ORDER_MARK, Cursor, Input, Memory, Scanner};
+use crate::table::{Extent, ModeChange, ModeId, is_continuation};
 use crate::{AnyKind, Token};
 
 type AnyToken<'a> = Token<'a, AnyKind<'a>, [u8]>;
@@ -16,42 +18,62 @@ type AnyToken<'a> = Token<'a, AnyKind<'a>, [u8]>;
 pub struct Story<'a> {
     spec: &'a Compiled,
     text: &'a [u8],
-    line: Line,
     lines: Vec<String>,
 }
 
 impl<'a> Story<'a> {
     pub fn new(spec: &'a Compiled, text: &'a [u8]) -> Self {
-        Self { spec, text, line: Line::First, lines: Vec::new() }
+        Self { spec, text, lines: Vec::new() }
     }
 
     pub fn finish(self) -> String {
         self.lines.iter().map(|line| visible(line.trim_end()) + "\n").collect()
     }
 
-    /// The next token, which was lexed in `mode`.
-    pub fn tell(&mut self, token: AnyToken<'_>, mut mode: ModeId) {
-        let (table, span) = (&self.spec.table, token.span());
+    /// The next token, which was lexed from `cursor`. Returns the mode that the story has got to.
+    pub fn tell(&mut self, token: AnyToken<'_>, mut cursor: Cursor) -> ModeId {
+        let (table, span, first_mode) = (&self.spec.table, token.span(), cursor.mode);
         let skipped = if token.is_trivia() { ", skipped" } else { "" };
         self.heading(format!("{} {} at {span:?}{skipped}", token.name(), self.quote(span.clone())));
         if span.start == 0 && self.text.starts_with(BYTE_ORDER_MARK) {
-            return self.say("a byte-order mark is skipped in every language".into());
+            self.say("a byte-order mark is skipped in every language".into());
+            return first_mode;
         }
         if self.is_splice(span.start) {
-            return self.say("a splice, which no rule sees".into());
+            self.say("a splice, which no rule sees".into());
+            return first_mode;
         }
         loop {
-            let trace = Trace::new(self.spec, self.text, span.start, mode, self.line);
-            let ranking = trace.ranking();
+            let Route { passed, end } = Route::new(self.spec, self.text, cursor.clone());
+            let ranking = if let End::Mode(_, trace) = &end { trace.ranking() } else { Vec::new() };
             let rule = ranking.first().map(|winner| table.rule(winner.alternative.candidate.rule));
             let is_own_kind = rule.is_some_and(|rule| *table.kind(rule.kind).name == *token.name());
             if span.is_empty() && !is_own_kind && !token.is_error() {
-                return self.say("it closes a block of indentation".into());
+                self.say("it closes a block of indentation".into());
+                return first_mode;
             }
+            for (mode, trace) in &passed {
+                self.steps(trace, *mode);
+                self.say("no rule matches, so `otherwise` changes the mode".into());
+            }
+            let (mode, trace) = match end {
+                End::Mode(mode, trace) => (mode, trace),
+                End::Closer(mode, text) => {
+                    let (name, text) = (&*table.modes[usize::from(mode)], visible(&text[..]));
+                    self.say(format!(
+                        "in {name}, a rule with the remembered `{text}` matches, and those go first"
+                    ));
+                    return mode;
+                }
+                End::Circle => {
+                    self.say("that goes round in a circle, so one character is an error".into());
+                    return first_mode;
+                }
+            };
             self.steps(&trace, mode);
             let (Some(winner), Some(rule)) = (ranking.first(), rule) else {
                 self.say("no rule matches, so one character is an error".into());
-                break;
+                return mode;
             };
             self.verdict(&trace, winner, &ranking[1..]);
             match (&rule.extent, &*rule.mode_changes) {
@@ -59,7 +81,7 @@ impl<'a> Story<'a> {
                     if winner.end == span.start && !span.is_empty() =>
                 {
                     self.say("an empty margin is no token".into());
-                    mode = next;
+                    cursor.mode = next;
                     continue;
                 }
                 (Extent::Margin { .. }, _) => {
@@ -78,9 +100,8 @@ impl<'a> Story<'a> {
                 }
                 (Extent::Match, _) => {}
             }
-            break;
+            return if passed.is_empty() { first_mode } else { mode };
         }
-        self.line = token.text().last().map_or(self.line, |&last| Line::after(last));
     }
 
     /// A line for each character, or for each run of them that changes nothing.
@@ -111,29 +132,27 @@ impl<'a> Story<'a> {
     }
 
     fn verdict(&mut self, trace: &Trace<'_>, winner: &Attempt<'_>, losers: &[Attempt<'_>]) {
-        let name = wording::rule(&winner.alternative.owner);
         let furthest = trace.steps.last().map_or(winner.end, |step| step.read.end);
         if furthest > winner.end {
             let (count, text) =
                 (counted(furthest - winner.end, "byte"), self.quote(winner.end..furthest));
             self.say(format!("back up {count}, over {text}"));
         }
-        let mut reason = match losers
-            .iter()
-            .find(|it| it.alternative.owner.span != winner.alternative.owner.span)
-        {
-            None => format!("{name} wins: no other rule matches"),
-            Some(loser) if loser.extent == winner.extent => {
-                let loser = wording::rule(&loser.alternative.owner);
-                let other = if loser == name { "another " } else { "" };
-                format!("{name} wins: {other}{loser} matches as much, but comes later in the spec")
-            }
+        let owner = &winner.alternative.owner;
+        let mut reason = match losers.iter().find(|it| it.alternative.owner.span != owner.span) {
+            None => format!("{} wins: no other rule matches", wording::rule(owner)),
             Some(loser) => {
-                let text = self.quote(trace.steps[0].read.end..loser.end);
-                format!(
-                    "{name} wins: it is longer than {} {text}",
-                    wording::rule(&loser.alternative.owner)
-                )
+                let other = &loser.alternative.owner;
+                let [name, other] = [owner, other].map(|rule| match owner.text == other.text {
+                    true => format!("{} ({})", wording::rule(rule), self.place(rule.span)),
+                    false => wording::rule(rule).into(),
+                });
+                if loser.extent == winner.extent {
+                    format!("{name} wins: {other} matches as much, but comes later in the spec")
+                } else {
+                    let text = self.quote(trace.steps[0].read.end..loser.end);
+                    format!("{name} wins: it is longer than {other} {text}")
+                }
             }
         };
         if let Some(extent) = winner.extent.filter(|&extent| extent > winner.end) {
@@ -143,6 +162,16 @@ impl<'a> Story<'a> {
             );
         }
         self.say(reason);
+    }
+
+    /// A rule's line, with its file if the spec has several.
+    fn place(&self, span: Span) -> String {
+        let files = &self.spec.sources.files;
+        let line = 1 + files[span.file].text[..span.start].matches('\n').count();
+        match files.len() {
+            1 => format!("line {line}"),
+            _ => format!("{}:{line}", files[span.file].path.display()),
+        }
     }
 
     fn is_splice(&self, position: usize) -> bool {

@@ -8,7 +8,7 @@ use crate::table::Closer;
 impl Scanner<'_> {
     /// The match of the first of the mode's closers that has one at the cursor.
     #[inline(never)]
-    pub(super) fn closer(&mut self, cursor: &Cursor) -> Result<Option<Match>, Starved> {
+    pub fn closer(&mut self, cursor: &Cursor) -> Result<Option<Match>, Starved> {
         let Some(text) = cursor.remembered_text() else {
             return Ok(None);
         };
