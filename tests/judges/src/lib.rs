@@ -6,5 +6,6 @@ mod corpus;
 mod json;
 mod python;
 mod rust;
+mod shell;
 mod sql;
 mod tally;
