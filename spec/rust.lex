@@ -6,7 +6,7 @@ extensions "rs";
 
 skip Space = \p{Pattern_White_Space}+ -> label("white space");
 
-skip Shebang = ^ "#!" " "* "/" b[^*/\n] b[^\n]*;
+skip Shebang = bof "#!" " "* "/" b[^*/\n] b[^\n]*;
 
 skip DocComment = "//!" b[^\n]* | "///" (b[^/\n] b[^\n]*)? -> label("doc comment");
 skip Comment    = "//" b[^\n]* | "/**/";

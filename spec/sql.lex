@@ -6,9 +6,11 @@ extensions "sql";
 skip Space = [ \t\n\x0C\r] [ \t\n\x0B\x0C\r]* -> label("white space");
 skip Space = "\u{FEFF}";
 
+let any_bytes = b[\x00-\xFF]*;
+
 # The end of the input closes a comment too.
 skip Comment = "--" b[^\n]*;
-skip Comment = "/*" (b[^*] | "*"+ b[^*/])* ("*"+ "/"?)?;
+skip Comment = "/*" (any_bytes - any_bytes "*/" any_bytes) "*/"?;
 
 # Names. Every byte beyond ASCII counts as a letter.
 

@@ -4,8 +4,8 @@ let blank     = [ \t\x0B\x0C];
 let line_end  = "\r\n" | "\n" | "\r";
 let line_byte = b[^\r\n];
 
-# Stops short of the first `*/`.
-let comment_text = (b[^*] | "*"+ b[^*/])*;
+let any_bytes    = b[\x00-\xFF]*;
+let comment_text = any_bytes - any_bytes "*/" any_bytes;
 
 group spacing {
     skip Space = blank+ -> label("white space");
@@ -15,7 +15,7 @@ group spacing {
 
 group comments {
     skip  Comment         = "//" line_byte*;
-    skip  Comment         = "/*" comment_text "*"+ "/";
-    error UnclosedComment = "/*" comment_text "*"*
+    skip  Comment         = "/*" comment_text "*/";
+    error UnclosedComment = "/*" comment_text
         -> label("unterminated comment"), message("unterminated comment");
 }

@@ -54,6 +54,7 @@ fn a_shebang_is_skipped_but_an_inner_attribute_is_not() {
         "#!/bin/run it\n#![a]",
         "Hash(#) Bang(!) LeftBracket([) Identifier(a) RightBracket(])",
     );
+    clean("rust", "\n#!/bin", "Hash(#) Bang(!) Slash(/) Identifier(bin)");
 }
 
 #[test]
