@@ -1,4 +1,4 @@
-//! Runs every example of the pages on specs and patterns.
+//! Runs every example of the pages on specs, patterns and recipes.
 
 use crate::notation;
 
@@ -6,6 +6,7 @@ use crate::notation;
 fn every_example_gives_the_tokens_that_it_shows() {
     check(include_str!("../../docs/spec.md"));
     check(include_str!("../../docs/patterns.md"));
+    check(include_str!("../../docs/recipes.md"));
 }
 
 fn check(page: &str) {
@@ -22,5 +23,6 @@ fn check(page: &str) {
             panic!("each `lex` block needs a `tokens` block after it: {pair:?}");
         };
         notation::check(spec, lines);
+        assert_eq!(tablex::Spec::compile(spec).unwrap().warnings().join("\n"), "");
     }
 }

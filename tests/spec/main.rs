@@ -4,6 +4,7 @@
 mod corners;
 mod diagnostics;
 mod examples;
+mod modes;
 mod notation;
 mod regex_notation;
 mod warnings;

@@ -106,7 +106,7 @@ pub fn check_names<'a>(
                 let problem = Problem::error(name.span, message).related(owner.span, "by this");
                 problems.add(
                     problem
-                        .help(format!("give it a name, as in `{}Keyword = {text:?};`", name.text)),
+                        .help(format!("to share that kind, write `{0} = {text:?};`; for a kind of its own, `{0}Keyword = {text:?};`", name.text)),
                 );
             }
         }

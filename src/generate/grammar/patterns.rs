@@ -293,6 +293,13 @@ impl<'a> Patterns<'a> {
                 )
                 .help("write it as in `upto(\"{{\")`"),
             ),
+            "remembered" => problems.add(
+                Problem::error(
+                    span,
+                    "`remembered` must stand once, in a rule's outermost sequence",
+                )
+                .help("write a rule for each alternative; rules may share a name"),
+            ),
             _ if problems.is_full() => {}
             _ => {
                 let known = self.lets.iter().map(|other| &*other.name.text);
