@@ -55,7 +55,6 @@ pub(crate) struct Compiled {
     pub sources: Sources,
     /// Each as it prints.
     pub warnings: Vec<String>,
-    pub sources: Sources,
 }
 
 #[allow(dead_code)]
