@@ -1,20 +1,20 @@
-//! Compiles every `spec/*.lex` into a module of `tablex::languages`.
+//! Compiles `spec/*.lex`, or those of them that features ask for, into modules of `tablex::languages`.
 
-#[cfg(feature = "languages")]
+#[cfg(feature = "_bundled")]
 extern crate alloc;
 
-#[cfg(feature = "languages")]
+#[cfg(feature = "_bundled")]
 #[path = "src/generate/mod.rs"]
 #[allow(dead_code, unused_imports)]
 mod generate;
-#[cfg(feature = "languages")]
+#[cfg(feature = "_bundled")]
 #[path = "src/table/mod.rs"]
 #[allow(dead_code, unused_imports)]
 mod table;
 
 fn main() -> std::process::ExitCode {
     println!("cargo::rerun-if-changed=build.rs");
-    #[cfg(feature = "languages")]
+    #[cfg(feature = "_bundled")]
     if let Err(error) = languages::build() {
         eprintln!("{error}");
         return std::process::ExitCode::FAILURE;
@@ -22,21 +22,23 @@ fn main() -> std::process::ExitCode {
     std::process::ExitCode::SUCCESS
 }
 
-#[cfg(feature = "languages")]
+#[cfg(feature = "_bundled")]
 mod languages {
     use std::collections::BTreeSet;
-    use std::error::Error;
     use std::fmt::Write;
+    use std::hash::{DefaultHasher, Hash, Hasher};
     use std::path::{Path, PathBuf};
+    use std::{env, fs, io};
 
-    pub fn build() -> Result<(), Box<dyn Error>> {
+    type Result<T> = std::result::Result<T, Box<dyn std::error::Error + Send + Sync>>;
+
+    pub fn build() -> Result<()> {
         println!("cargo::rerun-if-changed=spec");
+        let out_dir = PathBuf::from(env::var("OUT_DIR")?);
         let specs = specs()?;
         let built = std::thread::scope(|scope| {
-            let threads: Vec<_> = specs
-                .iter()
-                .map(|spec| scope.spawn(|| crate::generate::build_module(spec)))
-                .collect();
+            let threads: Vec<_> =
+                specs.iter().map(|spec| scope.spawn(|| refresh(spec, &out_dir))).collect();
             threads
                 .into_iter()
                 .map(|thread| thread.join().expect("the generator panicked"))
@@ -57,34 +59,75 @@ mod languages {
         }
         let mut sources = String::new();
         for file in files {
+            println!("cargo::rerun-if-changed={}", file.display());
             let folder =
                 if file.is_absolute() { "" } else { r#"env!("CARGO_MANIFEST_DIR"), "/", "# };
             write!(sources, "({file:?}, include_str!(concat!({folder}{file:?}))), ")?;
         }
         let code = format!(
             "{modules}
-            /// Every bundled language, sorted by name.
+            /// Every bundled language that the features turn on, sorted by name.
             pub static ALL: &[crate::Language<crate::AnyKind<'static>>] = &[{all}];
             /// The files under `spec/`, for the commands that look inside a language.
             #[cfg(feature = \"cli\")]
             pub(crate) static SOURCES: &[(&str, &str)] = &[{sources}];"
         );
-        Ok(std::fs::write(Path::new(&std::env::var("OUT_DIR")?).join("languages.rs"), code)?)
+        Ok(fs::write(out_dir.join("languages.rs"), code)?)
     }
 
-    fn specs() -> std::io::Result<Vec<PathBuf>> {
+    /// Generates a lexer, unless the one from an earlier run still holds. Returns the spec's files.
+    ///
+    /// A stamp beside the lexer has the fingerprint of those files, and then their paths.
+    fn refresh(spec: &Path, out_dir: &Path) -> Result<Vec<PathBuf>> {
+        let stamp = out_dir.join(spec.file_name().unwrap_or_default()).with_extension("stamp");
+        if let Ok(text) = fs::read_to_string(&stamp) {
+            let files: Vec<PathBuf> = text.lines().skip(1).map(PathBuf::from).collect();
+            if fingerprint(&files).ok().as_deref() == text.lines().next() {
+                return Ok(files);
+            }
+            fs::remove_file(&stamp)?;
+        }
+        let started = std::time::SystemTime::now();
+        let built = crate::generate::build_module(spec)?;
+        let mut lines = vec![fingerprint(&built.files)?];
+        lines.extend(built.files.iter().map(|file| file.display().to_string()));
+        // With no stamp the next run shows the warnings again, and sees an edit made during this one.
+        let is_older = |file| fs::metadata(file)?.modified().map(|time| time <= started);
+        if !built.has_warnings && built.files.iter().all(|file| is_older(file).unwrap_or(false)) {
+            fs::write(stamp, lines.join("\n"))?;
+        }
+        Ok(built.files)
+    }
+
+    /// Changes with the files' contents, and whenever the generator is compiled again.
+    fn fingerprint(files: &[PathBuf]) -> io::Result<String> {
+        let mut hasher = DefaultHasher::new();
+        env::current_exe()?.metadata()?.modified()?.hash(&mut hasher);
+        for file in files {
+            fs::read(file)?.hash(&mut hasher);
+        }
+        Ok(hasher.finish().to_string())
+    }
+
+    fn specs() -> io::Result<Vec<PathBuf>> {
         let mut specs = Vec::new();
-        for entry in std::fs::read_dir("spec")? {
+        for entry in fs::read_dir("spec")? {
             let path = entry?.path();
+            let name = path.file_stem().unwrap_or_default().to_string_lossy();
             // Editors leave hidden files beside the ones that they have open.
-            let is_hidden =
-                path.file_name().is_some_and(|name| name.as_encoded_bytes().starts_with(b"."));
-            if path.extension().is_some_and(|extension| extension == "lex") && !is_hidden {
+            let is_spec = path.extension().is_some_and(|it| it == "lex") && !name.starts_with('.');
+            if is_spec && is_wanted(&name) {
                 specs.push(path);
             }
         }
         specs.sort_by(|a, b| a.file_stem().cmp(&b.file_stem()));
         Ok(specs)
+    }
+
+    /// Whether the feature `languages` or `lang-NAME` is on.
+    fn is_wanted(name: &str) -> bool {
+        let variable = format!("CARGO_FEATURE_LANG_{}", name.replace('-', "_").to_uppercase());
+        cfg!(feature = "languages") || env::var_os(variable).is_some()
     }
 
     fn module_name(name: &str) -> Option<String> {

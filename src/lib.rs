@@ -31,7 +31,9 @@ mod spec;
 mod table;
 
 /// The bundled languages, a module for each file in `spec/`.
-#[cfg(feature = "languages")]
+///
+/// The feature `languages` gives all of them, and one such as `lang-json` gives only that one.
+#[cfg(feature = "_bundled")]
 pub mod languages {
     include!(concat!(env!("OUT_DIR"), "/languages.rs"));
 }

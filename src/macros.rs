@@ -27,6 +27,7 @@ macro_rules! include_lexer {
 #[macro_export]
 macro_rules! __lexer_module {
     (
+        attributes: [$(#[$attribute:meta])*],
         kinds: [$($(#[$kind_attribute:meta])* $kind:ident,)*],
         kind_count: $kind_count:literal,
         modes: [$($(#[$mode_attribute:meta])* $mode:ident = $mode_id:literal,)*],
@@ -37,6 +38,7 @@ macro_rules! __lexer_module {
         #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
         #[repr(u16)]
         #[allow(clippy::all, clippy::pedantic)]
+        $(#[$attribute])*
         pub enum Kind {
             $($(#[$kind_attribute])* $kind,)*
         }

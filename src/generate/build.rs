@@ -25,8 +25,16 @@ pub fn build(spec: impl AsRef<Path>) -> Result<(), Error> {
     build_module(spec.as_ref()).map(drop)
 }
 
-/// Does the work of [`build`], and returns the files that it read.
-pub fn build_module(spec: &Path) -> Result<Vec<PathBuf>, Error> {
+/// What became of a spec.
+#[allow(dead_code)] // Only the package's own build script asks.
+pub struct Built {
+    /// The files that were read.
+    pub files: Vec<PathBuf>,
+    pub has_warnings: bool,
+}
+
+/// Does the work of [`build`].
+pub fn build_module(spec: &Path) -> Result<Built, Error> {
     let out_dir = std::env::var_os("OUT_DIR").ok_or_else(|| {
         Error::general("OUT_DIR is not set; call `tablex::generate::build` from a build script")
     })?;
@@ -43,9 +51,9 @@ pub fn build_module(spec: &Path) -> Result<Vec<PathBuf>, Error> {
     }
     claim_name(&compiled.table.name, spec)?;
     let output = Path::new(&out_dir).join(format!("{}.tablex.rs", &*compiled.table.name));
-    std::fs::write(&output, emit::module(&compiled.table))
+    std::fs::write(&output, emit::module(&compiled.table, compiled.grammar.is_non_exhaustive))
         .map_err(|error| Error::general(format!("cannot write {}: {error}", output.display())))?;
-    Ok(files)
+    Ok(Built { files, has_warnings: !compiled.warnings.is_empty() })
 }
 
 /// Refuses a second spec with the same file name, whose lexer would silently replace the first.

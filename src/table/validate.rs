@@ -59,15 +59,27 @@ const fn restart(table: &Contents) {
     each!(event in restart.events.view() => rule_exists(table, event.rule));
 }
 
-/// Whether `word >> shift & mask` is at most `limit` for every 32-bit word. The compiler's interpreter
-/// is slow, so this takes four words at once: adding what `limit` lacks of `mask` carries only above it.
+/// Whether `word >> shift & mask` is at most `limit` for every 32-bit word. This is most of the time
+/// that a lexer takes to compile, since the compiler's interpreter is slow, and slowest at calls. So it
+/// takes four words at once: adding what `limit` lacks of `mask` carries only above it.
 const fn none_above(words: &Words, mask: u32, shift: u32, limit: u32) -> bool {
     const ONES: u128 = u128::MAX / u32::MAX as u128;
     let (masks, lack) = (ONES * mask as u128, ONES * mask.saturating_sub(limit) as u128);
-    let (whole, rest) = words.0.view().as_chunks();
+    let (mut whole, rest) = words.0.view().as_chunks();
     let mut last = [0; 16];
     last.split_at_mut(rest.len()).0.copy_from_slice(rest);
     let mut sums = (u128::from_le_bytes(last) >> shift & masks) + lack;
+    macro_rules! unrolled {
+        ($($four:ident)*) => {
+            while let [$($four,)* tail @ ..] = whole {
+                sums = sums $(| ((u128::from_ne_bytes(*$four) >> shift & masks) + lack))*;
+                whole = tail;
+            }
+        };
+    }
+    if cfg!(target_endian = "little") {
+        unrolled!(a b c d e f g h i j k l m n o p);
+    }
     each!(four in whole => sums |= (u128::from_le_bytes(*four) >> shift & masks) + lack);
     sums & !masks == 0
 }

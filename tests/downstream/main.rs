@@ -4,6 +4,7 @@
 
 mod archive;
 mod build_script;
+mod features;
 mod guest;
 #[cfg(unix)]
 mod install;

@@ -107,6 +107,7 @@ impl Resolver<'_> {
             modes: scopes.clone().map(|scope| scope.name.into()).collect(),
             mode_count: scopes.filter(|scope| scope.sort == Sort::Mode).count(),
             choices: self.choices,
+            is_non_exhaustive: spec.is_non_exhaustive,
             closers: self.closers,
             allowed: self.allowed,
             otherwise,

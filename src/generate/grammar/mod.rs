@@ -30,6 +30,8 @@ use resolver::Resolver;
 pub struct Grammar {
     pub extensions: Vec<String>,
     pub kinds: Vec<KindInfo>,
+    /// Whether later versions of the spec may add kinds.
+    pub is_non_exhaustive: bool,
     /// In the table's order.
     pub rules: Vec<Rule>,
     pub faults: [RuleId; Fault::ALL.len()],

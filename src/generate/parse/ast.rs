@@ -9,6 +9,7 @@ use crate::table::Role;
 pub struct Spec {
     pub extensions: Vec<Word>,
     pub lets: Vec<Let>,
+    pub is_non_exhaustive: bool,
     pub splices: Vec<Rule>,
     pub codes: Vec<Codes>,
     /// In the order of the source. Each stretch of top-level rules is a block of the mode `main`.

@@ -19,7 +19,7 @@ use ast::{Action, Argument, Block, Item, Keyword, Keywords, Node, Pattern, Rule,
 use reader::Reader;
 use recovery::{at_statement, skip_statement};
 
-const STATEMENTS: [&str; 15] = [
+const STATEMENTS: [&str; 16] = [
     "token",
     "skip",
     "error",
@@ -33,6 +33,7 @@ const STATEMENTS: [&str; 15] = [
     "otherwise",
     "splice",
     "codes",
+    "non_exhaustive",
     "include",
     "extensions",
 ];
@@ -99,6 +100,10 @@ impl Parser<'_> {
                 self.problems.ok(included);
             }
             "extensions" => self.spec.extensions.extend(list(reader, ";", |r| r.string(0))?),
+            "non_exhaustive" => {
+                reader.expect(";")?;
+                self.spec.is_non_exhaustive = true;
+            }
             "codes" => {
                 let first = reader.number()?;
                 reader.expect(":")?;
