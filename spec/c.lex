@@ -2,9 +2,13 @@
 
 extensions "c", "h", "i";
 
-# First, because its rules for `#if` come before the general ones.
+# These two come first, because their rules go before the general ones.
+group faults { use cpp_hints; }
 include "c/excluded_lines.lex";
+
 include "c/since_c11.lex";
+include "c/cpp_hints.lex";
+include "c/raw_strings.lex";
 
 let nondigit            = [A-Za-z_$];
 let including_directive = "include" | "include_next" | "import" | "embed";

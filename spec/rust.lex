@@ -2,11 +2,13 @@
 
 extensions "rs";
 
+include "common/look_alikes.lex";
+
 # White space and comments. Documentation is skipped too, under a kind of its own.
 
 skip Space = \p{Pattern_White_Space}+ -> label("white space");
 
-skip Shebang = bof "#!" " "* "/" b[^*/\n] b[^\n]*;
+include "rust/shebang.lex";
 
 skip DocComment = "//!" b[^\n]* | "///" (b[^/\n] b[^\n]*)? -> label("doc comment");
 skip Comment    = "//" b[^\n]* | "/**/";
@@ -24,10 +26,15 @@ parts comment {
 
 # Identifiers, keywords and lifetimes. A raw name such as `r#fn` is never a keyword.
 
-let name = "r#"? [_\p{XID_Start}] \p{XID_Continue}*;
+let word      = [_\p{XID_Start}] \p{XID_Continue}*;
+let never_raw = "r#" ("_" | "crate" | "self" | "Self" | "super");
+let name      = "r#"? word - never_raw;
 
-token Identifier = name -> category(identifier);
-token Lifetime   = "'" name -> category(identifier);
+token Identifier = name & [\x00-\x7F]* -> category(identifier);
+token Identifier = name                -> inside(look_alikes);
+token Lifetime   = "'" name            -> category(identifier), inside(look_alikes);
+
+error Unknown = "'"? never_raw -> message("`{text}` cannot be a raw name");
 
 keywords Identifier -> category(keyword) {
     "as"; "async"; "await"; "break"; "const"; "continue"; "crate"; "dyn"; "else"; "enum"; "extern";
@@ -46,6 +53,15 @@ keywords Identifier -> category(operator) { Underscore = "_"; }
 
 include "rust/literals.lex";
 include "rust/numbers.lex";
+
+# A word that touches a quote or a `#` is a prefix, and all but those of the literals are reserved. A raw
+# name is none, though to tell that beyond ASCII would take hundreds of states.
+
+let prefix = name - "r#" [\x00-\x7F]*;
+
+error Unknown = [bc]? "r" "#"+ -> message("a raw string needs a quote after `{text}`");
+error Unknown = (prefix - "b") (?= "'") | (prefix - [bc]? "r"?) (?= "\"") | (prefix - [bc]? "r" | "'" prefix) (?= "#")
+    -> message("the prefix `{text}` is reserved; put a space after it");
 
 # Punctuation.
 

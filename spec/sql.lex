@@ -1,6 +1,9 @@
 # SQL as SQLite reads it.
 
 extensions "sql";
+hint "this is read as SQLite's dialect; for PostgreSQL's, use `--lang postgres`";
+
+include "common/look_alikes.lex";
 
 # A vertical tab cannot begin white space, and a byte-order mark is white space between any two tokens.
 skip Space = [ \t\n\x0C\r] [ \t\n\x0B\x0C\r]* -> label("white space");
@@ -19,7 +22,8 @@ let name_part = b[0-9A-Za-z_$\x80-\xFF];
 # Any letter but the byte-order mark, EF BB BF.
 let name_start = b[A-Za-z_\x80-\xEE\xF0-\xFF] | [\uF000-\uFEFE\uFF00-\uFFFF];
 
-token Identifier = name_start name_part* -> category(identifier);
+token Identifier = [A-Za-z_] [0-9A-Za-z_$]* -> category(identifier);
+token Identifier = name_start name_part*     -> inside(look_alikes);
 
 let double_quoted = (b[^"] | "\"\"")*;
 let backquoted    = (b[^`] | "``")*;
@@ -40,7 +44,7 @@ parts backquotes    { "``"   -> means("`"); }
 let parameter = [:@$#] "::"* name_part (name_part | "::")*;
 let index     = "(" b[^) \t\n\x0B\x0C\r]*;
 
-token Parameter    = "?" digit* | parameter (index ")")? -> category(identifier);
+token Parameter    = "?" digit* | parameter (index ")")? -> category(identifier), inside(look_alikes);
 error BadParameter = parameter index -> message("missing `)` in a parameter"), label("invalid parameter");
 error BadParameter = [:@$#] "::"*    -> message("a parameter needs a name after `{text}`");
 
@@ -68,9 +72,13 @@ let fraction   = digits "." digits? | "." digits;
 let exponent   = [eE] [+-]? digits;
 let float      = fraction exponent? | digits exponent;
 
-token Integer = digits                    -> value(integer), separator("_"), category(constant);
-token Integer = i"0x" <value: hex_digits> -> value(integer), separator("_"), radix(16);
-token Float   = float                     -> value(float), separator("_"), category(constant);
+# No decimal number is too large: it becomes a float, and at worst an infinite one.
+token Integer = digits -> value(integer), separator("_"), unchecked, category(constant);
+token Integer = i"0x" <value: hex_digits>
+    -> value(integer), separator("_"), radix(16), wrap(64), unchecked, inside(long_hex);
+token Float   = float  -> value(float), separator("_"), unchecked, category(constant);
+
+parts long_hex { (hex_digit - "0") ("_"? hex_digit){16,} -> message("a hex integer has at most 64 bits"); }
 
 error BadNumber = (digits | i"0x" hex_digits | float) <suffix: name_part+>
     -> message("invalid suffix \"{suffix}\" on a number"), label("invalid number");

@@ -11,10 +11,14 @@
 #   character_prefix, string_prefix        what else may precede a quote
 #   escape                                 the escape sequences that it knows
 
+show_code_points;
+
 include "spacing.lex";
 
+let identifier = identifier_start identifier_part*;
+
 group tokens {
-    token Identifier = identifier_start identifier_part* -> category(identifier);
+    token Identifier = identifier & [\x00-\x7F]* -> category(identifier);
 }
 
 include "keywords.lex";

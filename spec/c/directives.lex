@@ -10,7 +10,8 @@ group operators {
 }
 
 group preprocessing_tokens {
-    use tokens;
+    use tokens -> unchecked;
+    use extended_identifiers;
     token PreprocessingNumber = "."? digit number_part*
         -> category(constant), label("preprocessing number");
     token Character = character_opener loose_c_char* "'";
@@ -18,6 +19,8 @@ group preprocessing_tokens {
     token LoneQuote = open_character | open_string -> category(string), label("lone quote");
     token Other     = stray -> category(operator), label("other character");
 }
+
+group extended_identifiers { token Identifier = identifier; }
 
 mode directive_name {
     use spacing;

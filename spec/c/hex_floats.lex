@@ -5,6 +5,8 @@ let hex_mantissa    = hex_fraction | hex_digits;
 let binary_exponent = [pP] sign? digits;
 
 group tokens {
+    token Float = hex_prefix <value: hex_mantissa binary_exponent> (hex_float_suffix & wide_type)
+        -> value(float), separator("'"), radix(16), unchecked;
     token Float = hex_prefix <value: hex_mantissa binary_exponent> hex_float_suffix?
         -> value(float), separator("'"), radix(16);
 }

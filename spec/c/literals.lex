@@ -23,11 +23,11 @@ group tokens {
     token Character = character_prefix "'" <value: c_char> "'"
         -> inside(narrow_escapes), value(character), category(constant), label("character constant");
     token Character = wide_prefix "'" <value: c_char | multibyte> "'"
-        -> inside(wide_escapes), value(character);
+        -> inside(wide_escapes), value(character), unchecked;
     token String = string_prefix "\"" <value: s_char*> "\""
         -> inside(narrow_escapes), value(string), category(string), label("string literal");
     token String = wide_prefix "\"" <value: s_char*> "\""
-        -> inside(wide_escapes), value(string);
+        -> inside(wide_escapes), value(string), unchecked;
 }
 
 group faults {
@@ -44,7 +44,8 @@ group faults {
         -> message("missing terminating \" character");
 }
 
-# A numeric escape is a byte in a narrow literal, and a character in a wide one.
+# A numeric escape is a byte in a narrow literal. In a wide one it is a character, or else `unchecked`:
+# a surrogate is valid there.
 parts narrow_escapes {
     "\\" <value: octal_digit{1,3}> -> value(byte), radix(8);
     "\\x" <value: hex_digit+>      -> value(byte), radix(16);

@@ -19,6 +19,9 @@ let mantissa = fraction | digits;
 let exponent = [eE] sign? digits;
 let float    = fraction exponent? | digits exponent;
 
+# The suffixes of types that reach further than a `double`, and so than our values.
+let wide_type = any* ([lLqQwW] | "128" | "64x" | [dD] ("64" | [dD])) any*;
+
 group tokens {
     token Integer = <value: decimal> integer_suffix?
         -> value(integer), separator("'"), category(constant), label("integer constant");
@@ -26,6 +29,8 @@ group tokens {
         -> value(integer), separator("'"), radix(8);
     token Integer = hex_prefix <value: hex_digits> integer_suffix?
         -> value(integer), separator("'"), radix(16);
+    token Float = <value: float> (float_suffix & wide_type)
+        -> value(float), separator("'"), unchecked;
     token Float = <value: float> float_suffix?
         -> value(float), separator("'"), category(constant), label("floating constant");
 }

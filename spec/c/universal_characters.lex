@@ -1,6 +1,8 @@
 # Characters beyond ASCII: their `\u` names (C11 6.4.3), and which of them an identifier may hold
 # (C11 annex D).
 
+include "../common/look_alikes.lex";
+
 let extended_start =
       [\u00A8\u00AA\u00AD\u00AF\u00B2-\u00B5\u00B7-\u00BA\u00BC-\u00BE\u00C0-\u00D6\u00D8-\u00F6]
     | [\u00F8-\u02FF\u0370-\u167F\u1681-\u180D\u180F-\u1DBF\u1E00-\u1FFF]
@@ -31,6 +33,10 @@ let universal_name = basic_plane high_quad | "\\U00" higher_planes;
 
 let identifier_start = nondigit | extended_start | universal_name;
 let identifier_part  = identifier_start | digit | combining_mark;
+
+group faults {
+    token Identifier = identifier -> inside(look_alikes);
+}
 
 parts escapes {
     basic_plane <value: low_quad | high_quad> -> value(code_point), radix(16);

@@ -1,4 +1,4 @@
-# Python's numeric literals.
+# Python's numeric literals. None is too large: an integer has no limit, and a float may be infinite.
 
 let digit     = [0-9];
 let hex_digit = [0-9A-Fa-f];
@@ -10,17 +10,20 @@ let fraction = digits? "." digits | digits ".";
 let exponent = [eE] [+-]? digits;
 let float    = fraction exponent? | digits exponent;
 
-# No word may touch a number, except these keywords, as in `1if x else 2`.
+# No word may touch a number, except these keywords, as in `1if x else 2`. But a prefix or a digit comes
+# first: `0or` begins an octal number, and `0xaand` is `0xaa` and `nd`.
+let hex_end    = "" | (?= "if" | "in" | "is" | "not" | "or");
+let zero_end   = "" | (?= "and" | "else" | "for" | "if" | "in" | "is" | "not");
 let number_end = "" | (?= "and" | "else" | "for" | "if" | "in" | "is" | "not" | "or");
 
 group numbers {
-    token Integer = decimal number_end
+    token Integer = "0" zero_end | (decimal - "0") number_end
         -> value(integer), separator("_");
     token Integer = i"0b" <value: ("_"? [01])+> number_end
         -> value(integer), separator("_"), radix(2);
     token Integer = i"0o" <value: ("_"? [0-7])+> number_end
         -> value(integer), separator("_"), radix(8);
-    token Integer = i"0x" <value: ("_"? hex_digit)+> number_end
+    token Integer = i"0x" <value: ("_"? hex_digit)+> hex_end
         -> value(integer), separator("_"), radix(16);
     token Float = float number_end
         -> value(float), separator("_");

@@ -14,8 +14,6 @@ let triple_single = "'''" <value: in_triple_single> "'''";
 let triple_double = "\"\"\"" <value: in_triple_double> "\"\"\"";
 
 let raw_bytes_prefix = i"br" | i"rb";
-let format_prefix    = i"f" | i"fr" | i"rf";
-let prefix           = [uUrRbB] | raw_bytes_prefix | format_prefix;
 
 group strings {
     # `\N{name}` would need Unicode's list of names, so a string with one has no value.
@@ -24,12 +22,13 @@ group strings {
         | "\"" in_double "\\N" in_double "\""
         | "'''" in_triple_single "'"{0,2} "\\N" in_triple_single "'''"
         | "\"\"\"" in_triple_double "\""{0,2} "\\N" in_triple_double "\"\"\""
-    );
+    ) -> inside(string_escapes);
 
-    token String = [uU]? single        -> inside(string_escapes), value(string);
-    token String = [uU]? double        -> inside(string_escapes), value(string);
-    token String = [uU]? triple_single -> inside(string_escapes), value(string);
-    token String = [uU]? triple_double -> inside(string_escapes), value(string);
+    # Python's strings can hold a surrogate. Ours cannot, which is no fault of the program.
+    token String = [uU]? single        -> inside(string_escapes), value(string), unchecked;
+    token String = [uU]? double        -> inside(string_escapes), value(string), unchecked;
+    token String = [uU]? triple_single -> inside(string_escapes), value(string), unchecked;
+    token String = [uU]? triple_double -> inside(string_escapes), value(string), unchecked;
 
     token String = [rR] single        -> inside(line_ends), value(string);
     token String = [rR] double        -> inside(line_ends), value(string);
@@ -45,26 +44,17 @@ group strings {
     token Bytes = raw_bytes_prefix double        -> inside(raw_bytes), value(string);
     token Bytes = raw_bytes_prefix triple_single -> inside(raw_bytes), value(string);
     token Bytes = raw_bytes_prefix triple_double -> inside(raw_bytes), value(string);
-
-    token FormatString = format_prefix (
-          "'" in_single "'"
-        | "\"" in_double "\""
-        | "'''" in_triple_single "'''"
-        | "\"\"\"" in_triple_double "\"\"\""
-    ) -> label("f-string");
-
-    error UnclosedString = prefix? ("'" in_single | "\"" in_double) "\\"?
-        -> message("unterminated string literal"), label("unterminated string");
-    error UnclosedString = prefix? ("'''" in_triple_single "'"{0,2} | "\"\"\"" in_triple_double "\""{0,2}) "\\"?
-        -> message("unterminated triple-quoted string literal");
 }
 
 parts string_escapes {
     "\\" <value: [0-7]{1,3}>    -> value(code_point), radix(8);
     "\\x" <value: hex_digit{2}> -> value(code_point), radix(16);
     "\\u" <value: hex_digit{4}> -> value(code_point), radix(16);
-    "\\U" <value: hex_digit{8}> -> value(code_point), radix(16);
+    "\\U00" <value: ("0" hex_digit | "10") hex_digit{4}> -> value(code_point), radix(16);
+    "\\U" hex_digit{8} -> message("`{text}` is out of range: the most is `\\U0010ffff`");
     "\\u" hex_digit{0,3} | "\\U" hex_digit{0,7} -> message("truncated escape `{text}`");
+    "\\N{" [ 0-9A-Za-z-]+ "}";
+    "\\N" -> message("`\\N` takes the name of a character in braces");
     use simple_escapes;
 }
 

@@ -34,13 +34,13 @@ error UnclosedString = [bc]? "\"" text "\\"?
 
 # After a quote, a name is a lifetime unless a quote follows it. Anything else opens a character.
 let loose_character = b[^'\\/\n] | "\\" b[^\n];
-let open_character  = ("b'" | "'" ([\x00-\x7F--0-9A-Za-z_'\\\n] | "\\" b[^\n])) loose_character*;
+let open_character  = ("b'" | "'" ([^\p{XID_Start}0-9_'\\\n] | "\\" b[^\n])) loose_character*;
 
 error BadCharacter = "b"? "''"
     -> message("empty character literal"), label("invalid character literal");
 error BadCharacter = "b"? "'" ['\n\r\t] "'"
     -> message("this character must be escaped in a character literal");
-error BadCharacter = (open_character | "'" word_part+) "'"
+error BadCharacter = (open_character | "'" (name | word_part+)) "'"
     -> message("a character literal holds exactly one character");
 error BadLifetime = "'" digit word_part*
     -> message("a lifetime cannot start with a digit"), label("invalid lifetime");
@@ -76,8 +76,14 @@ parts c_string_escapes {
 parts hex_escapes { "\\x" <value: hex_digit{2}> -> value(byte), radix(16); }
 parts ascii_only  { [^\x00-\x7F] -> message("a byte literal cannot hold `{text}`, which is not ASCII"); }
 
+# A surrogate, or a number past 10FFFF.
+let separated_digits = (hex_digit "_"*){1,6};
+let not_a_character  = ("0" "_"*)* [Dd] "_"* [89A-Fa-f] "_"* (hex_digit "_"*){2}
+                     | (hex_digit "_"*){6} - ("0" | "1" "_"* "0") any*;
+
 parts unicode_escapes {
-    "\\u{" <value: (hex_digit "_"*){1,6}> "}" -> value(code_point), radix(16), separator("_");
+    "\\u{" (separated_digits & not_a_character) "}" -> message("`{text}` is not a Unicode character");
+    "\\u{" <value: separated_digits> "}"      -> value(code_point), radix(16), separator("_");
     "\\u" ("{" word_part* "}"?)?              -> message("`\\u` takes one to six hex digits in braces");
 }
 

@@ -11,11 +11,11 @@ let number_suffix = [A-DF-Za-df-z] word_part*;
 let hex_suffix    = [G-Zg-z] word_part*;
 
 token Integer = "0b" <value: "_"* [01] [01_]*> number_suffix?
-    -> value(integer), separator("_"), radix(2), category(constant), label("integer literal");
+    -> value(unsigned), separator("_"), radix(2), category(constant), label("integer literal");
 token Integer = "0o" <value: "_"* [0-7] [0-7_]*> number_suffix?
-    -> value(integer), separator("_"), radix(8);
+    -> value(unsigned), separator("_"), radix(8);
 token Integer = "0x" <value: "_"* hex_digit (hex_digit | "_")*> hex_suffix?
-    -> value(integer), separator("_"), radix(16);
+    -> value(unsigned), separator("_"), radix(16);
 
 # These stand above the decimal rule, which would read `0x` as 0 with a suffix.
 error BadNumber = "0b" [01_]* <digit: [2-9]> word_part*
@@ -28,7 +28,7 @@ error BadNumber = ("0b" | "0o") "_"* decimal ([eE] [+-]? | "." digit) word_part*
 error BadNumber = ("0b" | "0o" | "0x") word_part*
     -> message("no valid digits found for number");
 
-token Integer = <value: decimal> number_suffix? -> value(integer), separator("_");
+token Integer = <value: decimal> number_suffix? -> value(unsigned), separator("_");
 
 token Float = <value: decimal "." decimal> number_suffix?
     -> value(float), separator("_"), category(constant), label("float literal");

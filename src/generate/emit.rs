@@ -91,6 +91,8 @@ fn contents(table: &Table) -> String {
     let Contents {
         name,
         extensions,
+        hint,
+        shows_code_points,
         kinds,
         rules,
         first_kept,
@@ -116,6 +118,8 @@ fn contents(table: &Table) -> String {
         "Contents {{
         name: {name:?},
         extensions: {extensions:?},
+        hint: {hint:?},
+        shows_code_points: {shows_code_points},
         kinds: {kinds:?},
         rules: {rules:?},
         first_kept: {first_kept},

@@ -117,6 +117,8 @@ fn table(name: &str, grammar: &Grammar, minimal: &dfa::Dfa) -> Table {
     Table::new(Contents {
         name: name.into(),
         extensions: grammar.extensions.iter().map(|text| text.as_str().into()).collect(),
+        shows_code_points: grammar.shows_code_points,
+        hint: grammar.hint.as_deref().map(Into::into),
         kinds: grammar.kinds.clone().into(),
         rules: grammar.rules.clone().into(),
         first_kept: last_skipped.map_or(1, |last| last + 1) as RuleId,

@@ -54,6 +54,14 @@ impl<K: TokenKind> Language<K> {
         self.sample.table().extensions.iter().map(|extension| &**extension)
     }
 
+    /// The spec's `hint`: advice to show once for an input that has errors.
+    pub fn hint<'t>(&self) -> Option<&'t str>
+    where
+        K: 't,
+    {
+        self.sample.table().hint.as_deref()
+    }
+
     /// Every kind, in the order of the spec.
     pub fn kinds(&self) -> impl ExactSizeIterator<Item = K> + use<K> {
         let sample = self.sample;

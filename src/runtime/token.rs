@@ -97,6 +97,12 @@ impl<'s, K: TokenKind, S: ?Sized> Token<'s, K, S> {
         self.rule().opens_mode() || self.kind.table().keywords.iter().any(|set| set.opens_mode)
     }
 
+    /// Whether a value that cannot be decoded deserves a warning.
+    #[cfg(feature = "cli")]
+    pub(crate) fn checks_value(&self) -> bool {
+        !self.rule().is_unchecked
+    }
+
     #[inline]
     fn rule(&self) -> &Rule {
         self.kind.table().rule(self.rule)

@@ -94,6 +94,9 @@ impl core::ops::Deref for Table {
 pub struct Contents {
     pub name: Text,
     pub extensions: List<Text>,
+    pub hint: Option<Text>,
+    /// Whether the spec's own messages name a character that could be misread.
+    pub shows_code_points: bool,
     pub kinds: List<KindInfo>,
     /// Sorted so that one comparison classifies an id: no rule, the skipped rules, the kept ones.
     pub rules: List<Rule>,

@@ -17,11 +17,14 @@ pub struct Rule {
     pub category: Text,
     /// A [template](super::template): an error rule's error, or another rule's warning.
     pub message: Option<Text>,
-    /// The error rule for an input that ends before what this rule opens is closed.
+    /// The error rule for an input that ends before what this rule opens is closed. A part that has
+    /// one ends a joined token with it.
     pub unclosed: RuleId,
     /// The `parts` block that describes the token's content.
     pub inside: Option<ModeId>,
     pub decode: Option<Decode>,
+    /// A value that cannot be decoded is no fault of the input.
+    pub is_unchecked: bool,
     pub captures: List<Capture>,
 }
 
@@ -40,6 +43,7 @@ impl Rule {
             unclosed: NO_RULE,
             inside: None,
             decode: None,
+            is_unchecked: false,
             captures: List::Static(&[]),
         }
     }
@@ -77,7 +81,7 @@ pub enum Extent {
     /// It goes on for as many bytes as a named part says.
     Take { part: Text, digits: Digits, opener: StartId },
     /// The match is a line's margin.
-    Margin { indent: RuleId, dedent: RuleId },
+    Margin { indent: RuleId, dedent: RuleId, strict_tabs: bool },
 }
 
 /// A named part, as automata for the text before it, in it and after it.
@@ -90,6 +94,9 @@ pub struct Capture {
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Decode {
     Integer(Digits),
+    Unsigned(Digits),
+    /// The digits are this many bits of a number in two's complement.
+    Wrapped(Digits, u32),
     Float(Digits),
     Character,
     Characters,
@@ -118,10 +125,11 @@ pub enum Fault {
     TooManyTexts,
     NotACount,
     CountSplitsCharacter,
+    AmbiguousTabs,
 }
 
 impl Fault {
-    pub const ALL: [Self; 9] = [
+    pub const ALL: [Self; 10] = [
         Self::Unmatched,
         Self::NothingToPop,
         Self::TooDeep,
@@ -131,6 +139,7 @@ impl Fault {
         Self::TooManyTexts,
         Self::NotACount,
         Self::CountSplitsCharacter,
+        Self::AmbiguousTabs,
     ];
 
     /// How deep modes, joined parts and indentation may each nest, and how many texts are remembered.
@@ -144,6 +153,7 @@ impl Fault {
             Self::NothingToPop => "`{text}` has nothing to close",
             Self::TooDeep => "this is nested more than 256 levels deep",
             Self::InconsistentMargin => "this indentation matches no enclosing block",
+            Self::AmbiguousTabs => "inconsistent use of tabs and spaces in indentation",
             Self::OpenerTooLong => "this delimiter is longer than 512 bytes",
             Self::TooManyTexts => "more than 256 texts would be remembered at once",
             Self::NotACount => "`{text}` does not give a number of bytes",

@@ -130,7 +130,7 @@ const fn rule(table: &Contents, rule: &Rule) {
         Extent::Match => {}
         Extent::Join(parts) => mode_exists(table, parts),
         Extent::Until { opener, .. } | Extent::Take { opener, .. } => start_exists(table, opener),
-        Extent::Margin { indent, dedent } => {
+        Extent::Margin { indent, dedent, .. } => {
             rule_exists(table, indent);
             rule_exists(table, dedent);
         }

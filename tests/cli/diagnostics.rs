@@ -36,6 +36,34 @@ fn a_value_that_overflows_is_a_warning() {
     assert_eq!(document["tokens"][0].get("attribute"), None);
 }
 
+fn messages(language: &str, source: &str) -> serde_json::Value {
+    let run =
+        Sandbox::new().write("in", source).run(&format!("lex --lang {language} --format json in"));
+    columns(&run.json()["diagnostics"], &["message"])
+}
+
+#[test]
+fn a_valid_literal_gets_no_warning_for_a_value_that_we_cannot_hold() {
+    let huge = "9".repeat(42);
+    for (language, source) in [
+        ("python", format!("'\\ud800' 1e400 {huge}")),
+        ("sql", format!("9e999 {huge}")),
+        ("c", format!("#define A {huge} '\\400'\n#if 0\n1e400 {huge}\n#endif")),
+        ("c", "1e400f128 0x1p9999L u\"\\xd83d\\xde00\"".into()),
+        ("c89", "1e400L".into()),
+    ] {
+        assert_eq!(messages(language, &source), json!([]), "{source}");
+    }
+    assert_eq!(messages("c", "1e400"), json!([["the number is too large for a 64-bit float"]]));
+}
+
+#[test]
+fn the_first_error_of_an_input_carries_the_hint() {
+    let hint = "this is read as SQLite's dialect; for PostgreSQL's, use `--lang postgres`";
+    let first = format!("unexpected character `^`; {hint}");
+    assert_eq!(messages("sql", "a ^ b ^ c"), json!([[first], ["unexpected character `^`"]]));
+}
+
 #[test]
 fn a_long_line_is_clipped_and_keeps_its_true_column() {
     let side = "é ".repeat(40_000);

@@ -151,7 +151,7 @@ fn a_bad_word_is_one_error_that_names_its_cause() {
             ("'", "missing terminating ' character"),
             ("''", "empty character constant"),
             ("@", "stray `@` in program"),
-            ("×", "stray `×` in program"),
+            ("×", "stray `×` in program (U+00D7 looks like `*`)"),
         ] {
             fault(c, text, message);
         }

@@ -117,7 +117,7 @@ fn floats_follow_each_dialect() {
 fn identifiers_follow_each_dialect() {
     for c in ["c", "c11"] {
         each_is(c, "Identifier", "größe 变量 e\u{301} 😀 \\u00e9t\\u00E9 a\\U0001F600");
-        fault(c, "\u{301}", "stray `\u{301}` in program");
+        fault(c, "\u{301}", "stray `\u{301}` in program (U+0301)");
         // A name cannot spell an ASCII letter.
         reports(c, "\\u0041", "Stray(\\) Identifier(u0041)", &["error(\\): stray `\\` in program"]);
     }
@@ -126,7 +126,7 @@ fn identifiers_follow_each_dialect() {
         fault(c, "$", "stray `$` in program");
     }
     for c in ["c89", "gnu89"] {
-        reports(c, "aé", "Identifier(a) Stray(é)", &["error(é): stray `é` in program"]);
+        reports(c, "aé", "Identifier(a) Stray(é)", &["error(é): stray `é` in program (U+00E9)"]);
         reports(c, "\\u00e9", "Stray(\\) Identifier(u00e9)", &["error(\\): stray `\\` in program"]);
     }
 }

@@ -118,6 +118,10 @@ fn any_token_is_valid_in_the_lines_that_if_0_excludes() {
     for code in [
         "#if 0\n2d don't @\n#endif\n",
         "# if 0 /* a */\n#ifdef A\n@\n#else\n@\n# endif\n@\n#endif\n",
+        "#if 0\n/* a */ # /* b */ ifdef A\n#endif\n@\n#endif",
+        "#if /* a */ 0 /* b\n */ // c\n@\n#elsewhere\n@\n#endiff\n##endif\n@ #endif\n@\n#endif",
+        "#if 0\na /* b\n */ #endif\n@\n#elif 0\n@\n#endif",
+        "#if A\n#elif 0\n@\n#endif",
         "#if 0\n#endif\n#if 0\r\n#define S(iffy) \\\n #iffy\n@\n#endif",
     ] {
         assert_eq!(diagnostics_of("c", code), [""; 0], "{code:?}");
@@ -132,6 +136,11 @@ fn any_token_is_valid_in_the_lines_that_if_0_excludes() {
         "#if 0\na\n  #else\n@\n#endif",
         "#if 0\n#if 1\n#endif\n#elif 1\n@\n#endif",
         "#if 0 || 1\n@\n#endif",
+        "#if 0 /* a */ || 1\n@\n#endif",
+        "#if 0 / 1 + 1\n@\n#endif",
+        "#if 0\n/* a */ #endif\n@",
+        "#if 0\n/* a\n */ # /* b */ else\n@\n#endif",
+        "#if 0\n#if A\n/* a */ %:endif\n#elifdef A\n@\n#endif",
         "#if 01\n@\n#endif",
     ] {
         assert_eq!(diagnostics_of("c", code), ["error(@): stray `@` in program"], "{code:?}");

@@ -53,3 +53,10 @@ fn a_bad_word_is_one_error_that_names_its_cause() {
         ["error(\"\u{FFFD}\"): a string must be UTF-8"]
     );
 }
+
+#[test]
+fn a_comment_is_one_error_that_points_to_jsonc() {
+    for text in ["// the \"main\" one", "/* a\n * b **/"] {
+        fault("json", text, "JSON has no comments; for JSON with comments, use `--lang jsonc`");
+    }
+}

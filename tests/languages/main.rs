@@ -4,9 +4,11 @@
 mod c_common;
 mod c_dialects;
 mod c_directives;
+mod c_extensions;
 mod harness;
 mod imp;
 mod json;
+mod look_alikes;
 mod python;
 mod rust;
 mod sql;

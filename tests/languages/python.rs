@@ -1,6 +1,6 @@
 //! Python.
 
-use crate::harness::{clean, diagnostics_of, each_is, fault, keywords_are, language};
+use crate::harness::{clean, diagnostics_of, each_is, fault, keywords_are, language, reports};
 
 /// The tokens of one line, which need not end.
 #[track_caller]
@@ -16,7 +16,7 @@ fn kinds(source: &str) -> String {
 #[test]
 fn indentation_opens_and_closes_blocks() {
     for end in ["\n", "\r\n", "\r"] {
-        let source = "a\n  b\n\t c\nd\n e".replace('\n', end);
+        let source = "a\n  b\n  \t c\nd\n e".replace('\n', end);
         assert_eq!(
             kinds(&source),
             "Identifier Newline Indent Identifier Newline Indent Identifier Newline Dedent Dedent Identifier Newline Indent Identifier Newline Dedent"
@@ -113,6 +113,66 @@ fn an_f_string_is_one_token() {
 }
 
 #[test]
+fn a_field_holds_any_expression() {
+    for text in [
+        r##"f"{d["#"]}""##,
+        r#"f"{f"{f"{f"{'}'}"}"}"}""#,
+        "f'{a # }'\n}'",
+        "f'{\na +\\\n b}'",
+        r##"f"{a:#x}{b:'>{c["}"]}}""##,
+        r#"f"{ {"a": 1}["a"]}{(lambda: "}")()}""#,
+        r#"f"{{""#,
+        r#"f"\N{EM DASH}\"{"\""}""#,
+        r#"rf"\{"a"}""#,
+        r#"f"{a if"{"else b}""#,
+        r#"f"""{"""a"""}"{b:">9}""""#,
+        r#"t"a{b["c"]}""#,
+        r"Rt'{a}'",
+        r"tR''",
+    ] {
+        let tokens = format!("FormatString({text}) Plus(+) Identifier(y)");
+        line(&format!("{text} + y"), &tokens);
+    }
+}
+
+#[test]
+fn an_f_string_that_lacks_a_brace_ends_with_its_line() {
+    for text in ["f'{a' + b", "f'{a:.2f' + b", "f'{a[\"b]}' + c"] {
+        reports(
+            "python",
+            format!("{text}\nx"),
+            &format!("Unknown({text}) Newline(\n) Identifier(x) Newline()"),
+            &[&format!("error({text}): a field of this f-string has no closing brace")],
+        );
+    }
+}
+
+#[test]
+fn a_margin_ends_at_the_first_backslash_that_follows_a_blank() {
+    let block = "Identifier Newline Indent Identifier Newline Identifier Newline Dedent";
+    for margin in ["\\\n  ", "  \\\n", "  \\\n     ", "\\\n\\\r\n  \\\n ", " \x0C\\\n  "] {
+        assert_eq!(kinds(&format!("a\n{margin}b\n  c\n")), block, "{margin:?}");
+    }
+    for blank in ["\\\n\n", "  \\\n\n", "  \\\n \\\n # c\n"] {
+        let tokens = "Identifier(a) Newline(\n) Identifier(b) Newline(\n)";
+        clean("python", format!("a\n{blank}b\n"), tokens);
+    }
+}
+
+#[test]
+fn indentation_must_not_depend_on_the_width_of_a_tab() {
+    let blocks = ["\tb\n        c", "        b\n\tc", "    b\n\tc", "\tb\n\t\tc\n        d"];
+    for block in blocks {
+        let margin = block.lines().last().unwrap().trim_end_matches(char::is_alphabetic);
+        assert_eq!(
+            diagnostics_of("python", format!("a\n{block}\n")),
+            [format!("error({margin}): inconsistent use of tabs and spaces in indentation")]
+        );
+    }
+    assert_eq!(diagnostics_of("python", "a\n\tb\n\t  c\n\td\ne\n        f\n"), [""; 0]);
+}
+
+#[test]
 fn a_bad_escape_is_marked_inside_its_literal() {
     assert_eq!(
         diagnostics_of("python", r"'\d\x4 \u12' b'é\u'"),
@@ -122,6 +182,13 @@ fn a_bad_escape_is_marked_inside_its_literal() {
             r"error(\u12): truncated escape `\u12`",
             "error(é): bytes can only hold ASCII characters",
             r"warning(\u): invalid escape sequence `\u`",
+        ]
+    );
+    assert_eq!(
+        diagnostics_of("python", r"'\U00110000\N'"),
+        [
+            r"error(\U00110000): `\U00110000` is out of range: the most is `\U0010ffff`",
+            r"error(\N): `\N` takes the name of a character in braces",
         ]
     );
 }
@@ -134,6 +201,10 @@ fn a_bad_word_is_one_error_that_names_its_cause() {
         ("1.5iffy", "invalid decimal literal"),
         ("0b12", "invalid binary literal"),
         ("0o8", "invalid octal literal"),
+        ("0or", "invalid octal literal"),
+        ("0xaand", "invalid hexadecimal literal"),
+        ("0x1else", "invalid hexadecimal literal"),
+        ("f'a{b}", "unterminated f-string literal"),
         ("0x", "invalid hexadecimal literal"),
         ("b'a # b", "unterminated string literal"),
         ("$", "unexpected character `$`"),

@@ -13,7 +13,7 @@ fn identifiers_and_keywords() {
          yield",
     );
     clean("rust", "_", "Underscore(_)");
-    fault("rust", "😀", "unexpected character `😀`");
+    fault("rust", "😀", "unexpected character `😀` (U+1F600)");
 }
 
 #[test]
@@ -121,10 +121,13 @@ fn a_bad_escape_is_marked_inside_its_literal() {
     for (source, diagnostic) in [
         (r#""a\qb""#, r"error(\q): unknown character escape `\q`"),
         (r"'\x80'", r"error(\x80): `\x80` is out of range: the most is `\x7f`"),
+        (r"'\u{D800}'", r"error(\u{D800}): `\u{D800}` is not a Unicode character"),
+        (r#""\u{0_df_ff}""#, r"error(\u{0_df_ff}): `\u{0_df_ff}` is not a Unicode character"),
+        (r#"c"\u{110000}""#, r"error(\u{110000}): `\u{110000}` is not a Unicode character"),
         (r#""\x4""#, r"error(\x4): `\x` takes two hex digits"),
         (r"'\u{}'", r"error(\u{}): `\u` takes one to six hex digits in braces"),
         (r#"b"\u{41}""#, r"error(\u{41}): a byte literal cannot hold a Unicode escape"),
-        ("b'é'", "error(é): a byte literal cannot hold `é`, which is not ASCII"),
+        ("b'é'", "error(é): a byte literal cannot hold `é`, which is not ASCII (U+00E9)"),
         (r#"c"\0""#, r"error(\0): a C string cannot hold a null character"),
         ("r\"\r\"", "error(\r): a bare carriage return is not allowed in a string"),
     ] {
@@ -144,9 +147,47 @@ fn a_bad_word_is_one_error_that_names_its_cause() {
         ("'''", "this character must be escaped in a character literal"),
         ("'ab'", "a character literal holds exactly one character"),
         ("'+ a", "unterminated character literal"),
+        ("'→", "unterminated character literal"),
+        ("'→→'", "a character literal holds exactly one character"),
+        ("'éa'", "a character literal holds exactly one character"),
+        ("r#self", "`r#self` cannot be a raw name"),
+        ("br##", "a raw string needs a quote after `br##`"),
         ("'1a", "a lifetime cannot start with a digit"),
     ] {
         fault("rust", text, message);
     }
     assert_eq!(diagnostics_of("rust", "\"a\nb"), ["error(\"a\nb): unterminated string"]);
+}
+
+#[test]
+fn a_shebang_stands_at_the_very_start_and_before_no_bracket() {
+    for source in ["#!", "#!cargo script", "\u{FEFF}#! a", "#!//a\n", "#!/** a */[", "#!/*[*/"] {
+        clean("rust", source, "");
+    }
+    for gap in [" ", "\n", "// a\n\n", "/* /* a */\n */ "] {
+        clean("rust", format!("#!{gap}["), "Hash(#) Bang(!) LeftBracket([)");
+    }
+    clean("rust", "\n#!/a", "Hash(#) Bang(!) Slash(/) Identifier(a)");
+}
+
+#[test]
+fn a_word_before_a_quote_or_a_hash_is_a_reserved_prefix() {
+    for (prefix, rest) in
+        [("z", "\"a\""), ("k", "#x"), ("c", "'a'"), ("if", "\"\""), ("b", "#"), ("'a", "#")]
+    {
+        assert_eq!(
+            diagnostics_of("rust", format!("{prefix}{rest}")),
+            [format!("error({prefix}): the prefix `{prefix}` is reserved; put a space after it")]
+        );
+    }
+    assert_eq!(diagnostics_of("rust", r##"r#a"b" "a"b"c" 1u8#a #"a""##), [""; 0]);
+}
+
+#[test]
+fn an_integer_may_need_all_128_bits() {
+    for number in [1 << 127, u128::MAX] {
+        for text in [format!("{number}u128"), format!("{number:#x}"), format!("{number:#b}")] {
+            clean("rust", &text, &format!("Integer({text})={number}"));
+        }
+    }
 }

@@ -79,3 +79,18 @@ fn a_bad_word_is_one_error_that_names_its_cause() {
         assert_eq!(diagnostics_of("sql", text), [format!("error({text}): unterminated {what}")]);
     }
 }
+
+#[test]
+fn a_hex_integer_is_64_bits_in_twos_complement() {
+    for (text, value) in [
+        ("0xFFFFFFFFFFFFFFFF", -1),
+        ("0x8000_0000_0000_0000", i64::MIN),
+        ("0x007fffffffffffffff", i64::MAX),
+    ] {
+        clean("sql", text, &format!("Integer({text})={value}"));
+    }
+    assert_eq!(
+        diagnostics_of("sql", "0x10000000000000000"),
+        ["error(10000000000000000): a hex integer has at most 64 bits"]
+    );
+}

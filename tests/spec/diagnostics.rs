@@ -46,6 +46,14 @@ snapshots! {
         r#"token A = "a"; splice S = "\\" $;"#,
         "token A = ;\ntoken B = missing;\ntoken C = \"c\"*;",
     ],
+    qualifiers: [
+        r#"token A = "a"; hint "one"; hint "two";"#,
+        r#"token A = "a" -> strict_tabs;"#,
+        r#"token A = "a" -> unchecked;"#,
+        r#"token A = "1" -> value(float), wrap(8);"#,
+        r#"token A = "1" -> value(integer), wrap(129);"#,
+        r#"token A = "a" -> join(p); parts p { "b" -> pop, unclosed("c"); }"#,
+    ],
     literals_and_classes: [
         r#"token A = "a;"#,
         r#"token A = "\q";"#,

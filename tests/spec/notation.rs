@@ -30,6 +30,7 @@ fn describe(language: Language<AnyKind<'_>>, input: &str) -> String {
         let value = match token.value() {
             None => String::new(),
             Some(Ok(Value::Integer(integer))) => format!("={integer}"),
+            Some(Ok(Value::Unsigned(integer))) => format!("={integer}"),
             Some(Ok(Value::Float(float))) => format!("={float:?}"),
             Some(Ok(Value::Character(character))) => format!("={character:?}"),
             Some(Ok(Value::String(string))) => format!("={string:?}"),

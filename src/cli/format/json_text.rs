@@ -75,7 +75,7 @@ fn attribute(value: &Value, out: &mut Vec<u8>) {
     match value {
         // JSON has no such numbers.
         Value::Float(float) if !float.is_finite() => string(&float.to_string(), out),
-        Value::Integer(_) | Value::Float(_) => drop(out.attribute(value)),
+        Value::Integer(_) | Value::Unsigned(_) | Value::Float(_) => drop(out.attribute(value)),
         Value::Character(character) => string(character.encode_utf8(&mut [0; 4]), out),
         Value::String(text) => string(text, out),
         Value::Bytes(bytes) => serde_json::to_writer(out, bytes).expect("a Vec takes any write"),

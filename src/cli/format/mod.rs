@@ -153,6 +153,7 @@ trait Append {
     fn attribute(&mut self, value: &Value) -> &mut Self {
         match value {
             Value::Integer(integer) => self.number(*integer),
+            Value::Unsigned(integer) => self.number(*integer),
             Value::Float(float) => self.text(&format!("{float:?}")),
             Value::Character(character) => self.visible(character.encode_utf8(&mut [0; 4])),
             Value::String(string) => self.visible(string),

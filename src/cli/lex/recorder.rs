@@ -17,6 +17,8 @@ const DRAWN_DIAGNOSTICS: usize = 100;
 
 pub struct Recorder<'a> {
     name: &'a str,
+    /// The language's hint, until an error has carried it.
+    hint: Option<&'a str>,
     settings: &'a Settings<'a>,
     sink: &'a mut dyn Sink,
     writer: Box<dyn Writer + 'a>,
@@ -36,6 +38,7 @@ impl<'a> Recorder<'a> {
         let mut results = Vec::new();
         Self {
             name,
+            hint: language.hint(),
             settings,
             sink,
             writer: settings.layout.begin_file(name, language, &mut results),
@@ -68,12 +71,14 @@ impl<'a> Recorder<'a> {
         if self.has_stopped() {
             return;
         }
+        let hint = self.hint.take_if(|_| diagnostic.severity == Severity::Error);
+        let hinted = hint.map(|hint| format!("{}; {hint}", diagnostic.message));
         let problem = Problem {
             severity: diagnostic.severity,
             line: place.line,
             column: place.column,
             text,
-            message: &diagnostic.message,
+            message: hinted.as_ref().unwrap_or(&diagnostic.message),
         };
         self.writer.problem(&problem);
         let console = self.settings.console;

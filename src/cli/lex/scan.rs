@@ -126,7 +126,7 @@ impl Scan<'_> {
             self.openers.saw(span.clone(), self.cursor);
         }
         let attribute = token.value().and_then(|value| {
-            let warn = |error: &_| diagnostics.push(warning(token, error));
+            let warn = |error: &_| diagnostics.extend(warning(token, error));
             value.inspect_err(warn).ok()
         });
         if self.settings.trivia || !token.is_trivia() {
@@ -198,6 +198,7 @@ impl Scan<'_> {
     }
 }
 
-fn warning(token: Token<'_, AnyKind<'_>, [u8]>, error: &crate::ValueError) -> Diagnostic {
-    Diagnostic { severity: Severity::Warning, span: token.span(), message: error.to_string() }
+fn warning(token: Token<'_, AnyKind<'_>, [u8]>, error: &crate::ValueError) -> Option<Diagnostic> {
+    let (severity, span) = (Severity::Warning, token.span());
+    token.checks_value().then(|| Diagnostic { severity, span, message: error.to_string() })
 }

@@ -19,10 +19,13 @@ pub struct Actions<'a> {
     pub remembers: Stated<&'a Word>,
     pub extent: Stated<Extent<'a>>,
     pub unclosed: Stated<&'a Word>,
+    pub strict_tabs: Stated<()>,
     pub inside: Stated<&'a Word>,
     pub value: Stated<Value<'a>>,
     pub radix: Stated<u32>,
     pub separator: Stated<&'a Word>,
+    pub wrap: Stated<u32>,
+    pub unchecked: Stated<()>,
     /// The names of warnings.
     pub allowed: Vec<&'a Word>,
 }
@@ -103,11 +106,14 @@ impl<'a> Actions<'a> {
                 set(&mut self.extent, Extent::Margin { indent, dedent }, span, EXTENT)
             }
             ("unclosed", [Text(text)]) => set(&mut self.unclosed, text, span, TWICE),
+            ("strict_tabs", []) => set(&mut self.strict_tabs, (), span, TWICE),
             ("inside", [Name(parts)]) => set(&mut self.inside, parts, span, INSIDE),
             ("value", [Name(sort)]) => set(&mut self.value, Value::Of(sort), span, VALUE),
             ("means", [Text(text)]) => set(&mut self.value, Value::Means(text), span, VALUE),
             ("radix", [Number(radix)]) => set(&mut self.radix, *radix, span, VALUE),
             ("separator", [Text(text)]) => set(&mut self.separator, text, span, SEPARATOR),
+            ("wrap", [Number(bits)]) => set(&mut self.wrap, *bits, span, VALUE),
+            ("unchecked", []) => set(&mut self.unchecked, (), span, TWICE),
             ("allow", arguments @ [_, ..]) => arguments.iter().try_for_each(|argument| {
                 let Name(warning) = argument else { return Err(signatures::misfit(action, form)) };
                 self.allowed.push(warning);

@@ -37,7 +37,7 @@ impl Resolver<'_> {
             rule.message = Some(outcome::template(text, &[])?);
         }
         rule.mode_changes = self.scopes.mode_changes(&keyword.actions, false)?.into();
-        self.word_unclosed(&mut rule, &keyword.actions)?;
+        self.word_unclosed(&mut rule, &keyword.actions, false)?;
         self.default_unclosed(&mut rule);
         self.allow(keyword.syntax.text.span, &keyword.actions);
         Ok(rule)
@@ -104,6 +104,8 @@ impl Resolver<'_> {
         let scopes = self.scopes.all.iter().filter(|scope| scope.sort != Sort::Group);
         Grammar {
             extensions: spec.extensions.iter().map(|word| word.text.clone()).collect(),
+            shows_code_points: spec.shows_code_points,
+            hint: spec.hint.as_ref().map(|word| word.text.clone()),
             modes: scopes.clone().map(|scope| scope.name.into()).collect(),
             mode_count: scopes.filter(|scope| scope.sort == Sort::Mode).count(),
             choices: self.choices,

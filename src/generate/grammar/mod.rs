@@ -29,6 +29,8 @@ use resolver::Resolver;
 /// A spec with nothing left to look up.
 pub struct Grammar {
     pub extensions: Vec<String>,
+    pub hint: Option<String>,
+    pub shows_code_points: bool,
     pub kinds: Vec<KindInfo>,
     /// Whether later versions of the spec may add kinds.
     pub is_non_exhaustive: bool,

@@ -45,6 +45,7 @@ pub struct Otherwise {
 pub struct Defaults<'a> {
     pub category: Stated<&'a Word>,
     pub mode_changes: Vec<ModeChange>,
+    pub is_unchecked: bool,
 }
 
 impl Members<'_> {
@@ -159,8 +160,10 @@ impl<'a> Scopes<'a> {
                     if mode_changes.is_empty() {
                         mode_changes.clone_from(&defaults.mode_changes);
                     }
+                    let is_unchecked = actions.unchecked.is_some() || defaults.is_unchecked;
+                    let defaults = Defaults { category, mode_changes, is_unchecked };
                     chain.push(used);
-                    self.collect(chain, &Defaults { category, mode_changes }, members, problems);
+                    self.collect(chain, &defaults, members, problems);
                     chain.pop();
                 }
             }

@@ -12,7 +12,7 @@ use crate::table::{
     Capture, Decode, Digits, Extent, Fault, NO_RULE, Role, Rule, RuleId, StartId, Text,
 };
 
-const RULE_VALUES: [&str; 4] = ["integer", "float", "character", "string"];
+const RULE_VALUES: [&str; 5] = ["integer", "unsigned", "float", "character", "string"];
 const PART_VALUES: [&str; 3] = ["code_point", "utf16", "byte"];
 
 impl Resolver<'_> {
@@ -35,13 +35,29 @@ impl Resolver<'_> {
             actions.inside.map(|(name, _)| self.scopes.id(name, Sort::Parts)).transpose()?;
         rule.extent = self.extent(syntax, actions, shape, &captures)?;
         rule.captures = captures.into();
-        self.word_unclosed(&mut rule, actions)?;
+        rule.is_unchecked = actions.unchecked.is_some();
+        check_qualifiers(&rule, actions)?;
+        self.word_unclosed(&mut rule, actions, is_part)?;
         Ok(rule)
     }
 
-    pub(super) fn word_unclosed(&mut self, rule: &mut Rule, actions: &Actions<'_>) -> Fallible<()> {
+    pub(super) fn word_unclosed(
+        &mut self,
+        rule: &mut Rule,
+        actions: &Actions<'_>,
+        is_part: bool,
+    ) -> Fallible<()> {
         if let Some((text, span)) = actions.unclosed {
-            if !opens_something(rule) {
+            if is_part && !rule.mode_changes.is_empty() {
+                return Err(Problem::error(
+                    span,
+                    "a part with `unclosed` ends the token, so it cannot change mode",
+                )
+                .help(
+                    "to word the error at the end of the input, put `unclosed` beside the `join`",
+                ));
+            }
+            if !is_part && !opens_something(rule) {
                 return Err(Problem::error(
                     span,
                     "`unclosed` needs `push`, `queue`, `join`, `until` or `take` on its rule",
@@ -127,7 +143,7 @@ impl Resolver<'_> {
                     let rule = self.plain_rule(&name.text, Role::Valid);
                     self.rules.intern(rule)
                 });
-                Extent::Margin { indent, dedent }
+                Extent::Margin { indent, dedent, strict_tabs: actions.strict_tabs.is_some() }
             }
         })
     }
@@ -148,6 +164,21 @@ impl Resolver<'_> {
 fn opens_something(rule: &Rule) -> bool {
     rule.opens_mode()
         || matches!(rule.extent, Extent::Join(_) | Extent::Until { .. } | Extent::Take { .. })
+}
+
+/// Checks that an action which only qualifies another stands beside it.
+fn check_qualifiers(rule: &Rule, actions: &Actions<'_>) -> Fallible<()> {
+    let needs = |stated: Option<Span>, is_met: bool, other: &str| match stated {
+        Some(span) if !is_met => {
+            Err(Problem::error(span, format!("this action needs `{other}` on its rule")))
+        }
+        _ => Ok(()),
+    };
+    let is_margin = matches!(rule.extent, Extent::Margin { .. });
+    let is_wrapped = matches!(rule.decode, Some(Decode::Wrapped(..)));
+    needs(actions.strict_tabs.map(|(_, span)| span), is_margin, "indent")?;
+    needs(actions.wrap.map(|(_, span)| span), is_wrapped, "value(integer)")?;
+    needs(actions.unchecked.map(|(_, span)| span), rule.decode.is_some(), "value")
 }
 
 /// An empty match would leave the lexer where it is, for ever.
@@ -221,12 +252,19 @@ fn decode(actions: &Actions<'_>, is_part: bool) -> Fallible<Option<Decode>> {
     if let Some((_, span)) = actions.radix.filter(|(radix, _)| ![2, 8, 10, 16].contains(radix)) {
         return Err(Problem::error(span, "a radix is 2, 8, 10 or 16"));
     }
+    if let Some((_, span)) = actions.wrap.filter(|(bits, _)| !(1..=128).contains(bits)) {
+        return Err(Problem::error(span, "an integer has 1 to 128 bits"));
+    }
     let digits = digits(actions);
     let decode = match actions.value {
         None => None,
         Some((Value::Means(text), _)) => Some(Decode::Means(text.text.as_str().into())),
         Some((Value::Of(sort), _)) => Some(match (sort.text.as_str(), is_part) {
-            ("integer", false) => Decode::Integer(digits),
+            ("integer", false) => match actions.wrap {
+                Some((bits, _)) => Decode::Wrapped(digits, bits),
+                None => Decode::Integer(digits),
+            },
+            ("unsigned", false) => Decode::Unsigned(digits),
             ("float", false) => Decode::Float(digits),
             ("character", false) => Decode::Character,
             ("string", false) => Decode::Characters,

@@ -110,7 +110,10 @@ impl<'a> Resolver<'a> {
                 rule.mode_changes =
                     if shares { to_here.to_vec() } else { defaults.mode_changes.clone() }.into();
             }
-            self.default_unclosed(&mut rule);
+            rule.is_unchecked |= defaults.is_unchecked && rule.decode.is_some();
+            if !syntax.name.text.is_empty() {
+                self.default_unclosed(&mut rule);
+            }
             if let Some((_, Matcher::Closer(closer))) = self.resolved[&syntax.name.span] {
                 self.closers.push(Closer { mode, rule: self.rules.intern(rule), ..closer });
                 continue;

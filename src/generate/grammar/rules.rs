@@ -42,7 +42,7 @@ impl Rules {
         let renumber = |id: &mut RuleId| *id = new_ids[usize::from(*id)];
         let rules = numbered.into_iter().map(|(_, mut rule)| {
             renumber(&mut rule.unclosed);
-            if let Extent::Margin { indent, dedent } = &mut rule.extent {
+            if let Extent::Margin { indent, dedent, .. } = &mut rule.extent {
                 renumber(indent);
                 renumber(dedent);
             }

@@ -45,13 +45,16 @@ const ACTIONS: &[(&str, &str, &[Place])] = {
         ("until", "until(\"closer\")", &[Rule]),
         ("until_line", "until_line(\"closer\")", &[Rule]),
         ("take", "take(part)", &[Rule]),
-        ("unclosed", "unclosed(\"text\")", &[Rule, Keyword]),
+        ("unclosed", "unclosed(\"text\")", &[Rule, Part, Keyword]),
         ("indent", "indent(Indent, Dedent)", &[Rule]),
+        ("strict_tabs", "strict_tabs", &[Rule]),
         ("inside", "inside(parts)", &[Rule]),
         ("value", "value(integer)", &[Rule, Part]),
         ("means", "means(\"text\")", &[Part]),
         ("radix", "radix(16)", &[Rule, Part]),
         ("separator", "separator(\"_\")", &[Rule, Part]),
+        ("wrap", "wrap(64)", &[Rule]),
+        ("unchecked", "unchecked", &[Rule, Use]),
         ("allow", "allow(never-wins)", &[Rule, Part, Keyword]),
     ]
 };

@@ -8,6 +8,8 @@ use crate::table::Role;
 #[derive(Default)]
 pub struct Spec {
     pub extensions: Vec<Word>,
+    pub hint: Option<Word>,
+    pub shows_code_points: bool,
     pub lets: Vec<Let>,
     pub is_non_exhaustive: bool,
     pub splices: Vec<Rule>,

@@ -19,7 +19,7 @@ use ast::{Action, Argument, Block, Item, Keyword, Keywords, Node, Pattern, Rule,
 use reader::Reader;
 use recovery::{at_statement, skip_statement};
 
-const STATEMENTS: [&str; 16] = [
+const STATEMENTS: [&str; 18] = [
     "token",
     "skip",
     "error",
@@ -36,6 +36,8 @@ const STATEMENTS: [&str; 16] = [
     "non_exhaustive",
     "include",
     "extensions",
+    "hint",
+    "show_code_points",
 ];
 
 /// Parses the first of `sources`, and adds the files that it includes.
@@ -103,6 +105,18 @@ impl Parser<'_> {
             "non_exhaustive" => {
                 reader.expect(";")?;
                 self.spec.is_non_exhaustive = true;
+            }
+            "hint" => {
+                let hint = reader.string(0)?;
+                reader.expect(";")?;
+                if let Some(first) = self.spec.hint.replace(hint) {
+                    let problem = Problem::error(word.span, "a spec can have only one hint");
+                    self.problems.add(problem.related(first.span, "the first one"));
+                }
+            }
+            "show_code_points" => {
+                reader.expect(";")?;
+                self.spec.shows_code_points = true;
             }
             "codes" => {
                 let first = reader.number()?;

@@ -273,6 +273,7 @@ impl Search<'_> {
         let rule = self.stepper.rule(id);
         if let Stretch::Join { rule: opener, open } = &mut reading.to.stretch {
             let opener = *opener;
+            (rule.unclosed == NO_RULE).then_some(())?;
             change_parts(open, &rule.mode_changes)?;
             return match open.is_empty() {
                 true => self.end_token(reading, opener, Spelling::Unknown),

@@ -3,7 +3,7 @@
 //! A loop over the token would end on a mispredicted branch, so a fixed window is tried first.
 
 use super::portable::mask;
-use crate::runtime::driver::margin;
+use crate::runtime::driver::margin::{self, Width};
 use crate::table::Cell;
 use core::ops::Range;
 
@@ -21,11 +21,11 @@ pub fn token_start(cells: &[Cell], floor: usize, end: usize) -> usize {
 }
 
 #[inline]
-pub fn margin_width(bytes: &[u8], margin: Range<usize>) -> u32 {
+pub fn margin_width(bytes: &[u8], margin: Range<usize>) -> Width {
     if let Some(window) = bytes[margin.start..].first_chunk::<WINDOW>()
         && mask(window, |byte| byte == b' ').trailing_ones() as usize >= margin.len()
     {
-        return margin.len() as u32;
+        return Width { columns: margin.len() as u32, characters: margin.len() as u32 };
     }
     margin::width(bytes[margin].iter().copied())
 }

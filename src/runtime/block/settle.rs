@@ -125,7 +125,7 @@ impl Block<'_> {
                 .unwrap_or(rule)
             }),
             Action::Measure(margin) => {
-                let Extent::Margin { indent, dedent } = table.rule(margin).extent else {
+                let Extent::Margin { indent, dedent, .. } = table.rule(margin).extent else {
                     return Err(Setback::DeadEnd);
                 };
                 let (start, end) = (self.start_of(at), at.position());

@@ -41,7 +41,7 @@ pub struct Stacks {
 pub enum Margin {
     Known,
     Wider,
-    /// An error, which is the driver's to report.
+    /// An error, or tabs and spaces that disagree: the driver decides.
     Wrong,
 }
 
@@ -88,15 +88,17 @@ impl Stacks {
     #[inline]
     pub fn measure(&mut self, block: Block, start: usize, moment: Moment) -> Margin {
         let (mut top, at) = (self.indents.top(), start as u16);
-        if top.item.block.width < block.width && usize::from(top.depth) < Fault::MAX_DEPTH {
+        let (outer, width) = (top.item.block.width, block.width);
+        let is_wider = (outer.columns < width.columns) & (outer.characters < width.characters);
+        if is_wider && usize::from(top.depth) < Fault::MAX_DEPTH {
             self.indents.change(true, Indent { block, at }, moment);
             return Margin::Wider;
         }
-        while top.item.block.width > block.width {
+        while top.item.block.width.columns > width.columns {
             self.indents.change(false, Indent { at, ..top.item }, moment);
             top = self.indents.top();
         }
-        if top.item.block.width == block.width { Margin::Known } else { Margin::Wrong }
+        if top.item.block.width == width { Margin::Known } else { Margin::Wrong }
     }
 
     #[inline]

@@ -1,9 +1,9 @@
 //! Errors and warnings about the input.
 
-use super::{Stretch, Text};
+use super::{Stretch, Text, look_alike};
 use crate::runtime::driver::Cursor;
 use crate::table::template::{self, Piece};
-use crate::table::{Role, Table};
+use crate::table::{Fault, Role, Table};
 use alloc::{string::String, vec::Vec};
 use core::fmt::{self, Write};
 use core::ops::Range;
@@ -54,8 +54,17 @@ impl Text<'_> {
             let Some(template) = &text.rule.message else {
                 return;
             };
-            let message =
-                fill(template, |message, name| quote(message, &text.named_at(name, &place)));
+            let mut doubtful = None;
+            let mut message = fill(template, |message, name| {
+                let quoted = text.named_at(name, &place);
+                doubtful = doubtful.or_else(|| look_alike::find(&quoted));
+                quote(message, &quoted);
+            });
+            if let Some(character) = doubtful
+                && (self.table.shows_code_points || **template == *Fault::Unmatched.message())
+            {
+                let _ = write!(message, " ({character})");
+            }
             let severity =
                 if text.rule.role == Role::Invalid { Severity::Error } else { Severity::Warning };
             let Range { start, end } = self.input.whole_characters(place.range);

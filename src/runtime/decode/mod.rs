@@ -1,6 +1,7 @@
 //! What a token's text says: its diagnostics and its value. Nothing here runs unless it is asked for.
 
 mod diagnostic;
+mod look_alike;
 mod number;
 mod value;
 

@@ -1,17 +1,33 @@
 //! Integers and floats, in radix 2, 8, 10 and 16.
 
-use super::ValueError::{self, FloatOverflow, IntegerOverflow, NotANumber};
+use super::ValueError::{self, FloatOverflow, IntegerOverflow, NotANumber, TooManyBits};
 use crate::table::Digits;
 use alloc::{borrow::Cow, string::String};
 use core::num::IntErrorKind::{NegOverflow, PosOverflow};
+use core::num::ParseIntError;
 
 pub fn integer(text: &[u8], digits: &Digits) -> Result<i128, ValueError> {
-    i128::from_str_radix(&without_separators(text, digits)?, digits.radix).map_err(|error| {
-        match error.kind() {
-            PosOverflow | NegOverflow => IntegerOverflow,
-            _ => NotANumber,
-        }
-    })
+    i128::from_str_radix(&without_separators(text, digits)?, digits.radix).map_err(cause)
+}
+
+pub fn unsigned(text: &[u8], digits: &Digits) -> Result<u128, ValueError> {
+    u128::from_str_radix(&without_separators(text, digits)?, digits.radix).map_err(cause)
+}
+
+/// The number whose two's complement, in so many bits, the digits give.
+pub fn wrapped(text: &[u8], digits: &Digits, bits: u32) -> Result<i128, ValueError> {
+    let (number, spare) = (unsigned(text, digits)?, u128::BITS - bits.clamp(1, u128::BITS));
+    if number.leading_zeros() < spare {
+        return Err(TooManyBits);
+    }
+    Ok((number << spare).cast_signed() >> spare)
+}
+
+fn cause(error: ParseIntError) -> ValueError {
+    match error.kind() {
+        PosOverflow | NegOverflow => IntegerOverflow,
+        _ => NotANumber,
+    }
 }
 
 pub fn float(text: &[u8], digits: &Digits) -> Result<f64, ValueError> {

@@ -9,7 +9,7 @@ use core::fmt;
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub enum Value {
-    /// From `value(integer)`.
+    /// From `value(integer)`, and from `value(unsigned)` up to `i128::MAX`.
     Integer(i128),
     /// From `value(float)`: the nearest finite number, unless the text is `inf` or `nan`.
     Float(f64),
@@ -19,13 +19,15 @@ pub enum Value {
     String(String),
     /// From either of those two, if the content is not UTF-8.
     Bytes(Vec<u8>),
+    /// From `value(unsigned)`, above `i128::MAX`.
+    Unsigned(u128),
 }
 
 /// Why a token's text stands for no value.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum ValueError {
-    /// The number does not fit in an `i128`.
+    /// The number does not fit in an `i128`, or under `value(unsigned)` in a `u128`.
     IntegerOverflow,
     /// The number is beyond the largest `f64`.
     FloatOverflow,
@@ -35,6 +37,8 @@ pub enum ValueError {
     NotACharacter,
     /// The rule matched a text that is no number in its radix.
     NotANumber,
+    /// The number has more bits than its rule's `wrap` allows.
+    TooManyBits,
 }
 
 impl fmt::Display for ValueError {
@@ -45,6 +49,7 @@ impl fmt::Display for ValueError {
             Self::ByteOverflow => "an escape is too large for a byte",
             Self::NotACharacter => "an escape does not name a Unicode character",
             Self::NotANumber => "the text is not a number in its rule's radix",
+            Self::TooManyBits => "the integer has more bits than its type",
         })
     }
 }
@@ -56,6 +61,13 @@ impl Text<'_> {
         let bytes = self.unescaped()?;
         Ok(match decode {
             Decode::Integer(digits) => Value::Integer(number::integer(&bytes, digits)?),
+            Decode::Unsigned(digits) => {
+                let number = number::unsigned(&bytes, digits)?;
+                number.try_into().map_or(Value::Unsigned(number), Value::Integer)
+            }
+            Decode::Wrapped(digits, bits) => {
+                Value::Integer(number::wrapped(&bytes, digits, *bits)?)
+            }
             Decode::Float(digits) => Value::Float(number::float(&bytes, digits)?),
             _ => match String::from_utf8(bytes.into_owned()) {
                 Ok(text) if *decode == Decode::Character => {

@@ -1,5 +1,6 @@
 //! Where a lexer stands: all that the tokens so far mean for the tokens to come.
 
+use super::margin::Width;
 use crate::runtime::stack::Stack;
 use crate::table::{Fault, Line, MAIN, ModeChange, ModeId, RuleId};
 use core::ops::Range;
@@ -52,7 +53,7 @@ pub struct Remembered {
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Block {
-    pub width: u32,
+    pub width: Width,
     pub dedent: RuleId,
 }
 

@@ -3,11 +3,13 @@
 use super::scan::{Match, Progress, Scanner};
 use super::{Driver, Lexeme, capture};
 use crate::runtime::input::{Input, Starved};
-use crate::table::{Digits, Extent, Fault, Line, ModeChange, Rule, Table};
+use crate::table::{Digits, Extent, Fault, Line, ModeChange, NO_RULE, Rule, RuleId, Table};
 
 enum Outcome {
     Closed(usize),
     Unclosed,
+    /// A part has ended the token here, with this error rule.
+    BrokenOff(RuleId, usize),
     Failed(Fault, usize),
 }
 
@@ -39,6 +41,7 @@ impl Driver<'_> {
         let token = match outcome {
             Outcome::Closed(end) => self.matched(opener, end),
             Outcome::Unclosed => self.token(rule.unclosed, input.bytes.len()),
+            Outcome::BrokenOff(error, end) => self.token(error, end),
             Outcome::Failed(fault, end) => self.token(table.fault(fault), end),
         };
         self.scanner.memory.reach = self.scanner.memory.reach.max(token.end + 1);
@@ -97,8 +100,12 @@ impl Progress {
                 self.position = scanner.character_end(from)?;
                 continue;
             };
+            let rule = table.rule(part.rule);
+            if rule.unclosed != NO_RULE {
+                return Ok(Outcome::BrokenOff(rule.unclosed, self.position));
+            }
             self.position = part.end;
-            if let Err(fault) = self.change_parts(&table.rule(part.rule).mode_changes) {
+            if let Err(fault) = self.change_parts(&rule.mode_changes) {
                 return Ok(Outcome::Failed(fault, self.position));
             }
         }

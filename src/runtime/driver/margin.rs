@@ -13,6 +13,7 @@ impl Driver<'_> {
         found: Match,
         indent: RuleId,
         dedent: RuleId,
+        strict_tabs: bool,
     ) -> Result<Option<Lexeme>, Starved> {
         let table = self.scanner.table;
         self.scanner.memory.reach = self.scanner.memory.reach.max(found.end + 1);
@@ -20,7 +21,7 @@ impl Driver<'_> {
             return Ok(Some(self.token(found.rule, found.end)));
         }
         let width = self.width(found);
-        let rule = match self.cursor.measure(width) {
+        let rule = match self.cursor.measure(width, strict_tabs) {
             Indentation::Same => found.rule,
             Indentation::Wider => {
                 self.cursor.blocks.push(Block { width, dedent });
@@ -36,6 +37,7 @@ impl Driver<'_> {
                 }
                 table.fault(Fault::InconsistentMargin)
             }
+            Indentation::Ambiguous => table.fault(Fault::AmbiguousTabs),
             Indentation::TooDeep => table.fault(Fault::TooDeep),
         };
         if let [ModeChange::Switch(mode)] = *table.rule(found.rule).mode_changes {
@@ -51,7 +53,7 @@ impl Driver<'_> {
         Some(self.pass_over(block.dedent, self.cursor.position))
     }
 
-    fn width(&self, margin: Match) -> u32 {
+    fn width(&self, margin: Match) -> Width {
         let (table, bytes) = (self.scanner.table, self.scanner.input.bytes);
         let text = &bytes[self.cursor.position..margin.end];
         if table.automaton.splice.is_none() {
@@ -72,16 +74,22 @@ pub enum Indentation {
     Closes(u16),
     /// It lies between the innermost block and the one around that, and replaces the innermost.
     Inconsistent,
+    /// What it means depends on how wide a tab is. It opens no block.
+    Ambiguous,
     TooDeep,
 }
 
 impl Cursor {
     #[inline]
-    pub fn measure(&self, width: u32) -> Indentation {
-        let kept =
-            self.blocks.iter().rposition(|block| block.width <= width).map_or(0, |last| last + 1);
-        let is_known = width == self.blocks[..kept].last().map_or(0, |block| block.width);
-        match (is_known, (self.blocks.len() - kept) as u16) {
+    pub fn measure(&self, width: Width, strict_tabs: bool) -> Indentation {
+        let kept = self
+            .blocks
+            .iter()
+            .rposition(|block| block.width.columns <= width.columns)
+            .map_or(0, |last| last + 1);
+        let outer = self.blocks[..kept].last().map_or(Width::default(), |block| block.width);
+        match (width.columns == outer.columns, (self.blocks.len() - kept) as u16) {
+            (_, 0) if strict_tabs && !width.compares_alike(outer) => Indentation::Ambiguous,
             (true, 0) => Indentation::Same,
             (true, wider) => Indentation::Closes(wider),
             (false, 0) if kept == Fault::MAX_DEPTH => Indentation::TooDeep,
@@ -92,13 +100,33 @@ impl Cursor {
     }
 }
 
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Width {
+    pub columns: u32,
+    /// The columns if a tab took only one.
+    pub characters: u32,
+}
+
+impl Width {
+    /// Whether the two widths compare in the same way however wide a tab is.
+    #[inline]
+    pub fn compares_alike(self, other: Self) -> bool {
+        self.columns.cmp(&other.columns) == self.characters.cmp(&other.characters)
+    }
+}
+
 #[inline]
-pub fn width(margin: impl Iterator<Item = u8>) -> u32 {
+pub fn width(margin: impl Iterator<Item = u8>) -> Width {
     const TAB_STOP: u32 = 8;
     const FORM_FEED: u8 = 0x0C;
-    margin.fold(0, |width, byte| match byte {
-        b'\t' => (width - width % TAB_STOP).saturating_add(TAB_STOP),
-        FORM_FEED => 0,
-        _ => width.saturating_add(u32::from(!is_continuation(byte))),
+    margin.fold(Width::default(), |width, byte| {
+        let Width { columns, characters } = width;
+        let columns = match byte {
+            FORM_FEED => return Width::default(),
+            _ if is_continuation(byte) => return width,
+            b'\t' => (columns - columns % TAB_STOP).saturating_add(TAB_STOP),
+            _ => columns.saturating_add(1),
+        };
+        Width { columns, characters: characters.saturating_add(1) }
     })
 }

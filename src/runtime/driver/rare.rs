@@ -64,10 +64,12 @@ impl Driver<'_> {
             };
             match table.rule(found.rule).extent {
                 Extent::Match => return Ok(Some(self.matched(found, found.end))),
-                Extent::Margin { indent, dedent } => match self.margin(found, indent, dedent)? {
-                    None => {}
-                    token => return Ok(token),
-                },
+                Extent::Margin { indent, dedent, strict_tabs } => {
+                    match self.margin(found, indent, dedent, strict_tabs)? {
+                        None => {}
+                        token => return Ok(token),
+                    }
+                }
                 _ => {
                     let token = self.extended(found);
                     if token.is_err() {
