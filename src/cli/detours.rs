@@ -76,6 +76,6 @@ fn token(&Step { token, mode, line, .. }: &Step) -> Token {
 /// A rule as `file:line Name`.
 pub fn place(spec: &Compiled, rule: &Word) -> String {
     let file = &spec.sources.files[rule.span.file];
-    let line = 1 + file.text[..rule.span.start].matches('\n').count();
+    let line = spec.sources.line(rule.span);
     visible(&format!("{}:{line} {}", file.path.display(), rule.text)).into_owned()
 }

@@ -77,6 +77,12 @@ impl Sources {
         Ok(Loaded::New(self.files.len() - 1))
     }
 
+    /// The number of the line on which a span starts.
+    #[cfg(feature = "cli")]
+    pub fn line(&self, span: Span) -> usize {
+        1 + self.files[span.file].text[..span.start].matches('\n').count()
+    }
+
     fn read(&self, path: &Path) -> std::io::Result<Vec<u8>> {
         // The spec itself may be a pipe, but it must not be able to make us wait on one.
         if !self.files.is_empty() && !path.metadata()?.is_file() {

@@ -4,6 +4,7 @@
 mod declarations;
 mod diagnostics;
 mod encodings;
+mod fast_path;
 mod files;
 mod formats;
 mod inspecting;

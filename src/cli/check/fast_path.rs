@@ -15,12 +15,14 @@ use crate::generate::source::Span;
 use crate::runtime::delay::{Midst, Trial};
 use crate::table::ModeId;
 
-/// The bytes that may be lexed for one spec, which is a second's work or so.
+/// The bytes that may be lexed for one spec.
 const MOST_BYTES: usize = 30_000_000;
 /// Setting up a trial takes about as long as lexing this many bytes.
 const TRIAL_BYTES: usize = 100;
 /// A sample is followed by at least this much text, so that the block engine takes it on.
 const FOLLOWING_BYTES: usize = 32;
+/// A long token that ends with its line takes all of this, and then fails.
+const PROSE: &[u8] = b" a b\n";
 const MOST_RULES_SHOWN: usize = 10;
 
 struct Survey<'a> {
@@ -32,7 +34,7 @@ struct Survey<'a> {
 
 pub fn notes(spec: &Compiled) -> String {
     let mut survey = Survey { spec, notes: BTreeMap::new(), bytes_left: MOST_BYTES };
-    declared(&spec.grammar).for_each(|detour| survey.note(detour, None));
+    declared(&spec.grammar).for_each(|detour| survey.note(detour, ""));
     let is_complete = samples::each(spec, |sample| survey.try_sample(sample)).is_continue();
 
     let rules: BTreeSet<_> = survey.notes.values().flat_map(BTreeMap::keys).collect();
@@ -55,16 +57,14 @@ pub fn notes(spec: &Compiled) -> String {
             let _ = writeln!(text, "      help: {advice}");
         }
     }
-    text
+    text + "    a particular text can still cost a second guess, which `tablex profile` shows\n"
 }
 
 impl<'a> Survey<'a> {
-    fn note(&mut self, Detour { rule, reason }: Detour<'a>, example: Option<&[u8]>) {
+    fn note(&mut self, Detour { rule, reason }: Detour<'a>, example: &str) {
         let Some(rule) = rule else { return };
-        self.notes.entry(reason).or_default().entry(rule.span).or_insert_with(|| {
-            let example = example.map(|text| format!(", as in `{}`", clipped(text)));
-            detours::place(self.spec, rule) + &example.unwrap_or_default()
-        });
+        let rules = self.notes.entry(reason).or_default();
+        rules.entry(rule.span).or_insert_with(|| detours::place(self.spec, rule) + example);
     }
 
     fn is_noted(&self, Detour { rule, reason }: Detour<'a>) -> bool {
@@ -72,11 +72,36 @@ impl<'a> Survey<'a> {
         rules.zip(rule).is_some_and(|(rules, rule)| rules.contains_key(&rule.span))
     }
 
-    /// Notes a sample that is delayed whatever follows it, and whichever mode lies under its own.
+    /// Notes a sample that is delayed whatever follows it, or backs up out of plain words, or is delayed
+    /// by the very text that its lookahead asks for.
     fn try_sample(&mut self, sample: &Sample<'_>) -> ControlFlow<()> {
+        let followers = sample.asked.iter().copied().chain(sample.bytes.chunks(1));
+        let is_back_up = |detour: &Detour<'_>| matches!(detour.reason, Reason::BackUp(_));
+        let back_up = self.unavoidable(sample, [PROSE].into_iter())?.filter(is_back_up);
+        if let Some(detour) = self.unavoidable(sample, followers)?.or(back_up) {
+            self.note(detour, &format!(", as in `{}`", clipped(sample.text)));
+        }
+        for &asked in sample.asked {
+            if let Some(detour) = self.unavoidable(sample, [asked].into_iter())?
+                && matches!(detour.reason, Reason::GuessedLookahead | Reason::Lookaheads)
+            {
+                let (text, asked) = (clipped(sample.text), clipped(asked));
+                self.note(detour, &format!(", as in `{text}` before `{asked}`"));
+            }
+        }
+        ControlFlow::Continue(())
+    }
+
+    /// The least costly detour of a sample, if it takes a new one before each of the followers that let
+    /// it be a token, and whichever mode lies under its own.
+    fn unavoidable<'t>(
+        &mut self,
+        sample: &Sample<'_>,
+        followers: impl Iterator<Item = &'t [u8]> + Clone,
+    ) -> ControlFlow<(), Option<Detour<'a>>> {
         let mut mildest: Option<Charge<'a>> = None;
         for caller in 0..self.spec.grammar.mode_count as ModeId {
-            for follower in &sample.followers {
+            for follower in followers.clone() {
                 let following = follower.repeat(FOLLOWING_BYTES.div_ceil(follower.len()));
                 let text = &[sample.text, &following].concat();
                 match self.bytes_left.checked_sub(TRIAL_BYTES + text.len()) {
@@ -85,32 +110,29 @@ impl<'a> Survey<'a> {
                 }
                 let midst = Some(Midst { mode: sample.mode, line: sample.line, caller });
                 let trial = Trial { table: &self.spec.table, text, midst };
-                if trial.steps().next().is_none_or(|step| step.token.end != sample.text.len()) {
-                    continue;
+                if trial.steps().next().is_some_and(|step| step.token.end == sample.text.len()) {
+                    let Some(charge) = self.new_charge(trial) else {
+                        return ControlFlow::Continue(None);
+                    };
+                    mildest = mildest.into_iter().chain([charge]).min_by_key(|it| it.effort);
                 }
-                let Some(charge) = self.new_charge(trial) else { return ControlFlow::Continue(()) };
-                mildest = mildest.into_iter().chain([charge]).min_by_key(|it| it.effort);
             }
             if mildest.is_none() {
                 break;
             }
         }
-        if let Some(detour) = mildest.and_then(|charge| charge.detour) {
-            self.note(detour, Some(sample.text));
-        }
-        ControlFlow::Continue(())
+        ControlFlow::Continue(mildest.and_then(|charge| charge.detour))
     }
 
-    /// What the first token of a trial is charged with, unless that is noted or depends on the input.
+    /// What the first token of a trial is charged with, unless that is noted or the trial's own fault.
     fn new_charge(&self, trial: Trial<'_>) -> Option<Charge<'a>> {
-        let mut first = None;
+        let is_own = |it: Detour<'_>| !matches!(it.reason, Reason::GuessedCaller | Reason::Fault);
+        let mut last = None;
         detours::charge(self.spec, trial, |charge| {
-            let is_own =
-                |it: Detour<'_>| !matches!(it.reason, Reason::GuessedCaller | Reason::Fault);
             if charge.token.start == 0 && charge.detour.is_some_and(is_own) {
-                first.get_or_insert(charge);
+                last = Some(charge);
             }
         });
-        first.filter(|charge| !charge.detour.is_some_and(|detour| self.is_noted(detour)))
+        last.filter(|charge| !charge.detour.is_some_and(|detour| self.is_noted(detour)))
     }
 }

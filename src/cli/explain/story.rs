@@ -167,7 +167,7 @@ impl<'a> Story<'a> {
     /// A rule's line, with its file if the spec has several.
     fn place(&self, span: Span) -> String {
         let files = &self.spec.sources.files;
-        let line = 1 + files[span.file].text[..span.start].matches('\n').count();
+        let line = self.spec.sources.line(span);
         match files.len() {
             1 => format!("line {line}"),
             _ => format!("{}:{line}", files[span.file].path.display()),

@@ -51,6 +51,7 @@ impl<'a> Blame<'a, '_> {
         let way = self.way(token);
         let rule = Some(&way.winner?.owner);
         Some(match (way.rival, way.undecided) {
+            _ if self.is_deep(&way, token) => Detour { rule, reason: Reason::DeepJoin },
             (Some(rival), None) => Detour { rule, reason: Reason::GuessedLonger(&rival.text) },
             (_, rule @ Some(_)) => Detour { rule, reason: Reason::GuessedLookahead },
             (None, None) => Detour { rule, reason: self.parts(&way).map(|_| Reason::Parts)? },
@@ -71,7 +72,7 @@ impl<'a> Blame<'a, '_> {
         let (dead_end, parts) = (self.dead_end_in(token), self.parts(&way));
         let reason = if rule.is_none() {
             Reason::Fault
-        } else if parts.is_some_and(|parts| self.is_deep(parts, way.end..token.span.end)) {
+        } else if self.is_deep(&way, token) {
             Reason::DeepJoin
         } else if dead_end.is_some_and(|byte| !byte.is_ascii()) {
             Reason::Letters
@@ -196,8 +197,8 @@ impl<'a> Blame<'a, '_> {
         })
     }
 
-    fn is_deep(&self, parts: ModeId, Range { mut start, end }: Range<usize>) -> bool {
-        let mut open = vec![parts];
+    fn is_deep(&self, way: &Way<'_>, token: &Token) -> bool {
+        let (mut open, mut start, end) = (Vec::from_iter(self.parts(way)), way.end, token.span.end);
         while let Some(&parts) = open.last().filter(|_| start < end && open.len() <= DEEPEST_JOIN) {
             let state = self.spec.automata.minimal.starts[Anchor::LineStart.start(parts)];
             let found = self.longest_match(state, start);

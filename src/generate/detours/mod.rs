@@ -4,6 +4,7 @@
 //! [`blame`] then finds the rule and the reason. Only a few reasons need no text, and are [`declared`].
 
 pub mod blame;
+mod callers;
 pub mod samples;
 
 use super::grammar::{Grammar, Word};
@@ -69,7 +70,9 @@ impl Reason<'_> {
             Self::GuessedLookahead => {
                 "a second guess, as one byte does not settle a lookahead or `upto`".into()
             }
-            Self::GuessedCaller => "`pop` returns to another mode than the table guessed".into(),
+            Self::GuessedCaller => {
+                "its `pop` can return to several modes, and the table has to guess".into()
+            }
             Self::Parts => "a part of its `join` looks ahead or backs up".into(),
             Self::DeepJoin => format!("its `join` is nested more than {DEEPEST_JOIN} deep"),
             Self::Letters => "the table has no rows for some letters beyond ASCII".into(),
@@ -86,9 +89,7 @@ impl Reason<'_> {
             Self::Remembers => "give the commonest text a rule and a mode that remember nothing",
             Self::Lookaheads => "look ahead by one character, or leave the choice to the parser",
             Self::BackUp(_) => "narrow the longer rule, or keep it to a mode of its own",
-            Self::GuessedLookahead => {
-                "look ahead by one character, or match the closer with `until`"
-            }
+            Self::GuessedLookahead => "look ahead by one character, or match a closer with `until`",
             Self::NoRows => "use fewer modes, counted repeats and long lookaheads",
             Self::Fault => "if such text is common, give it an `error` rule",
             _ => return None,
@@ -106,7 +107,10 @@ pub fn declared(grammar: &Grammar) -> impl Iterator<Item = Detour<'_>> {
         Some((name, declared_reason(&grammar.rules[usize::from(rule)])?))
     });
     let splice = grammar.splice.iter().map(|splice| (&splice.name, Reason::Splice));
-    reasons.chain(splice).map(|(name, reason)| Detour { rule: Some(name), reason })
+    reasons
+        .chain(splice)
+        .map(|(name, reason)| Detour { rule: Some(name), reason })
+        .chain(callers::uncertain_pops(grammar))
 }
 
 fn declared_reason(rule: &Rule) -> Option<Reason<'static>> {

@@ -4,7 +4,7 @@ use super::{DEEPEST_JOIN, change_parts, declared_reason, literal};
 use crate::generate::Compiled;
 use crate::generate::dfa::{DEAD, Dfa, StateId};
 use crate::generate::examples::advance;
-use crate::table::{Anchor, Condition, Extent, Line, ModeId, NO_RULE, Rule};
+use crate::table::{Anchor, Condition, Extent, Line, ModeId, NO_RULE, Role, Rule};
 use std::collections::{HashMap, HashSet, VecDeque};
 use std::ops::ControlFlow;
 
@@ -17,8 +17,10 @@ pub struct Sample<'a> {
     pub mode: ModeId,
     pub line: Line,
     pub text: &'a [u8],
-    /// Texts that may follow it: some that its lookaheads ask for, and a byte of each ASCII class.
-    pub followers: Vec<&'a [u8]>,
+    /// Some texts that its lookaheads ask for.
+    pub asked: &'a [&'a [u8]],
+    /// A byte of each ASCII class, any of which may follow it too.
+    pub bytes: &'a [u8],
 }
 
 /// Hands over the samples, the shorter first within a mode. Some can never be one token.
@@ -34,9 +36,6 @@ pub fn each(
         let mut offer = |line: Line, text: &[u8]| {
             let state = sampler.after(start(line), text).unwrap_or(DEAD);
             let candidates = &dfa.candidates[state as usize];
-            let Some(winner) = candidates.iter().find(|it| it.rule != NO_RULE) else {
-                return ControlFlow::Continue(());
-            };
             let wanted = candidates.iter().filter_map(|it| match it.condition {
                 Condition::Followed(start) | Condition::Before(start) => Some(start),
                 _ => None,
@@ -45,11 +44,13 @@ pub fn each(
                 lookaheads.entry(start).or_insert_with(|| sampler.matches(start.into()));
             }
             let wanted = wanted.flat_map(|start| &lookaheads[&start]).map(|(text, _)| &text[..]);
-            let followers: Vec<_> = wanted.chain(sampler.bytes.chunks(1)).collect();
-            let rule = spec.table.rule(winner.rule);
-            for ending in endings.entry(winner.rule).or_insert_with(|| sampler.endings(rule)) {
-                let text = &[text, ending].concat();
-                take(&Sample { mode, line, text, followers: followers.clone() })?;
+            let asked = &Vec::from_iter(wanted);
+            for id in candidates.iter().map(|it| it.rule).filter(|&id| id != NO_RULE) {
+                let rule = spec.table.rule(id);
+                for ending in endings.entry(id).or_insert_with(|| sampler.endings(rule)) {
+                    let text = &[text, ending].concat();
+                    take(&Sample { mode, line, text, asked, bytes: &sampler.bytes })?;
+                }
             }
             ControlFlow::Continue(())
         };
@@ -149,10 +150,11 @@ impl<'a> Sampler<'a> {
         found
     }
 
-    /// Texts that make a match of `rule` a whole token. A rule with a declared reason needs no sample.
+    /// Texts that make a match of `rule` a whole token. There are none for a rule with a declared
+    /// reason, or for an error, which text that is right never has.
     fn endings(&self, rule: &Rule) -> Vec<Vec<u8>> {
         match &rule.extent {
-            _ if declared_reason(rule).is_some() => Vec::new(),
+            _ if declared_reason(rule).is_some() || rule.role == Role::Invalid => Vec::new(),
             Extent::Join(parts) => self.nestings(*parts),
             Extent::Until { closer, .. } => Vec::from_iter(literal(closer).map(Vec::from)),
             _ => vec![Vec::new()],
