@@ -87,10 +87,7 @@ impl ReadAhead {
                     first => return Ok(first),
                 }
             }
-            match Driver::new(job, &mut self.cursor, &mut self.memory).next()? {
-                Some(lexeme) if lexeme.rule < job.first_kept => {}
-                other => return Ok(other),
-            }
+            return Driver::new(job, &mut self.cursor, &mut self.memory).next_kept();
         }
     }
 

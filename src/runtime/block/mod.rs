@@ -17,6 +17,7 @@ mod pace;
 mod portable;
 mod recover;
 mod settle;
+mod short;
 mod stacks;
 #[cfg(all(test, feature = "languages", target_arch = "x86_64"))]
 mod tests;
@@ -37,6 +38,7 @@ use extract::{End, Extract, GROUP};
 use pace::Pace;
 use portable::Portable;
 use settle::{Block, Border};
+use short::SHORT_BLOCK;
 use stacks::Stacks;
 use vote::Vote;
 
@@ -152,6 +154,9 @@ impl Pass<'_> {
         };
         if start + self.job.input.base == 0 {
             self.scratch.pace = Pace::default();
+        }
+        if end < start + SHORT_BLOCK && self.short_block(end) {
+            return if end < self.cursor.position + SMALLEST_BLOCK { end + 1 } else { 0 };
         }
         let effort = match path {
             Path::Portable => self.run(Portable, end),

@@ -49,6 +49,7 @@ impl<'a> Driver<'a> {
     }
 
     /// The next token, skipped or not.
+    #[cfg(feature = "alloc")]
     #[inline(always)]
     pub fn next(&mut self) -> Result<Option<Lexeme>, Starved> {
         self.next_from(NO_RULE)
