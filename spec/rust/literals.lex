@@ -19,6 +19,9 @@ token ByteString = "b\"" <value: text> "\"" suffix?
 token CString = "c\"" <value: text> "\"" suffix?
     -> inside(c_string_escapes), value(string), category(string), label("C string literal");
 
+# The two commonest fences have rules of their own, since a fixed closer is quicker to find.
+token RawString = "r\""  -> until("\""),  unclosed("unterminated raw string"), inside(line_ends), value(string);
+token RawString = "r#\"" -> until("\"#"), unclosed("unterminated raw string"), inside(line_ends), value(string);
 token RawString = "r" <fence: "#"*> "\""
     -> until("\"{fence}"), unclosed("unterminated raw string"),
        inside(line_ends), value(string), category(string), label("raw string literal");

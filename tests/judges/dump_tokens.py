@@ -1,7 +1,6 @@
 """Print the tokens of each file of the standard library, as a JSON line of [path, source, tokens].
 
-A token is [line, class, text, value]. The output is that of Python 3.11 on any later version too:
-an f-string is one token, and a file whose f-strings need a later version is left out.
+A token is [line, class, text, value]. An f-string or a t-string is one token.
 """
 
 import ast
@@ -19,15 +18,6 @@ from collections.abc import Iterator
 from pathlib import Path
 
 Row = tuple[int, str, str, str | None]
-
-OLD_F_STRING = re.compile(
-    r"""(?isx) r?fr? (?: ('''|\"\"\") (?:(?!\1)[^\\]|\\.)* \1
-                       | (['"]) (?:(?!\2)[^\\\n]|\\.)* \2 )"""
-)
-
-
-class TooNewError(Exception):
-    """The file uses syntax that came after Python 3.11."""
 
 
 class TokenizeError(Exception):
@@ -58,20 +48,16 @@ def rows(source: str) -> Iterator[Row]:
     depth = 0
     for token in tokenize.generate_tokens(io.StringIO(source).readline):
         name, line = tokenize.tok_name[token.type], token.start[0]
-        if name == "TSTRING_START":
-            raise TooNewError
         if name == "ERRORTOKEN":
             raise TokenizeError
-        if name == "FSTRING_START":
+        if name in ("FSTRING_START", "TSTRING_START"):
             if depth == 0:
                 first_line, first_column = token.start
             depth += 1
-        elif name == "FSTRING_END":
+        elif name in ("FSTRING_END", "TSTRING_END"):
             depth -= 1
             if depth == 0:
                 text = "".join(lines[first_line - 1 : line - 1]) + lines[line - 1][: token.end[1]]
-                if not OLD_F_STRING.fullmatch(text[first_column:]):
-                    raise TooNewError
                 yield first_line, "f-string", text[first_column:], None
         elif depth > 0 or name in ("COMMENT", "NL", "ENDMARKER"):
             continue
@@ -98,7 +84,7 @@ def main() -> None:
                 source = file.read()
             ast.parse(source)
             tokens = list(rows(source))
-        except (SyntaxError, UnicodeDecodeError, TooNewError, TokenizeError) as error:
+        except (SyntaxError, UnicodeDecodeError, TokenizeError) as error:
             print(f"left out {path.relative_to(library)}: {type(error).__name__}", file=sys.stderr)
             continue
         print(json.dumps([str(path), source, tokens]))

@@ -121,6 +121,9 @@ fn any_token_is_valid_in_the_lines_that_if_0_excludes() {
         "#if 0\n/* a */ # /* b */ ifdef A\n#endif\n@\n#endif",
         "#if /* a */ 0 /* b\n */ // c\n@\n#elsewhere\n@\n#endiff\n##endif\n@ #endif\n@\n#endif",
         "#if 0\na /* b\n */ #endif\n@\n#elif 0\n@\n#endif",
+        "#if 0\n@",
+        "#if 0\n#",
+        "#if 0\n#include <a>",
         "#if A\n#elif 0\n@\n#endif",
         "#if 0\n#endif\n#if 0\r\n#define S(iffy) \\\n #iffy\n@\n#endif",
     ] {
@@ -144,5 +147,12 @@ fn any_token_is_valid_in_the_lines_that_if_0_excludes() {
         "#if 01\n@\n#endif",
     ] {
         assert_eq!(diagnostics_of("c", code), ["error(@): stray `@` in program"], "{code:?}");
+    }
+}
+
+#[test]
+fn an_excluded_conditional_must_end() {
+    for code in ["#if 0\n#ifdef", "#if 0\n#ifdef A\n#if B\n#endif\n@"] {
+        assert_eq!(diagnostics_of("c", code), ["error(ifdef): this has no `#endif`"], "{code:?}");
     }
 }

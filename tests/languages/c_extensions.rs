@@ -13,6 +13,7 @@ fn a_raw_string_ends_at_its_own_delimiter() {
         clean("c", format!("{prefix}R\"()\""), &format!("String({prefix}R\"()\")=\"\""));
     }
     clean("c", "xR\"(a)\"", "Identifier(xR) String(\"(a)\")=\"(a)\"");
+    fault("c", "R\"a b\"", "a raw string needs `(` after a delimiter of at most 16 characters");
     clean("c11", "R\"(a)\"", "Identifier(R) String(\"(a)\")=\"(a)\"");
     assert_eq!(diagnostics_of("c", "R\"x(a)\""), ["error(R\"x(a)\"): unterminated raw string"]);
 }

@@ -1,7 +1,8 @@
 //! Where the inputs come from: packages that cargo has fetched, and a seeded generator.
 
+use std::env;
 use std::path::{Path, PathBuf};
-use std::process::Command;
+use std::process::{Command, Stdio};
 
 use serde_json::Value;
 use walkdir::WalkDir;
@@ -43,6 +44,13 @@ pub fn files(folder: &Path, depth: usize, extensions: &[&str]) -> Vec<PathBuf> {
         .map(|entry| entry.unwrap().into_path())
         .filter(|path| path.is_file() && wanted(path))
         .collect()
+}
+
+/// One of our scripts, with its output piped. The variable `PYTHON` chooses the interpreter.
+pub fn python(script: &str) -> Command {
+    let mut command = Command::new(env::var_os("PYTHON").unwrap_or("python3".into()));
+    command.arg(Path::new(env!("CARGO_MANIFEST_DIR")).join(script)).stdout(Stdio::piped());
+    command
 }
 
 /// An endless series of texts, each of one to `most` random pieces, the same in every run.

@@ -2,9 +2,11 @@
 #![cfg(test)]
 
 mod c;
+mod c_conditions;
 mod corpus;
 mod json;
 mod python;
+mod python_compiler;
 mod rust;
 mod shell;
 mod sql;

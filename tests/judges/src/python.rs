@@ -1,12 +1,11 @@
-//! `python` against `tokenize` and `ast.literal_eval`. The variable `PYTHON` chooses the interpreter.
+//! `python` against `tokenize` and `ast.literal_eval`.
 
-use std::env;
 use std::io::{BufRead, BufReader};
-use std::process::{Command, Stdio};
 
 use tablex::languages::python::{self, Kind};
 use tablex::{LineIndex, Severity, Unit, Value};
 
+use crate::corpus;
 use crate::tally::Tally;
 
 /// A token's line, class, text and value, as `dump_tokens.py` prints them.
@@ -14,11 +13,8 @@ type Row = (usize, String, String, Option<String>);
 
 #[test]
 fn the_standard_library_agrees_with_tokenize() {
-    let mut child = Command::new(env::var_os("PYTHON").unwrap_or("python3".into()))
-        .arg(concat!(env!("CARGO_MANIFEST_DIR"), "/dump_tokens.py"))
-        .stdout(Stdio::piped())
-        .spawn()
-        .expect("Python 3.11 or later is on PATH");
+    let mut child =
+        corpus::python("dump_tokens.py").spawn().expect("Python 3.11 or later is on PATH");
     let mut tally = Tally::default();
     for line in BufReader::new(child.stdout.take().unwrap()).lines() {
         let (path, source, theirs): (String, String, Vec<Row>) =
