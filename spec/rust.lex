@@ -60,7 +60,9 @@ include "rust/numbers.lex";
 let prefix = name - "r#" [\x00-\x7F]*;
 
 error Unknown = [bc]? "r" "#"+ -> message("a raw string needs a quote after `{text}`");
-error Unknown = (prefix - "b") (?= "'") | (prefix - [bc]? "r"?) (?= "\"") | (prefix - [bc]? "r" | "'" prefix) (?= "#")
+error Unknown = (prefix - "b") (?= "'")
+              | (prefix - [bc]? "r"?) (?= "\"")
+              | (prefix - [bc]? "r" | "'" prefix) (?= "#")
     -> message("the prefix `{text}` is reserved; put a space after it");
 
 # Punctuation.

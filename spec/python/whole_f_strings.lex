@@ -19,11 +19,13 @@ group strings {
 
 parts single_text  { "'" -> pop; "{" -> push(single_field); use one_line; }
 parts single_field { ":" -> switch(single_spec); use field; }
-parts single_spec  { "'" -> switch(broken); "{" -> push(single_field); line_end -> switch(single_field); use spec; }
+parts single_spec  { "'" -> switch(broken); "{" -> push(single_field); use spec; }
+parts single_spec  { line_end -> switch(single_field); }
 
 parts double_text  { "\"" -> pop; "{" -> push(double_field); use one_line; }
 parts double_field { ":" -> switch(double_spec); use field; }
-parts double_spec  { "\"" -> switch(broken); "{" -> push(double_field); line_end -> switch(double_field); use spec; }
+parts double_spec  { "\"" -> switch(broken); "{" -> push(double_field); use spec; }
+parts double_spec  { line_end -> switch(double_field); }
 
 parts triple_single_text  { "'''" -> pop; "{" -> push(triple_single_field); use text; }
 parts triple_single_field { ":" -> switch(triple_single_spec); use field; }

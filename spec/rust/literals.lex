@@ -47,7 +47,7 @@ error BadCharacter = (open_character | "'" (name | word_part+)) "'"
     -> message("a character literal holds exactly one character");
 error BadLifetime = "'" digit word_part*
     -> message("a lifetime cannot start with a digit"), label("invalid lifetime");
-error BadCharacter = open_character | "'"
+error BadCharacter = (open_character | "'") "\\"?
     -> message("unterminated character literal");
 
 parts character_escapes {

@@ -22,6 +22,15 @@ fn an_error_gives_the_code_point_and_the_likeness() {
 }
 
 #[test]
+fn an_open_string_names_the_curly_quote_that_was_to_close_it() {
+    let note = "(U+201D looks like `\"`)";
+    fault("c", "u8\"a “b”);", &format!("missing terminating \" character {note}"));
+    fault("python", "f\"{a}”)", &format!("unterminated f-string literal {note}"));
+    fault("python", "\"it’s", "unterminated string literal");
+    fault("json", "\"“a”\t\"", "a control character in a string must be escaped");
+}
+
+#[test]
 fn one_in_a_name_is_warned_of() {
     for (name, text, note) in [
         ("c", "；", "U+FF1B looks like `;`"),

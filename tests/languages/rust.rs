@@ -147,6 +147,7 @@ fn a_bad_word_is_one_error_that_names_its_cause() {
         ("'''", "this character must be escaped in a character literal"),
         ("'ab'", "a character literal holds exactly one character"),
         ("'+ a", "unterminated character literal"),
+        ("'\\", "unterminated character literal"),
         ("'→", "unterminated character literal"),
         ("'→→'", "a character literal holds exactly one character"),
         ("'éa'", "a character literal holds exactly one character"),

@@ -50,3 +50,22 @@ fn threads_equal_one_pass() {
 fn a_parser_cannot_tell_the_engines_apart() {
     run(steer::steered, &[(50, SHORT), (20, MEDIUM), (10, LONG)]);
 }
+
+/// Random text seldom holds a margin of mixed tabs, a broken f-string or an excluded directive.
+#[test]
+fn the_rarer_paths_of_python_and_c_agree_too() {
+    let python = "\n|\n\t|\n        |\n \t|\n  \\\n|if a:|f'{|f\"|}'|\"|'|:|{{|(a)|#| b";
+    let c =
+        "\n#if 0|\n#ifdef A|\n/**/ # endif|\n#elif 0|\n#else|\n#include <a>|\n|R\"x(|)x\"|@| a；";
+    let random = &mut Random::new(1);
+    for (name, pieces) in [("python", python), ("c", c)] {
+        let language = *tablex::languages::ALL.iter().find(|it| it.name() == name).unwrap();
+        let pieces: Vec<&str> = pieces.split('|').collect();
+        for count in [10, 40, 400].repeat(30) {
+            let input: String = (0..count).map(|_| random.pick(&pieces)).collect();
+            agree::engines_on_bytes_and_str(language, input.as_bytes()).unwrap();
+            agree::streamed(language, input.as_bytes(), random).unwrap();
+            agree::edited(language, input.as_bytes(), random).unwrap();
+        }
+    }
+}

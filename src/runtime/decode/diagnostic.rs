@@ -60,6 +60,9 @@ impl Text<'_> {
                 doubtful = doubtful.or_else(|| look_alike::find(&quoted));
                 quote(message, &quoted);
             });
+            if text.rule.role == Role::Invalid {
+                doubtful = doubtful.or_else(|| look_alike::false_closer(text.input.bytes));
+            }
             if let Some(character) = doubtful
                 && (self.table.shows_code_points || **template == *Fault::Unmatched.message())
             {

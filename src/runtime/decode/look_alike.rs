@@ -16,6 +16,16 @@ pub fn find(quoted: &[u8]) -> Option<Doubtful> {
     characters.filter(|it| !it.is_ascii()).find(is_doubtful).map(Doubtful)
 }
 
+/// In a text that leaves a quotation open, the last character that was likely meant to close it.
+pub fn false_closer(text: &[u8]) -> Option<Doubtful> {
+    const LONGEST_PREFIX: usize = 3;
+    let opener = text.iter().take(LONGEST_PREFIX + 1).position(|byte| b"\"'".contains(byte))?;
+    let (quote, rest) = (text[opener], &text[opener + 1..]);
+    let characters = rest.utf8_chunks().flat_map(|chunk| chunk.valid().chars());
+    let closer = characters.filter(|&it| punctuation(it) == Some(quote.into())).last()?;
+    (rest.last() != Some(&quote)).then_some(Doubtful(closer))
+}
+
 impl fmt::Display for Doubtful {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         let Self(character) = *self;
