@@ -63,7 +63,13 @@ fn find<'a, 't>(
         Cause::SecondGuess => either(&|token| blame.second_guess(token)),
         Cause::Driver => None,
     };
-    (found.or_else(|| either(&|token| blame.driver(token))))
+    // An error stops the table for certain, and a lookahead before it only may have.
+    let is_fault = |token: &Token| blame.rule_of(token).is_none();
+    let driver = |token: &Token| {
+        let detour = blame.driver(token)?;
+        (detour.reason != Reason::Lookaheads || !next.is_some_and(is_fault)).then_some(detour)
+    };
+    (found.or_else(|| either(&driver)))
         .or_else(|| either(&|token| is_long(token).then(|| because(token, Reason::Length))))
         .or_else(|| either(&pops))
         .or_else(|| Some((token, because(token, Reason::NoRows))))
