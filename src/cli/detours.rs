@@ -64,7 +64,7 @@ fn find<'a, 't>(
         Cause::Driver => None,
     };
     // An error stops the table for certain, and a lookahead before it only may have.
-    let is_fault = |token: &Token| blame.rule_of(token).is_none();
+    let is_fault = |token: &Token| blame.is_error(token);
     let driver = |token: &Token| {
         let detour = blame.driver(token)?;
         (detour.reason != Reason::Lookaheads || !next.is_some_and(is_fault)).then_some(detour)

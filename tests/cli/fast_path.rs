@@ -50,7 +50,7 @@ fn assert_fast(rules: &str, piece: &str) {
 
 #[test]
 fn what_the_manual_calls_fast_is_fast() {
-    assert_fast(r#"keywords Name { "plain"; } error Bad = "?";"#, "plain ?");
+    assert_fast(r#"keywords Name { "plain"; }"#, "plain");
     assert_fast(r#"token Text = "[[" -> until("]]");"#, "[[ é ] ]]");
     assert_fast(r#"token Text = "/*" any*? "*/";"#, "/* é * */");
     assert_fast(r#"token Call = [a-z]+ (?= "("); token Open = "(";"#, "f(");
@@ -132,8 +132,7 @@ fn profile_finds_what_depends_on_the_text() {
     let guess = "a second guess, after a longer `Real` has failed";
     let expected = format!("a.lex:4 Whole, 5 times; {guess}; first at in.txt:2:3: `12`");
     assert_eq!(costs(numbers, "a 12..a"), [expected]);
-    let fault =
-        "no rule, 5 times; a lexical error that no rule describes; first at in.txt:2:3: `?`";
+    let fault = "no rule, 5 times; the driver lexes each lexical error; first at in.txt:2:3: `?`";
     assert_eq!(costs("", "a ? b"), [fault]);
     let long = costs(r#"token Text = "'" [^']* "'";"#, &format!("'{}'", "x".repeat(40_000)));
     assert!(long[0].starts_with("a.lex:4 Text, 5 times; the token is longer"), "{long:#?}");

@@ -6,7 +6,7 @@ use crate::generate::dfa::{DEAD, StateId};
 use crate::generate::examples::advance;
 use crate::generate::grammar::{Alternative, Word};
 use crate::table::{
-    Anchor, Condition, EventId, Extent, Line, Mark, ModeChange, ModeId, Rule, RuleId,
+    Anchor, Condition, EventId, Extent, Line, Mark, ModeChange, ModeId, Role, Rule, RuleId,
 };
 use std::ops::Range;
 
@@ -46,6 +46,10 @@ impl<'a> Blame<'a, '_> {
         self.way(token).winner.map(|winner| &winner.owner)
     }
 
+    pub fn is_error(&self, token: &Token) -> bool {
+        self.rule(token.rule).role == Role::Invalid
+    }
+
     /// Why the table's first guess about a token would be wrong, if it would.
     pub fn second_guess(&self, token: &Token) -> Option<Detour<'a>> {
         let way = self.way(token);
@@ -70,7 +74,7 @@ impl<'a> Blame<'a, '_> {
             return Some(Detour { rule: Some(name), reason: Reason::Splice });
         }
         let (dead_end, parts) = (self.dead_end_in(token), self.parts(&way));
-        let reason = if rule.is_none() {
+        let reason = if rule.is_none() || self.is_error(token) {
             Reason::Fault
         } else if self.is_deep(&way, token) {
             Reason::DeepJoin

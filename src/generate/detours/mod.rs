@@ -78,7 +78,7 @@ impl Reason<'_> {
             Self::Letters => "the table has no rows for some letters beyond ASCII".into(),
             Self::NoRows => "the table is at its size limit, and has no rows for this".into(),
             Self::Length => "the token is longer than a block of the engine".into(),
-            Self::Fault => "a lexical error that no rule describes".into(),
+            Self::Fault => "the driver lexes each lexical error".into(),
         }
     }
 
@@ -91,7 +91,7 @@ impl Reason<'_> {
             Self::BackUp(_) => "narrow the longer rule, or keep it to a mode of its own",
             Self::GuessedLookahead => "look ahead by one character, or match a closer with `until`",
             Self::NoRows => "use fewer modes, counted repeats and long lookaheads",
-            Self::Fault => "if such text is common, give it an `error` rule",
+            Self::Fault => "if such text is common, match it with a `token` rule",
             _ => return None,
         })
     }

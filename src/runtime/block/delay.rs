@@ -81,8 +81,9 @@ impl<'a> Trial<'a> {
         while pass.cursor.position < length {
             let start = pass.cursor.position;
             let size = BLOCK.min(length - start);
-            let has_mark = matches!(job.input.has_byte_order_mark(start), Ok(true));
-            let is_tried = pass.cursor.is_plain() && !has_mark;
+            // An input's first block may be cut short, or left to the driver for a byte-order mark.
+            let is_first = job.input.base + start == 0;
+            let is_tried = pass.cursor.is_plain() && !is_first;
             let goal = start + if is_tried { size / LEAST_HEADWAY } else { 0 };
             pass.tokens.clear(start);
             pass.scratch.pace = Default::default();
@@ -96,7 +97,7 @@ impl<'a> Trial<'a> {
             }
             // The last few bytes and the last token of an input are the driver's, whatever their rules.
             let is_last = size < SMALLEST_BLOCK || pass.cursor.position == length && size < BLOCK;
-            if effort > 0 && !has_mark && !is_last {
+            if effort > 0 && !is_first && !is_last {
                 let delay = Delay { position, cause: Cause::Driver, effort };
                 pass.scratch.delays.get_or_insert_default().push(delay);
             }
@@ -118,7 +119,8 @@ impl<'a> Trial<'a> {
     }
 
     fn job(self) -> Job<'a> {
-        let (table, input) = (self.table, Input::whole(self.text));
+        let (table, base) = (self.table, usize::from(self.midst.is_some()));
+        let input = Input { base, ..Input::whole(self.text) };
         Job { table, input, first_kept: table.first_kept, engine: None }
     }
 
