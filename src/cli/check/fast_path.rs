@@ -16,7 +16,7 @@ use crate::runtime::delay::{Midst, Trial};
 use crate::table::ModeId;
 
 /// The bytes that may be lexed for one spec.
-const MOST_BYTES: usize = 10_000_000;
+const MOST_BYTES: usize = 40_000_000;
 /// Setting up a trial takes about as long as lexing this many bytes.
 const TRIAL_BYTES: usize = 100;
 /// A sample is followed by at least this much text, so that the block engine takes it on.
