@@ -179,3 +179,14 @@ fn an_empty_margin_can_win_by_its_lookahead() {
         r#""aab" => Short"a" Long"ab""#,
     );
 }
+
+#[test]
+fn a_scan_ends_as_an_earlier_one_only_if_it_is_in_the_same_state() {
+    let spec = r#"token Arrow = ("======")+ ">"; token Equals = "=";
+        token Far = "a" (?= "a"* "b"); token Other = any;"#;
+    let spec = Spec::compile(spec).unwrap();
+    let names = |text: String| spec.language().lexer(&text).map(|it| it.name()).collect::<Vec<_>>();
+    assert_eq!(names("=".repeat(65) + ">"), [&["Equals"; 5][..], &["Arrow"]].concat());
+    let runs = "a".repeat(60) + "b" + &"a".repeat(60);
+    assert_eq!(names(runs), [&["Far"; 60][..], &["Other"; 61]].concat());
+}
