@@ -12,6 +12,7 @@ mod modes;
 mod notes;
 mod outcome;
 mod patterns;
+mod remembered;
 mod resolver;
 mod rules;
 mod shape;

@@ -11,7 +11,7 @@ use super::patterns::Patterns;
 use super::rules::Rules;
 use super::shape::Shape;
 use super::signatures::Place;
-use super::{Grammar, Splice, closers};
+use super::{Grammar, Splice, remembered};
 use crate::generate::parse::ast;
 use crate::generate::problem::{Problem, Problems};
 use crate::generate::source::{BySpan, Span};
@@ -139,7 +139,7 @@ impl<'a> Resolver<'a> {
             let place = if syntax.name.text.is_empty() { Place::Part } else { Place::Rule };
             let actions = Actions::read(&syntax.actions, place, problems);
             self.allow(syntax.name.span, &actions);
-            let resolved = match closers::split(&syntax.pattern, self.lets) {
+            let resolved = match remembered::split(&syntax.pattern, self.lets) {
                 Some(sides) => self.closer(syntax, &actions, &sides, problems),
                 None => self.patterns.group(&syntax.pattern, problems).and_then(|shape| {
                     problems.ok(check_not_empty(syntax, &actions, &shape))?;

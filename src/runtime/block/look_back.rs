@@ -3,7 +3,8 @@
 //! A loop over the token would end on a mispredicted branch, so a fixed window is tried first.
 
 use super::portable::mask;
-use crate::runtime::driver::margin::{self, Width};
+use crate::runtime::driver::cursor::Width;
+use crate::runtime::driver::margin;
 use crate::table::Cell;
 use core::ops::Range;
 

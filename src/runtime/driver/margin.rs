@@ -1,6 +1,6 @@
 //! Indentation: a line's margin against the stack of open blocks.
 
-use super::cursor::{Block, Cursor};
+use super::cursor::{Block, Cursor, Width};
 use super::scan::Match;
 use super::{Driver, Lexeme, Memory, Scanner};
 use crate::runtime::input::{Input, Starved};
@@ -97,21 +97,6 @@ impl Cursor {
             (false, 1) => Indentation::Inconsistent,
             (false, wider) => Indentation::Closes(wider - 1),
         }
-    }
-}
-
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub struct Width {
-    pub columns: u32,
-    /// The columns if a tab took only one.
-    pub characters: u32,
-}
-
-impl Width {
-    /// Whether the two widths compare in the same way however wide a tab is.
-    #[inline]
-    pub fn compares_alike(self, other: Self) -> bool {
-        self.columns.cmp(&other.columns) == self.characters.cmp(&other.characters)
     }
 }
 
