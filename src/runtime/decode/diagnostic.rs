@@ -1,6 +1,7 @@
 //! Errors and warnings about the input.
 
-use super::{Stretch, Text, look_alike};
+use super::look_alike::{self, is_hidden};
+use super::{Stretch, Text};
 use crate::runtime::driver::Cursor;
 use crate::table::template::{self, Piece};
 use crate::table::{Fault, Role, Table};
@@ -110,10 +111,4 @@ fn quote(message: &mut String, text: &[u8]) {
             Err(byte) => write!(message, "\\x{byte:02x}"),
         };
     }
-}
-
-/// Controls, which a terminal obeys, and the characters that have no width or reorder the text.
-pub fn is_hidden(character: char) -> bool {
-    character.is_control()
-        || matches!(character, '\u{200B}'..='\u{200F}' | '\u{2028}'..='\u{202E}' | '\u{2060}'..='\u{2069}' | '\u{FEFF}')
 }

@@ -1,6 +1,5 @@
 //! Characters that a reader takes for others, as word processors and input methods produce them.
 
-use super::diagnostic::is_hidden;
 use core::fmt;
 
 /// A character that a message should name by its code point.
@@ -38,6 +37,12 @@ impl fmt::Display for Doubtful {
             None => Ok(()),
         }
     }
+}
+
+/// Controls, which a terminal obeys, and the characters that have no width or reorder the text.
+pub fn is_hidden(character: char) -> bool {
+    character.is_control()
+        || matches!(character, '\u{200B}'..='\u{200F}' | '\u{2028}'..='\u{202E}' | '\u{2060}'..='\u{2069}' | '\u{FEFF}')
 }
 
 fn is_invisible(character: char) -> bool {

@@ -5,9 +5,9 @@ mod look_alike;
 mod number;
 mod value;
 
-#[cfg(feature = "cli")]
-pub use diagnostic::is_hidden;
 pub use diagnostic::{Diagnostic, Severity, unclosed};
+#[cfg(feature = "cli")]
+pub use look_alike::is_hidden;
 pub use value::{Value, ValueError};
 
 use super::driver::{Memory, Scanner, capture};
