@@ -10,9 +10,10 @@ use std::collections::VecDeque;
 pub const DEAD_END: Mark = Mark::Event(EventId::DEAD_END);
 
 /// What a row is needed for, and how many rows there may be once those of that sort are in.
-const TIERS: [(Need, usize); 5] = [
+const TIERS: [(Need, usize); 6] = [
     (Need::Callers(0), 5000),
     (Need::Callers(1), 5000),
+    (Need::Errors, 5000),
     (Need::Callers(2), 3000),
     (Need::Callers(3), 2000),
     (Need::Letters, 1000),
@@ -22,6 +23,8 @@ const TIERS: [(Need, usize); 5] = [
 enum Need {
     /// To lex ASCII, and to predict this many frames of the mode stack.
     Callers(usize),
+    /// To finish a token that can only be an error.
+    Errors,
     /// To lex the letters beyond ASCII.
     Letters,
 }
@@ -240,7 +243,10 @@ impl<'a> Explorer<'a> {
             let doubted = situation.doubts.iter().map(|doubt| doubt.state);
             let mut states = situation.scan.map(|scan| scan.state).into_iter().chain(doubted);
             let is_in_letter = states.any(|it| self.stepper.survey.is_in_letter[it as usize]);
+            let is_doomed =
+                situation.scan.is_some_and(|it| self.stepper.survey.is_doomed[it.state as usize]);
             let need = match (is_in_letter, self.callers[place.callers].len()) {
+                (false, callers) if is_doomed => (callers == 0).then_some(Need::Errors),
                 (false, callers) => Some(Need::Callers(callers)),
                 (true, callers) => (callers == 0).then_some(Need::Letters),
             };

@@ -3,7 +3,7 @@
 use super::spelling::{Sets, set_bit};
 use crate::generate::dfa::{self, DEAD, Dfa, StateId};
 use crate::generate::grammar::Grammar;
-use crate::table::{Anchor, MAIN, ModeChange, ModeId, Rule, RuleId};
+use crate::table::{Anchor, MAIN, ModeChange, ModeId, Role, Rule, RuleId};
 use std::collections::BTreeSet;
 
 /// A state that loops on this many ASCII bytes is the body of a comment or a string.
@@ -18,6 +18,8 @@ pub struct Survey {
     pub keyword_sets: Vec<Sets>,
     /// For each state, whether it is inside a character of a large class such as `\p{L}`.
     pub is_in_letter: Vec<bool>,
+    /// For each state, whether it leads only to errors.
+    pub is_doomed: Vec<bool>,
     /// For each state, whether it has a [wide loop](WIDE_LOOP).
     pub is_long: Vec<bool>,
     /// For each mode, those that a `pop` can restore, the likeliest first. Never none.
@@ -73,6 +75,7 @@ impl Survey {
             next_mode,
             keyword_sets,
             is_in_letter: inside_letters(dfa),
+            is_doomed: leading_to(&|it| it.role != Role::Invalid).iter().map(|is| !is).collect(),
             is_long: dfa.states().map(|state| is_long(dfa, state)).collect(),
             callers: callers(dfa, grammar, &successors),
             has_anchors: (0..grammar.modes.len() as ModeId)
