@@ -77,6 +77,8 @@ pub enum Extent {
         fills_line: bool,
         /// Finds the end of the opener again, in the finished token.
         opener: StartId,
+        /// A `parts` block, of which one match after the closer belongs to the token too.
+        trailer: Option<ModeId>,
     },
     /// It goes on for as many bytes as a named part says.
     Take { part: Text, digits: Digits, opener: StartId },

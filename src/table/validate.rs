@@ -126,6 +126,9 @@ const fn rule(table: &Contents, rule: &Rule) {
     if let Some(set) = rule.keywords {
         assert!((set as usize) < table.keywords.view().len(), "corrupt table: no such keywords");
     }
+    if let Extent::Until { trailer: Some(parts), .. } = rule.extent {
+        mode_exists(table, parts);
+    }
     match rule.extent {
         Extent::Match => {}
         Extent::Join(parts) => mode_exists(table, parts),

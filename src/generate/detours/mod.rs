@@ -26,6 +26,7 @@ pub struct Detour<'a> {
 pub enum Reason<'a> {
     QuotedCloser,
     CloserLine,
+    Trailer,
     Count,
     Remembers,
     Queues,
@@ -58,6 +59,7 @@ impl Reason<'_> {
         match self {
             Self::QuotedCloser => "the closer of `until` quotes the opener".into(),
             Self::CloserLine => "the closer of `until_line` has to fill a line".into(),
+            Self::Trailer => "the token goes on after the closer of `until`".into(),
             Self::Count => "`take` reads its length from the text".into(),
             Self::Remembers => "the driver lexes all of a mode that remembers a text".into(),
             Self::Queues => "the driver lexes from `queue` to the end of the queued mode".into(),
@@ -122,6 +124,7 @@ fn declared_reason(rule: &Rule) -> Option<Reason<'static>> {
     rule.mode_changes.iter().find_map(of_change).or(match &rule.extent {
         Extent::Until { fills_line: true, .. } => Some(Reason::CloserLine),
         Extent::Until { closer, .. } if literal(closer).is_none() => Some(Reason::QuotedCloser),
+        Extent::Until { trailer: Some(_), .. } => Some(Reason::Trailer),
         Extent::Take { .. } => Some(Reason::Count),
         _ => None,
     })

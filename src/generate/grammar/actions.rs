@@ -18,6 +18,7 @@ pub struct Actions<'a> {
     pub changes: Vec<(Change<'a>, Span)>,
     pub remembers: Stated<&'a Word>,
     pub extent: Stated<Extent<'a>>,
+    pub trailer: Stated<&'a Word>,
     pub unclosed: Stated<&'a Word>,
     pub strict_tabs: Stated<()>,
     pub inside: Stated<&'a Word>,
@@ -101,6 +102,7 @@ impl<'a> Actions<'a> {
                 let extent = Extent::Until { closer, fills_line: name == "until_line" };
                 set(&mut self.extent, extent, span, EXTENT)
             }
+            ("trailer", [Name(parts)]) => set(&mut self.trailer, parts, span, TWICE),
             ("take", [Name(part)]) => set(&mut self.extent, Extent::Take(part), span, EXTENT),
             ("indent", [Name(indent), Name(dedent)]) => {
                 set(&mut self.extent, Extent::Margin { indent, dedent }, span, EXTENT)

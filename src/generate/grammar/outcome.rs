@@ -118,7 +118,9 @@ impl Resolver<'_> {
                     return Err(Problem::error(closer.span, message));
                 }
                 let opener = self.opener("until", shape, &syntax.name)?;
-                Extent::Until { closer: template(closer, captures)?, fills_line, opener }
+                let trailer = actions.trailer.map(|(name, _)| self.scopes.id(name, Sort::Parts));
+                let (closer, trailer) = (template(closer, captures)?, trailer.transpose()?);
+                Extent::Until { closer, fills_line, opener, trailer }
             }
             actions::Extent::Take(part) => {
                 let names = || captures.iter().map(|capture| &*capture.name);
@@ -177,6 +179,8 @@ fn check_qualifiers(rule: &Rule, actions: &Actions<'_>) -> Fallible<()> {
     let is_margin = matches!(rule.extent, Extent::Margin { .. });
     let is_wrapped = matches!(rule.decode, Some(Decode::Wrapped(..)));
     needs(actions.strict_tabs.map(|(_, span)| span), is_margin, "indent")?;
+    let is_until = matches!(rule.extent, Extent::Until { fills_line: false, .. });
+    needs(actions.trailer.map(|(_, span)| span), is_until, "until")?;
     needs(actions.wrap.map(|(_, span)| span), is_wrapped, "value(integer)")?;
     needs(actions.unchecked.map(|(_, span)| span), rule.decode.is_some(), "value")
 }

@@ -44,6 +44,7 @@ const ACTIONS: &[(&str, &str, &[Place])] = {
         ("join", "join(parts)", &[Rule]),
         ("until", "until(\"closer\")", &[Rule]),
         ("until_line", "until_line(\"closer\")", &[Rule]),
+        ("trailer", "trailer(parts)", &[Rule]),
         ("take", "take(part)", &[Rule]),
         ("unclosed", "unclosed(\"text\")", &[Rule, Part, Keyword]),
         ("indent", "indent(Indent, Dedent)", &[Rule]),

@@ -100,9 +100,11 @@ impl<'a> Stepper<'a> {
     }
 }
 
-/// The closer of a rule's `until`, if it has no hole and may stand anywhere.
+/// The closer of a rule's `until`, if it has no hole, may stand anywhere, and ends the token.
 pub fn fixed_closer(rule: &Rule) -> Option<Vec<u8>> {
-    let Extent::Until { closer, fills_line: false, .. } = &rule.extent else { return None };
+    let Extent::Until { closer, fills_line: false, trailer: None, .. } = &rule.extent else {
+        return None;
+    };
     let literal = |piece| if let Piece::Literal(text) = piece { Some(text) } else { None };
     let closer: String = template::pieces(closer).map(literal).collect::<Option<_>>()?;
     (1..=Fault::MAX_DELIMITER).contains(&closer.len()).then(|| closer.into())

@@ -54,11 +54,13 @@ impl<'a> Text<'a> {
     fn content(&self) -> Stretch {
         match &self.rule.extent {
             _ if self.rule.capture(CONTENT).is_some() => self.named(CONTENT),
-            Extent::Until { closer, .. } => {
+            Extent::Until { closer, trailer, .. } => {
                 let opener = self.matched();
-                let closer = capture::expand::<0>(closer, self.table, self.rule, opener)
-                    .map_or(0, |closer| closer.len());
-                let end = self.input.bytes.len().saturating_sub(closer).max(opener.len());
+                let closer = capture::expand::<0>(closer, self.table, self.rule, opener);
+                let (closer, bytes) = (closer.as_deref().unwrap_or_default(), self.input.bytes);
+                let last = bytes.len().saturating_sub(closer.len()).max(opener.len());
+                let first = || (opener.len()..last).find(|&at| bytes[at..].starts_with(closer));
+                let end = trailer.and_then(|_| first()).unwrap_or(last);
                 Stretch { range: opener.len()..end, has_splices: false }
             }
             Extent::Take { .. } => {

@@ -3,7 +3,9 @@
 use super::scan::{Match, Progress, Scanner};
 use super::{Driver, Lexeme, capture};
 use crate::runtime::input::{Input, Starved};
-use crate::table::{Digits, Extent, Fault, Line, ModeChange, NO_RULE, Rule, RuleId, Table};
+use crate::table::{
+    Digits, Extent, Fault, Line, ModeChange, ModeId, NO_RULE, Rule, RuleId, StateId, Table,
+};
 
 enum Outcome {
     Closed(usize),
@@ -29,6 +31,9 @@ impl Driver<'_> {
             Err(fault) => return Ok(self.token(table.fault(fault), opener.end)),
         };
         let outcome = match rule.extent {
+            Extent::Until { trailer: Some(parts), .. } => {
+                progress.find_closer_and_trailer(&mut self.scanner, parts)
+            }
             Extent::Until { fills_line, .. } => progress.find_closer(input, fills_line),
             Extent::Take { .. } => progress.take(input),
             _ => progress.join(&mut self.scanner),
@@ -83,19 +88,26 @@ fn count(table: &Table, rule: &Rule, part: &str, digits: &Digits, opener: &[u8])
     count.filter(|_| is_number)
 }
 
+/// The state and the place in which a match of `parts` begins, unless the input ends at `position`.
+fn part_start(
+    scanner: &mut Scanner<'_>,
+    parts: ModeId,
+    position: usize,
+) -> Result<Option<(StateId, usize)>, Starved> {
+    let mut from = position;
+    let Some(next) = scanner.skip_splices(&mut from)? else { return Ok(None) };
+    let before = position.checked_sub(1);
+    let line = before.map_or(Line::Start, |last| Line::after(scanner.input.bytes[last]));
+    Ok(Some((scanner.table.automaton.start(parts, line.anchor(Some(next))), from)))
+}
+
 impl Progress {
     fn join(&mut self, scanner: &mut Scanner<'_>) -> Result<Outcome, Starved> {
         let table = scanner.table;
         while let Some(&(parts, _)) = self.open.last() {
-            let mut from = self.position;
-            let Some(next) = scanner.skip_splices(&mut from)? else {
+            let Some((start, from)) = part_start(scanner, parts, self.position)? else {
                 return Ok(Outcome::Unclosed);
             };
-            let line = self
-                .position
-                .checked_sub(1)
-                .map_or(Line::Start, |last| Line::after(scanner.input.bytes[last]));
-            let start = table.automaton.start(parts, line.anchor(Some(next)));
             let Some(part) = scanner.longest_match(start, from)? else {
                 self.position = scanner.character_end(from)?;
                 continue;
@@ -141,6 +153,21 @@ impl Progress {
             Some(end) if end > self.position => Outcome::Failed(Fault::CountSplitsCharacter, end),
             _ => Outcome::Closed(self.position),
         })
+    }
+
+    fn find_closer_and_trailer(
+        &mut self,
+        scanner: &mut Scanner<'_>,
+        parts: ModeId,
+    ) -> Result<Outcome, Starved> {
+        let outcome = self.find_closer(scanner.input, false)?;
+        if let Outcome::Closed(end) = outcome
+            && let Some((start, from)) = part_start(scanner, parts, end)?
+            && let Some(trailer) = scanner.longest_match(start, from)?
+        {
+            return Ok(Outcome::Closed(trailer.end));
+        }
+        Ok(outcome)
     }
 
     /// A plain search, which is linear because a closer's length is limited.
