@@ -68,6 +68,11 @@ pub fn keywords_are(name: &str, words: &str) {
     }
 }
 
+/// The tokens' texts, with a space between them.
+pub fn texts(name: &str, source: &str) -> String {
+    language(name).lexer(source).map(|token| token.text()).collect::<Vec<_>>().join(" ")
+}
+
 /// The kinds and texts of the skipped tokens too.
 pub fn with_trivia(name: &str, source: &str) -> String {
     let tokens = language(name).with_trivia().lexer(source.as_bytes());

@@ -5,13 +5,21 @@ mod c_common;
 mod c_dialects;
 mod c_directives;
 mod c_extensions;
+mod cpp;
+mod go;
 mod harness;
 mod imp;
+mod java;
+mod javascript;
 mod json;
+mod jsonc;
 mod look_alikes;
+mod postgres;
 mod python;
+mod python314;
 mod rust;
 mod sql;
+mod toml;
 
 use std::path::Path;
 
@@ -28,7 +36,10 @@ fn extensions_choose_the_languages() {
     for wanted in ["c.c", "c.h", "c.i", "imp.imp", "json.json", "python.py", "rust.rs", "sql.sql"] {
         assert!(found.iter().any(|pair| pair == wanted), "{wanted} is not in {found:?}");
     }
-    for dialect in ["c11", "c89", "gnu89"] {
+    let mut extensions: Vec<_> = languages::ALL.iter().flat_map(|it| it.extensions()).collect();
+    extensions.sort_unstable();
+    assert!(extensions.is_sorted_by(|a, b| a < b), "two languages claim one of {extensions:?}");
+    for dialect in ["c11", "c89", "gnu89", "python314"] {
         assert_eq!(harness::language(dialect).extensions().count(), 0);
     }
 }

@@ -43,7 +43,8 @@ fn c11_accepts_the_numbers_that_clang_accepts() {
 
     let program: String =
         numbers.iter().map(|n| format!("extern char a[1 + 0 * sizeof {n}];\n")).collect();
-    let options = ["-std=c11", "-fsyntax-only", "-pedantic-errors", "-fno-caret-diagnostics"];
+    let options =
+        ["-xc", "-std=c11", "-fsyntax-only", "-pedantic-errors", "-fno-caret-diagnostics"];
     let complaints = clang(&options, program.as_bytes());
     let refused: BTreeSet<usize> = complaints
         .lines()
@@ -70,7 +71,7 @@ fn compare_files(paths: &[PathBuf]) -> Tally {
             (span.start, class, String::from_utf8_lossy(&source[span]).into_owned())
         };
         let ours: Vec<_> = c::lexer(&source[..]).map(|t| (t.span(), our_class(t.kind()))).collect();
-        let theirs = join_header_names(raw_tokens(&source), &source);
+        let theirs = join_header_names(raw_tokens(["-xc", "-std=gnu2x"], &source), &source);
         let [ours, theirs] = [ours, theirs].map(|all| all.into_iter().map(row).collect::<Vec<_>>());
         tally.compare(path.display(), &ours, &theirs);
     }
@@ -104,7 +105,7 @@ fn clang_class(kind: &str) -> &'static str {
 }
 
 /// Clang's tokens, without comments and white space.
-fn raw_tokens(source: &[u8]) -> Vec<(Range<usize>, &'static str)> {
+pub fn raw_tokens(dialect: [&str; 2], source: &[u8]) -> Vec<(Range<usize>, &'static str)> {
     let ends_line = |at: usize| {
         source[at] == b'\n' || source[at] == b'\r' && source.get(at + 1) != Some(&b'\n')
     };
@@ -112,7 +113,7 @@ fn raw_tokens(source: &[u8]) -> Vec<(Range<usize>, &'static str)> {
     line_starts.extend((0..source.len()).filter(|&at| ends_line(at)).map(|at| at + 1));
 
     // Each record is `kind 'spelling'`, some flags, and `Loc=<<stdin>:line:column>`.
-    let dump = clang(&["-std=gnu2x", "-w", "-dump-raw-tokens"], source);
+    let dump = clang(&[dialect, ["-w", "-dump-raw-tokens"]].concat(), source);
     let mut starts = Vec::new();
     let mut rest = dump.as_str();
     while let Some((record, after)) = rest.split_once("\tLoc=<<stdin>:") {
@@ -146,7 +147,7 @@ fn without_leading_splices(mut text: &[u8]) -> &[u8] {
 }
 
 /// The raw lexer knows no directives, so it splits the `<stdio.h>` of an `#include`.
-fn join_header_names(
+pub fn join_header_names(
     raw: Vec<(Range<usize>, &'static str)>,
     source: &[u8],
 ) -> Vec<(Range<usize>, &'static str)> {
@@ -173,7 +174,7 @@ fn join_header_names(
 /// What clang's front end writes to standard error for this source.
 fn clang(options: &[&str], source: &[u8]) -> String {
     let mut child = Command::new("clang")
-        .args(["-cc1", "-x", "c"])
+        .arg("-cc1")
         .args(options)
         .stdin(Stdio::piped())
         .stderr(Stdio::piped())

@@ -3,9 +3,12 @@
 use std::env;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
+use std::sync::Mutex;
 
 use serde_json::Value;
 use walkdir::WalkDir;
+
+use crate::fetch;
 
 /// The folder of a package that this one depends on.
 pub fn package(name: &str) -> PathBuf {
@@ -18,7 +21,7 @@ pub fn package(name: &str) -> PathBuf {
 /// The name and folder of each registry package that a manifest depends on.
 pub fn packages(manifest: &str) -> Vec<(String, PathBuf)> {
     let output = Command::new(env!("CARGO"))
-        .args(["metadata", "--format-version=1", "--manifest-path"])
+        .args(["metadata", "--format-version=1", "--all-features", "--manifest-path"])
         .arg(Path::new(env!("CARGO_MANIFEST_DIR")).join(manifest))
         .output()
         .expect("cargo runs");
@@ -60,4 +63,32 @@ pub fn texts<'a>(pieces: &'a [&str], most: usize) -> impl Iterator<Item = String
         let count = random.usize(1..=most);
         (0..count).map(|_| *random.choice(pieces).unwrap()).collect()
     })
+}
+
+/// The words of a list, with `␣`, `␊` and `␍` for a space, a line feed and a carriage return.
+pub fn pieces(list: &str) -> Vec<&'static str> {
+    let spelled = |word: &str| word.replace('␣', " ").replace('␊', "\n").replace('␍', "\r");
+    list.split(' ').map(|word| &*spelled(word).leak()).collect()
+}
+
+pub fn all_files(folders: impl IntoIterator<Item = PathBuf>, extensions: &[&str]) -> Vec<PathBuf> {
+    folders.into_iter().flat_map(|folder| files(&folder, usize::MAX, extensions)).collect()
+}
+
+/// A folder that `.ci/install` fills.
+pub fn installed(name: &str) -> PathBuf {
+    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../target").join(name);
+    folder.canonicalize().unwrap_or_else(|_| panic!("target/{name} is missing; run .ci/install"))
+}
+
+/// One of the crates that the benchmarks read.
+pub fn from_cargo(name: &str) -> PathBuf {
+    fetch::cargo(name).folder
+}
+
+pub fn from_npm(name: &str, version: &str) -> PathBuf {
+    // All packages are unpacked in one place.
+    static TURN: Mutex<()> = Mutex::new(());
+    let _turn = TURN.lock();
+    fetch::npm(name, version).folder
 }

@@ -87,7 +87,9 @@ fn only_file(folder: &Path) -> PathBuf {
 fn metadata(features: &[&str]) -> Value {
     let mut cargo = Command::new(env!("CARGO"));
     cargo.args(["metadata", "--locked", "--format-version=1", "--manifest-path"]);
-    cargo.arg(concat!(env!("CARGO_MANIFEST_DIR"), "/../corpus/Cargo.toml")).args(features);
+    cargo
+        .arg(concat!(env!("CARGO_MANIFEST_DIR"), "/../../benches/corpus/Cargo.toml"))
+        .args(features);
     serde_json::from_slice(&output(&mut cargo)).expect("cargo prints JSON")
 }
 
