@@ -101,10 +101,8 @@ fn a_corrupt_table_is_refused() {
         |it| changed(&mut it.restart.cells.0, |bytes| _ = bytes.pop()),
         |it| {
             // With the last row gone, some cells lead outside the table.
-            let row = 4 * it.restart.width as usize;
-            changed(&mut it.restart.cells.0, |bytes| bytes.truncate(bytes.len() - row));
+            changed(&mut it.restart.cells.0, |bytes| bytes.truncate(bytes.len() - 4 * Row::WIDEST));
         },
-        |it| it.restart.columns[7] = it.restart.width,
         |it| changed(&mut it.restart.starts, |starts| starts.clear()),
         |it| changed(&mut it.restart.starts, |starts| starts[0][0] = Row(Cell::ROW)),
         |it| changed(&mut it.restart.events, |events| events[0].rule = WILD),

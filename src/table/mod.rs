@@ -14,6 +14,7 @@ mod restart;
 mod rule;
 pub mod template;
 mod validate;
+mod width;
 
 pub use automaton::{
     Anchor, Automaton, Candidate, Condition, DEAD, Line, Plain, SPLICE, Splice, Transitions,
@@ -23,9 +24,10 @@ pub use data::{Aligned, Data, List, Text, Words};
 pub use keywords::{KeywordMap, KeywordSet};
 pub use mode::{Closer, ModeChange};
 pub use restart::{
-    Action, Cell, Event, EventId, Mark, Nesting, Restart, Row, RowFacts, Rows, Side,
+    Action, Cell, Counted, Event, EventId, Mark, Nesting, Restart, Row, RowFacts, Rows, Side,
 };
 pub use rule::{Capture, Decode, Digits, Extent, Fault, Role, Rule};
+pub use width::Width;
 
 /// A state of the dense automaton.
 pub type StateId = u16;

@@ -8,14 +8,15 @@ use super::{Line, List, ModeId, NO_RULE, RuleId, Words};
 /// bear it out. So a run that comes to a [sure](RowFacts::is_sure) row has marked the driver's tokens.
 #[derive(Clone, Debug)]
 pub struct Restart {
-    /// Where each byte's cell is in a row. Bytes that act alike share a column.
-    pub columns: [u32; 256],
-    /// The rows. Each has its [`RowFacts`], and then a [`Cell`] for each column.
+    /// Each byte's column. Bytes that act alike share one.
+    pub columns: [u8; 256],
+    /// The rows. Each has its [`RowFacts`], and then a [`Cell`] for each column. The last is filled up to
+    /// [`Row::WIDEST`], so that no column of any row lies outside the table.
     pub cells: Words,
-    /// How many words a row has.
-    pub width: u32,
     /// For each mode, the row in which a token starts, for each [`Line`].
     pub starts: List<[Row; Line::ALL.len()]>,
+    /// For each mode, the one that a lane begins in if the text is mostly in this one.
+    pub lane_modes: List<ModeId>,
     /// [`EventId::DEAD_END`] and [`EventId::SEAM`], and then those of the spec.
     pub events: List<Event>,
 }
@@ -35,14 +36,21 @@ impl Restart {
 
 #[derive(Clone, Copy)]
 pub struct Rows<'a> {
-    pub columns: &'a [u32; 256],
+    pub columns: &'a [u8; 256],
     pub words: &'a [[u8; 4]],
 }
 
 impl Rows<'_> {
     #[inline(always)]
     pub fn step(self, row: Row, byte: u8) -> Cell {
-        Cell(u32::from_le_bytes(self.words[(row.0 + self.columns[usize::from(byte)]) as usize]))
+        Cell(u32::from_le_bytes(self.words[row.index(self.columns[usize::from(byte)])]))
+    }
+
+    /// Whether two rows have the same [`core`](RowFacts::core), and whether the first [is long](RowFacts::is_long).
+    #[inline(always)]
+    pub fn compare(self, row: Row, other: Row) -> (bool, bool) {
+        let [word, other] = [row, other].map(|row| u32::from_le_bytes(self.words[row.0 as usize]));
+        (word == other, word & 1 != 0)
     }
 
     #[inline(always)]
@@ -55,6 +63,16 @@ impl Rows<'_> {
 /// A row, as the index of its first word.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Row(pub u32);
+
+impl Row {
+    pub const WIDEST: usize = RowFacts::WORDS + 256;
+
+    /// Where the cell of a column is.
+    #[inline(always)]
+    pub fn index(self, column: u8) -> usize {
+        self.0 as usize + usize::from(column) + RowFacts::WORDS
+    }
+}
 
 /// What a byte leads to: the next row, and a mark.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -194,10 +212,16 @@ pub enum Action {
     Seam,
     /// A `push` or a `pop`.
     Nest(Nesting),
-    /// The margin of this rule is measured.
-    Measure(RuleId),
+    /// A margin is measured. The table has done so already if it is a short run of one byte.
+    Measure { indent: RuleId, dedent: RuleId, counted: Option<Counted> },
     /// The token may be a keyword that the table has no rows for.
     LookUp,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Counted {
+    pub length: u8,
+    pub width: u8,
 }
 
 /// `push` and `pop` have one shape, so that the engine does either without a branch.

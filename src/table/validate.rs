@@ -4,7 +4,7 @@
 //! instead of at a bounds check on some later input. These are constant functions, hence the loops.
 
 use super::{Anchor, Automaton, Contents, Extent, KeywordMap, KeywordSet, ModeChange, Rule};
-use super::{Cell, RowFacts, Words};
+use super::{Cell, Row, Words};
 use super::{MOST_RULES, ModeId, RuleId, StartId};
 
 macro_rules! each {
@@ -42,16 +42,13 @@ pub(super) const fn validate(table: &Contents) {
 
 const fn restart(table: &Contents) {
     let restart = &table.restart;
-    let (bytes, width) = (restart.cells.0.view().len(), restart.width as usize);
-    let sized = width > RowFacts::WORDS
-        && bytes >= 4 * width
-        && bytes.is_multiple_of(4 * width)
+    let bytes = restart.cells.0.view().len();
+    let sized = bytes >= 4 * Row::WIDEST
+        && bytes.is_multiple_of(4)
+        && restart.lane_modes.view().len() == table.modes.view().len()
         && restart.starts.view().len() == table.modes.view().len();
     assert!(sized, "corrupt table: the restart table has the wrong size");
-    each!(column in &restart.columns => {
-        assert!(*column < restart.width, "corrupt table: no such column")
-    });
-    let last_row = (bytes / 4 - width) as u32;
+    let last_row = (bytes / 4 - Row::WIDEST) as u32;
     assert!(none_above(&restart.cells, Cell::ROW, 0, last_row), "corrupt table: no such row");
     each!(starts in restart.starts.view() => each!(row in starts => {
         assert!(row.0 <= last_row, "corrupt table: no such row")

@@ -1,30 +1,37 @@
 //! Finds the rows, the most needed first, until the budget is spent.
 
+use super::search::readings;
 use super::situation::{Reading, Situation, Stretch};
-use super::step::{MOST_CALLERS, Stepper};
+use super::step::Stepper;
 use super::survey::Survey;
+use crate::generate::dfa::DEAD;
 use crate::generate::interner::Interner;
-use crate::table::{Action, Event, EventId, Line, Mark, ModeId, NO_RULE, Side};
+use crate::table::{Action, Event, EventId, Line, Mark, ModeId, NO_RULE, Side, is_continuation};
 use std::collections::VecDeque;
 
 pub const DEAD_END: Mark = Mark::Event(EventId::DEAD_END);
 
-/// What a row is needed for, and how many rows there may be once those of that sort are in.
+/// What rows are needed for, in order, and how many there may be of each sort.
 const TIERS: [(Need, usize); 6] = [
-    (Need::Callers(0), 5000),
-    (Need::Callers(1), 5000),
-    (Need::Errors, 5000),
-    (Need::Callers(2), 3000),
-    (Need::Callers(3), 2000),
-    (Need::Letters, 1000),
+    (Need::Callers(0), MOST_ROWS),
+    (Need::Doubts, 900),
+    (Need::Callers(1), MOST_ROWS),
+    (Need::Callers(2), 900),
+    (Need::Callers(3), 500),
+    (Need::Letters, MOST_ROWS),
 ];
+/// How many frames of the mode stack a row may predict.
+const MOST_CALLERS: usize = 3;
+const MOST_ROWS: usize = 5000;
+/// Letters beyond ASCII double the columns, so only a table with fewer rows than this gets any.
+const FEW_ROWS: usize = 1000;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Need {
     /// To lex ASCII, and to predict this many frames of the mode stack.
     Callers(usize),
-    /// To finish a token that can only be an error.
-    Errors,
+    /// To go on while a guess is watched.
+    Doubts,
     /// To lex the letters beyond ASCII.
     Letters,
 }
@@ -89,12 +96,18 @@ impl<'a> Explorer<'a> {
 
     /// The places that can be reached from the starts, in order of need, each with its moves.
     pub fn rows(&mut self) -> Vec<(usize, Vec<Move>)> {
-        let mut rows = Vec::new();
-        loop {
-            let mut open = self.queues.iter_mut().zip(TIERS).filter(|(_, it)| rows.len() < it.1);
-            let Some(place) = open.find_map(|(queue, _)| queue.pop_front()) else { return rows };
-            rows.push((place, self.moves(self.places[place])));
+        let (mut rows, mut room) = (Vec::new(), TIERS.map(|(_, most)| most));
+        while rows.len() < MOST_ROWS {
+            let is_open = |&tier: &usize| {
+                let fits = TIERS[tier].0 != Need::Letters || rows.len() < FEW_ROWS;
+                fits && room[tier] > 0 && !self.queues[tier].is_empty()
+            };
+            let Some(tier) = (0..TIERS.len()).find(is_open) else { break };
+            room[tier] -= 1;
+            let place = self.queues[tier].pop_front();
+            rows.extend(place.map(|place| (place, self.moves(self.places[place]))));
         }
+        rows
     }
 
     fn moves(&mut self, from: Place) -> Vec<Move> {
@@ -102,16 +115,17 @@ impl<'a> Explorer<'a> {
             self.steps.resize(from.situation + 1, Vec::new());
         }
         let mut steps = std::mem::take(&mut self.steps[from.situation]);
-        steps.resize(self.samples.len(), None);
         let situation = self.situations[from.situation].clone();
-        let callers = self.callers[from.callers].clone();
+        if steps.is_empty() {
+            steps = self.steps_from_start(&situation);
+        }
         let mut moves = Vec::with_capacity(steps.len());
         for (group, step) in steps.iter_mut().enumerate() {
             moves.push(match *step {
                 Some((mark, to)) => Move { mark, place: self.plain_place(to, from.callers) },
                 None => {
                     let (found, is_plain) =
-                        self.best_move(&situation, &callers, self.samples[group]);
+                        self.best_move(&situation, from.callers, self.samples[group]);
                     *step = is_plain.then(|| (found.mark, self.places[found.place].situation));
                     found
                 }
@@ -121,23 +135,39 @@ impl<'a> Explorer<'a> {
         // Where a guess fails at once, the lanes go on as its second would.
         if let Some(second) = from.second_guess.map(|it| self.places[it.place]) {
             let situation = self.situations[second.situation].clone();
-            let callers = self.callers[second.callers].clone();
             for (found, byte) in moves.iter_mut().zip(self.samples.clone()) {
                 if found.mark == DEAD_END && byte.is_ascii() {
-                    found.place = self.best_move(&situation, &callers, byte).0.place;
+                    found.place = self.best_move(&situation, second.callers, byte).0.place;
                 }
             }
         }
         moves
     }
 
+    /// Most bytes end a token and begin the next, and so take a step that a start row has taken already.
+    fn steps_from_start(&mut self, from: &Situation) -> Vec<Option<(Mark, usize)>> {
+        let mut steps = vec![None; self.samples.len()];
+        let Some((state, ended, start)) = self.stepper.plain_ending(from) else { return steps };
+        let start = self.situations.id(start);
+        for (group, first) in self.steps.get(start).into_iter().flatten().enumerate() {
+            let byte = self.samples[group];
+            if let Some((mark, to)) = *first
+                && self.stepper.dfa.next(state, byte) == DEAD
+            {
+                let is_token = mark == Mark::NONE && ended != NO_RULE && !is_continuation(byte);
+                steps[group] = Some((if is_token { Mark::Ends(ended) } else { DEAD_END }, to));
+            }
+        }
+        steps
+    }
+
     /// The move for the likeliest reading, from which second guesses lead to the others; and whether it
     /// is the only one, and leaves the callers alone.
-    fn best_move(&mut self, from: &Situation, callers: &[ModeId], byte: u8) -> (Move, bool) {
-        let mut readings = self.stepper.readings(from, callers, byte);
+    fn best_move(&mut self, from: &Situation, callers: usize, byte: u8) -> (Move, bool) {
+        let mut readings = readings(self.stepper, from, &self.callers[callers], byte);
         let is_dead_end = readings.is_empty();
         if is_dead_end {
-            readings.push(self.guess_after_dead_end(from, callers, byte));
+            readings.push(self.guess_after_dead_end(from, &self.callers[callers], byte));
         }
         let is_plain = readings.len() == 1 && readings[0].actions.is_empty();
         let mut best = None;
@@ -163,7 +193,7 @@ impl<'a> Explorer<'a> {
             _ => from.stretch.clone(),
         };
         let afresh = Situation { scan: None, line: Line::Inside, stretch, ..sure.clone() };
-        let first = |from| self.stepper.readings(from, callers, byte).into_iter().next();
+        let first = |from| readings(self.stepper, from, callers, byte).into_iter().next();
         let guess = (!from.doubts.is_empty()).then(|| first(&sure)).flatten();
         // The closer of another mode shows that the lane is in that one.
         let elsewhere = || {
@@ -171,9 +201,14 @@ impl<'a> Explorer<'a> {
             let mode = modes
                 .filter(|_| afresh.stretch == Stretch::Match)
                 .find(|&mode| self.stepper.is_closer(mode, byte))?;
-            self.stepper.readings(&Situation::start(mode, Line::Inside), callers, byte).pop()
+            readings(self.stepper, &Situation::start(mode, Line::Inside), callers, byte).pop()
         };
-        guess.or_else(|| first(&afresh)).or_else(elsewhere).unwrap_or_else(|| Reading {
+        let is_error = from.scan.is_some_and(|scan| {
+            let next = self.stepper.dfa.next(scan.state, byte);
+            next != DEAD && !self.stepper.survey.may_be_valid[next as usize]
+        });
+        let anew = || first(&afresh).or_else(elsewhere).filter(|_| !is_error);
+        guess.or_else(anew).unwrap_or_else(|| Reading {
             to: afresh.clone(),
             callers: callers.to_vec(),
             ended: NO_RULE,
@@ -192,27 +227,30 @@ impl<'a> Explorer<'a> {
         Some(then.map_or(Mark::Ends(rule), Mark::Event))
     }
 
-    fn place_after(&mut self, reading: Reading, before: &[ModeId]) -> usize {
+    fn place_after(&mut self, reading: Reading, before: usize) -> usize {
         let Reading { to, mut callers, .. } = reading;
-        if callers != before {
-            callers.drain(..callers.len().saturating_sub(MOST_CALLERS));
-            // What would be guessed anyway, or hardly matters, need not be remembered.
-            let survey @ Survey { is_fleeting, .. } = &self.stepper.survey;
-            let (mode, mut inner) = (to.mode, to.mode);
-            for caller in callers.iter_mut().rev() {
-                let guess = survey.usual_caller(inner);
-                if is_fleeting[usize::from(*caller)] && is_fleeting[usize::from(guess)] {
-                    *caller = guess;
-                }
-                inner = *caller;
-            }
-            while let [bottom, rest @ ..] = &callers[..]
-                && survey.usual_caller(*rest.first().unwrap_or(&mode)) == *bottom
-            {
-                callers.remove(0);
-            }
+        let situation = self.situations.id(to);
+        if callers == self.callers[before] {
+            return self.plain_place(situation, before);
         }
-        let (situation, callers) = (self.situations.id(to), self.callers.id(callers));
+        callers.drain(..callers.len().saturating_sub(MOST_CALLERS));
+        // What would be guessed anyway, or hardly matters, need not be remembered.
+        let survey @ Survey { is_fleeting, .. } = &self.stepper.survey;
+        let mode = self.situations[situation].mode;
+        let mut inner = mode;
+        for caller in callers.iter_mut().rev() {
+            let guess = survey.usual_caller(inner);
+            if is_fleeting[usize::from(*caller)] && is_fleeting[usize::from(guess)] {
+                *caller = guess;
+            }
+            inner = *caller;
+        }
+        while let [bottom, rest @ ..] = &callers[..]
+            && survey.usual_caller(*rest.first().unwrap_or(&mode)) == *bottom
+        {
+            callers.remove(0);
+        }
+        let callers = self.callers.id(callers);
         self.plain_place(situation, callers)
     }
 
@@ -243,10 +281,8 @@ impl<'a> Explorer<'a> {
             let doubted = situation.doubts.iter().map(|doubt| doubt.state);
             let mut states = situation.scan.map(|scan| scan.state).into_iter().chain(doubted);
             let is_in_letter = states.any(|it| self.stepper.survey.is_in_letter[it as usize]);
-            let is_doomed =
-                situation.scan.is_some_and(|it| self.stepper.survey.is_doomed[it.state as usize]);
             let need = match (is_in_letter, self.callers[place.callers].len()) {
-                (false, callers) if is_doomed => (callers == 0).then_some(Need::Errors),
+                (false, 0) if !situation.doubts.is_empty() => Some(Need::Doubts),
                 (false, callers) => Some(Need::Callers(callers)),
                 (true, callers) => (callers == 0).then_some(Need::Letters),
             };

@@ -1,7 +1,8 @@
-//! Builds the restart table: [`step`] says what a byte may mean, [`explore`] finds the rows that this
+//! Builds the restart table: [`search`] says what a byte may mean, [`explore`] finds the rows that this
 //! leads to, and this file lays out those that fit.
 
 mod explore;
+mod search;
 mod situation;
 mod spelling;
 mod step;
@@ -27,7 +28,8 @@ pub fn build(dfa: &Dfa, grammar: &Grammar, splice: Option<Splice>) -> Restart {
     let groups = stepper.byte_groups();
     let mut explorer = Explorer::new(&stepper, &groups);
     let modes = 0..grammar.mode_count as ModeId;
-    let starts: Vec<_> = modes.map(|it| Line::ALL.map(|line| explorer.start(it, line))).collect();
+    let starts: Vec<_> =
+        modes.clone().map(|it| Line::ALL.map(|line| explorer.start(it, line))).collect();
     let mut rows = explorer.rows();
     guess_inside_strings(&mut rows, &explorer, &groups);
 
@@ -53,15 +55,17 @@ pub fn build(dfa: &Dfa, grammar: &Grammar, splice: Option<Splice>) -> Restart {
         words.extend(samples.iter().map(|&group| layout.cell(moves[group]).0));
     }
 
+    words.resize(words.len() - width + Row::WIDEST, 0);
+
     let mut columns = [0; 256];
     for (group, column) in groups.iter().zip(column_of) {
-        group.iter().for_each(|&it| columns[usize::from(it)] = (RowFacts::WORDS + column) as u32);
+        group.iter().for_each(|&it| columns[usize::from(it)] = column as u8);
     }
     Restart {
         columns,
         cells: words[..].into(),
-        width: width as u32,
         starts: starts.iter().map(|it| it.map(|place| layout.row_or_dead(place))).collect(),
+        lane_modes: modes.map(|mode| stepper.survey.lane_mode(mode)).collect(),
         events: explorer.events.iter().take(Mark::LIMIT.into()).copied().collect(),
     }
 }

@@ -3,7 +3,7 @@
 use super::spelling::{Sets, set_bit};
 use crate::generate::dfa::{self, DEAD, Dfa, StateId};
 use crate::generate::grammar::Grammar;
-use crate::table::{Anchor, MAIN, ModeChange, ModeId, Role, Rule, RuleId};
+use crate::table::{Anchor, Extent, MAIN, ModeChange, ModeId, Role, Rule, RuleId};
 use std::collections::BTreeSet;
 
 /// A state that loops on this many ASCII bytes is the body of a comment or a string.
@@ -16,10 +16,12 @@ pub struct Survey {
     pub next_mode: Vec<Option<ModeId>>,
     /// For each state, the keyword sets of the rules that it can lead to.
     pub keyword_sets: Vec<Sets>,
+    /// For each state, whether it can lead to a token that is no error.
+    pub may_be_valid: Vec<bool>,
+    /// For each state, whether it can lead to a margin.
+    pub may_be_margin: Vec<bool>,
     /// For each state, whether it is inside a character of a large class such as `\p{L}`.
     pub is_in_letter: Vec<bool>,
-    /// For each state, whether it leads only to errors.
-    pub is_doomed: Vec<bool>,
     /// For each state, whether it has a [wide loop](WIDE_LOOP).
     pub is_long: Vec<bool>,
     /// For each mode, those that a `pop` can restore, the likeliest first. Never none.
@@ -33,6 +35,13 @@ pub struct Survey {
 impl Survey {
     pub fn usual_caller(&self, mode: ModeId) -> ModeId {
         self.callers[usize::from(mode)][0]
+    }
+
+    /// A lane that begins too shallow is put right by the next `pop`. One that begins too deep, in a mode
+    /// that nests in itself, would never find out.
+    pub fn lane_mode(&self, mode: ModeId) -> ModeId {
+        let nests = self.callers[usize::from(mode)].contains(&mode);
+        if nests { self.usual_caller(mode) } else { mode }
     }
 
     pub fn new(dfa: &Dfa, grammar: &Grammar) -> Self {
@@ -74,8 +83,9 @@ impl Survey {
                 .collect(),
             next_mode,
             keyword_sets,
+            may_be_valid: leading_to(&|rule| rule.role != Role::Invalid),
+            may_be_margin: leading_to(&|rule| matches!(rule.extent, Extent::Margin { .. })),
             is_in_letter: inside_letters(dfa),
-            is_doomed: leading_to(&|it| it.role != Role::Invalid).iter().map(|is| !is).collect(),
             is_long: dfa.states().map(|state| is_long(dfa, state)).collect(),
             callers: callers(dfa, grammar, &successors),
             has_anchors: (0..grammar.modes.len() as ModeId)

@@ -8,8 +8,6 @@ use crate::runtime::tokens::Piece;
 use crate::table::{Line, ModeId, NO_RULE, Table};
 use alloc::vec::Vec;
 
-/// The lanes and the filters take one step's time for this many bytes.
-const BYTES_A_STEP: usize = 3;
 /// A block that lexes less than one part in this many of its bytes is stuck.
 const LEAST_HEADWAY: usize = 32;
 
@@ -67,7 +65,7 @@ impl<'a> Trial<'a> {
 
     /// The effort that the text takes if there is no delay.
     pub fn least_effort(self) -> usize {
-        self.text.len().div_ceil(BYTES_A_STEP)
+        self.text.len().div_ceil(pace::BYTES_A_STEP)
     }
 
     /// Every delay, in the order of the text. The block engine is tried on all of it, however badly it

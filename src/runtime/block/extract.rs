@@ -21,10 +21,13 @@ pub const fn list_length(cells: usize) -> usize {
 pub type End = Cell;
 
 pub trait Extract: Copy {
-    /// Asks for `bytes` to be brought into the cache. Eight lanes at once are too much for the processor's
-    /// own prefetcher.
+    /// Writes the column of each of `bytes`, if that is quicker than the lanes' looking it up, which
+    /// makes three loads of their two. It also brings the bytes into the cache, where eight lanes at once
+    /// are too much for the processor's prefetcher.
     #[inline(always)]
-    fn prefetch(self, _bytes: &[u8]) {}
+    fn columns<'c>(self, _table: &[u8; 256], _bytes: &[u8], _to: &'c mut [u8]) -> Option<&'c [u8]> {
+        None
+    }
 
     /// A bit for each cell that has an event.
     fn events(self, cells: &[Cell; GROUP]) -> u64;
@@ -56,7 +59,7 @@ pub fn events<'p>(extract: impl Extract, cells: &[Cell], positions: &'p mut [u16
         let mut next = count;
         count += rest.count_ones() as usize;
         loop {
-            for position in &mut positions[places(next, 4)] {
+            for position in &mut positions[span(next, 4)] {
                 *position = (index * GROUP) as u16 + rest.trailing_zeros() as u16;
                 rest &= rest.wrapping_sub(1);
             }
@@ -104,7 +107,21 @@ pub fn tokens(
 
 /// The `width` places from `first` on. A block's places have 16 bits, which spares a test for overflow.
 #[inline(always)]
-pub fn places(first: usize, width: usize) -> Range<usize> {
+pub fn span(first: usize, width: usize) -> Range<usize> {
     let first = usize::from(first as u16);
     first..first + width
 }
+
+/// For each mask of eight items, the places of its set bits.
+pub static SET_BITS: [[u8; 8]; 256] = {
+    let (mut table, mut mask) = ([[0; 8]; 256], 0);
+    while mask < table.len() {
+        let (mut rest, mut place) = (mask, 0);
+        while rest != 0 {
+            table[mask][place] = rest.trailing_zeros() as u8;
+            (rest, place) = (rest & (rest - 1), place + 1);
+        }
+        mask += 1;
+    }
+    table
+};

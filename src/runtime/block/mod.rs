@@ -12,7 +12,6 @@ pub mod delay;
 mod extract;
 mod journal;
 mod lanes;
-mod look_back;
 mod pace;
 mod portable;
 mod recover;
@@ -32,9 +31,10 @@ use super::columns::{Columns, Room};
 use super::driver::{Cursor, Driver, Memory};
 use super::input::Starved;
 use super::job::Job;
-use crate::table::{Cell, Line, NO_RULE};
+use crate::table::{Cell, NO_RULE};
 use alloc::vec::Vec;
 use extract::{End, Extract, GROUP};
+use lanes::Lanes;
 use pace::Pace;
 use portable::Portable;
 use settle::{Block, Border};
@@ -46,6 +46,7 @@ use vote::Vote;
 pub const BLOCK: usize = lanes::LARGEST_TILE;
 /// Below this, the driver is done before a block is set up.
 const SMALLEST_BLOCK: usize = 24;
+const FIRST_BLOCK: usize = 480;
 /// A way to run the engine, which only exists if the processor has its instructions.
 #[derive(Clone, Copy)]
 pub enum Path {
@@ -79,6 +80,7 @@ impl Path {
 /// The engine's working memory, reused from block to block.
 #[derive(Clone, Default)]
 pub struct Scratch {
+    columns: Vec<u8>,
     cells: Vec<Cell>,
     events: Vec<u16>,
     ends: Vec<End>,
@@ -105,7 +107,7 @@ impl Pass<'_> {
         let end = stop.saturating_add(1).min(self.job.input.bytes.len());
         while self.cursor.position < stop {
             let driver_until = self.block(end.min(self.cursor.position + BLOCK)).min(stop);
-            if !self.drive_until(driver_until)? {
+            if self.cursor.position < driver_until && !self.drive_until(driver_until)? {
                 break;
             }
         }
@@ -139,7 +141,7 @@ impl Pass<'_> {
 
     /// Lexes the tokens that the bytes before `end` decide, or some of them. Returns the position up to
     /// which the driver should then go on alone, which lies ahead if the block made little headway.
-    pub fn block(&mut self, end: usize) -> usize {
+    pub fn block(&mut self, mut end: usize) -> usize {
         let start = self.cursor.position;
         if !self.cursor.is_plain()
             || !matches!(self.job.input.has_byte_order_mark(start), Ok(false))
@@ -153,7 +155,11 @@ impl Pass<'_> {
             return usize::MAX;
         };
         if start + self.job.input.base == 0 {
-            self.scratch.pace = Pace::default();
+            (self.scratch.pace, self.scratch.vote) = Default::default();
+            // The first mode may serve only a preamble, so find out before many lanes begin in it.
+            if end > 8 * FIRST_BLOCK && self.job.table.modes.len() > 1 {
+                end = FIRST_BLOCK;
+            }
         }
         if end < start + SHORT_BLOCK && self.short_block(end) {
             return if end < self.cursor.position + SMALLEST_BLOCK { end + 1 } else { 0 };
@@ -174,17 +180,19 @@ impl Pass<'_> {
     #[inline(always)]
     fn run(&mut self, extract: impl Extract, end: usize) -> usize {
         let (table, start) = (self.job.table, self.cursor.position);
-        let (bytes, ahead) = self.job.input.bytes[start..].split_at(end - start);
+        let bytes = &self.job.input.bytes[start..end];
         let (mode, line) = (self.cursor.mode, self.cursor.line);
         self.scratch.make_room(bytes.len());
-        let Scratch { cells, events, ends, stacks, pace, vote, delays } = self.scratch;
+        let Scratch { columns, cells, events, ends, stacks, pace, vote, delays } = self.scratch;
         let aligned = cells.as_ptr().align_offset(64).min(GROUP);
         let cells = &mut cells[aligned..];
 
         // The scratch may have served another language.
-        let likeliest = vote.leader().filter(|&it| usize::from(it) < table.modes.len());
-        let guess = table.restart.start(likeliest.unwrap_or(mode), Line::Inside);
-        lanes::run(table, [table.restart.start(mode, line), guess], bytes, cells);
+        let voted = vote.leader().filter(|&it| usize::from(it) < table.modes.len());
+        let likeliest = voted.unwrap_or(table.restart.lane_modes[usize::from(mode)]);
+        let columns = extract.columns(&table.restart.columns, bytes, columns);
+        Lanes { table, bytes, columns, mode: likeliest }
+            .run(table.restart.start(mode, line), cells);
         cells[bytes.len()..][..GROUP].fill(Cell::default());
         let events = extract::events(extract, &cells[..bytes.len() + GROUP - 1], events);
 
@@ -209,7 +217,6 @@ impl Pass<'_> {
         block.settle(events);
         let Block { floor, effort, last, .. } = block;
 
-        extract.prefetch(&ahead[..ahead.len().min(bytes.len())]);
         let (first_kept, offset) = (self.job.first_kept, (start - self.tokens.origin) as u32);
         let ends = &mut ends[..extract::list_length(bytes.len())];
         extract::tokens(
@@ -235,6 +242,7 @@ impl Scratch {
         self.stacks.empty_tokens.clear();
         if self.events.len() < size + GROUP {
             self.events = alloc::vec![0; size + GROUP];
+            self.columns = alloc::vec![0; size];
             self.cells.resize(size + 2 * GROUP, Cell::default());
             self.ends.resize(extract::list_length(size), End::default());
         }

@@ -9,7 +9,7 @@ pub const SETBACK: usize = 6;
 /// A token of the driver's, beyond its bytes.
 pub const DRIVEN_TOKEN: usize = 8;
 /// The lanes and the filters take one step's time for this many bytes.
-const BYTES_A_STEP: usize = 3;
+pub const BYTES_A_STEP: usize = 3;
 /// For each step that blocks have lost, the driver lexes this many bytes alone.
 const PENALTY: usize = 32;
 

@@ -1,6 +1,6 @@
 //! The filters of [`Extract`] for any processor.
 
-use super::extract::{End, Extract, GROUP, places};
+use super::extract::{End, Extract, GROUP, SET_BITS};
 use crate::runtime::columns::Columns;
 use crate::table::{Cell, RuleId};
 use core::ops::Range;
@@ -8,39 +8,64 @@ use core::ops::Range;
 #[derive(Clone, Copy)]
 pub struct Portable;
 
-/// A bit for each of up to 64 items that is `chosen`. The compiler makes vector instructions of this.
+/// For each eight cells, a mask of those `chosen`. The compiler makes vector instructions of the first pass.
 #[inline(always)]
-pub fn mask<T: Copy, const N: usize>(items: &[T; N], chosen: impl Fn(T) -> bool) -> u64 {
+fn masks(cells: &[Cell; GROUP], chosen: impl Fn(Cell) -> bool) -> [u8; GROUP / 8] {
     /// Gathers the lowest bit of each byte in the highest byte.
     const GATHER: u64 = 0x0102_0408_1020_4080;
-    let mut flags = [0; N];
-    flags.iter_mut().zip(items).for_each(|(flag, &item)| *flag = u8::from(chosen(item)));
-    let gathered = |eight: &[u8; 8]| u64::from_le_bytes(*eight).wrapping_mul(GATHER) >> 56;
-    flags.as_chunks().0.iter().rfold(0, |mask, eight| mask << 8 | gathered(eight))
+    let mut flags = [0; GROUP];
+    flags.iter_mut().zip(cells).for_each(|(flag, &cell)| *flag = u8::from(chosen(cell)));
+    let flags = core::hint::black_box(&flags).as_chunks().0;
+    core::array::from_fn(|index| {
+        (u64::from_le_bytes(flags[index]).wrapping_mul(GATHER) >> 56) as u8
+    })
 }
+
+/// Not every processor has an instruction for this.
+static BIT_COUNTS: [u8; 256] = {
+    let (mut counts, mut mask) = ([0; 256], 0);
+    while mask < counts.len() {
+        counts[mask] = mask.count_ones() as u8;
+        mask += 1;
+    }
+    counts
+};
+
+/// The cells whose places fit in a byte, so that a 64-bit integer is a vector of eight places.
+const RUN: usize = 256;
 
 impl Extract for Portable {
     #[inline(always)]
     fn events(self, cells: &[Cell; GROUP]) -> u64 {
-        mask(cells, Cell::is_event)
+        u64::from_le_bytes(masks(cells, Cell::is_event))
     }
 
     #[inline]
     fn ends(self, cells: &[Cell], range: Range<usize>, ends: &mut [End]) -> usize {
-        let mut count = 0;
-        let mut add = |cells: &[Cell], first: usize| {
-            let (ends, mut added) = (&mut ends[places(count, 16)], 0);
-            for (position, cell) in (first as u32..).zip(cells) {
-                ends[added % 16] = Cell(cell.0 & !Cell::ROW | position);
-                added += usize::from(cell.is_marked());
+        const ONES: u64 = u64::MAX / 0xFF;
+        let (mut places, mut count) = ([0; RUN + 8], 0);
+        for first in range.clone().step_by(RUN) {
+            let length = RUN.min(range.end - first);
+            let run = &cells[first..first + length.next_multiple_of(GROUP)];
+            let (mut found, mut offset) = (0, 0);
+            for group in run.as_chunks().0 {
+                for mask in masks(group, Cell::is_marked).map(usize::from) {
+                    let set = u64::from_le_bytes(SET_BITS[mask]) + offset;
+                    places[found % RUN..][..8].copy_from_slice(&set.to_le_bytes());
+                    (found, offset) =
+                        (found + usize::from(BIT_COUNTS[mask]), offset.wrapping_add(8 * ONES));
+                }
             }
-            count += added;
-        };
-        let (whole, rest) = cells[range.clone()].as_chunks::<16>();
-        for (index, cells) in whole.iter().enumerate() {
-            add(cells, range.start + 16 * index);
+            // The last group may have reached past the range.
+            while found > 0 && usize::from(places[found - 1]) >= length {
+                found -= 1;
+            }
+            for (end, &place) in ends[count..count + found].iter_mut().zip(&places) {
+                let place = usize::from(place);
+                *end = Cell(run[place].0 & !Cell::ROW | (first + place) as u32);
+            }
+            count += found;
         }
-        add(rest, range.end - rest.len());
         count
     }
 

@@ -2,9 +2,8 @@
 
 use super::delay::Cause;
 use super::journal::Moment;
-use super::look_back::token_start;
 use super::pace;
-use super::settle::{Block, Border, Restart, Setback};
+use super::settle::{Block, Border, Restart, Setback, token_start};
 use super::stacks::EmptyToken;
 use crate::runtime::driver::Driver;
 use crate::table::{Line, Mark, Side};
@@ -20,13 +19,13 @@ impl Block<'_> {
         self.effort += pace::SETBACK;
         let before = position.saturating_sub(1);
         match setback {
-            Setback::Seam if position > self.floor.position => {
+            Setback::Seam => {
                 let row = self.cells[before].row();
-                self.vote.cast(self.rows.facts(row).mode);
+                let mode = self.rows.facts(row).mode;
+                self.vote.cast(self.job.table.restart.lane_modes[usize::from(mode)]);
                 let cell = self.rows.step(row, self.bytes[position]);
                 (Some((position, cell)), Cause::Seam, position)
             }
-            Setback::Seam => (Some(self.restart_at_floor()), Cause::Seam, position),
             Setback::OtherMode(mode, rule) => {
                 if position > self.floor.position {
                     let line = Line::after(self.bytes[before]);
@@ -42,9 +41,8 @@ impl Block<'_> {
             Setback::DeadEnd => match self.go_back(position, true) {
                 Some(guess) => (Some(guess), Cause::SecondGuess, guess.0.saturating_sub(1)),
                 None => {
-                    let restart = self.drive(position).map(|()| self.restart_at_floor());
-                    let last = self.cursor.position.saturating_sub(self.start + 1);
-                    (restart, Cause::Driver, last)
+                    let first = self.floor.position;
+                    (self.drive(position).map(|()| self.restart_at_floor()), Cause::Driver, first)
                 }
             },
         }

@@ -5,13 +5,12 @@
 
 use super::delay::Delay;
 use super::journal::Moment;
-use super::look_back::{margin_width, token_start};
 use super::stacks::{Margin, Stacks};
 use super::vote::Vote;
 use crate::runtime::driver::cursor::Block as Indentation;
 use crate::runtime::driver::{Cursor, Lexeme, Memory, look_up};
 use crate::runtime::job::Job;
-use crate::table::{Action, Cell, Event, Extent, Line, Mark, ModeId, NO_RULE, Rows, RuleId, Side};
+use crate::table::{Action, Cell, Counted, Event, Line, Mark, ModeId, Rows, RuleId, Width};
 use alloc::vec::Vec;
 
 /// A block under way. Positions count from `start`.
@@ -106,7 +105,7 @@ impl Block<'_> {
     }
 
     /// Returns the rule that the token which ends here has afterwards.
-    #[inline]
+    #[inline(always)]
     fn apply_to_text(
         &mut self,
         action: Action,
@@ -118,18 +117,16 @@ impl Block<'_> {
             Action::Seam => return Err(Setback::Seam),
             Action::DeadEnd | Action::Nest(_) => None,
             Action::LookUp => table.rule(rule).keywords.map(|set| {
-                look_up(
-                    &table.keywords[usize::from(set)],
-                    &self.bytes[self.start_of(at)..at.position()],
-                )
-                .unwrap_or(rule)
+                look_up(&table.keywords[usize::from(set)], self.text(at)).unwrap_or(rule)
             }),
-            Action::Measure(margin) => {
-                let Extent::Margin { indent, dedent, .. } = table.rule(margin).extent else {
-                    return Err(Setback::DeadEnd);
+            Action::Measure { indent, dedent, counted } => {
+                let (length, width) = match counted {
+                    Some(Counted { length, width }) => {
+                        (length.into(), Width { columns: width.into(), characters: length.into() })
+                    }
+                    None => (self.text(at).len(), Width::of(self.text(at).iter().copied())),
                 };
-                let (start, end) = (self.start_of(at), at.position());
-                let width = margin_width(self.bytes, start..end);
+                let start = at.position() - length;
                 self.stacks.open(self.cursor);
                 match self.stacks.measure(Indentation { width, dedent }, start, at) {
                     Margin::Known => Some(rule),
@@ -141,13 +138,10 @@ impl Block<'_> {
         rule.filter(|&rule| rule < Mark::LIMIT).ok_or(Setback::DeadEnd)
     }
 
-    /// Where the token that ends at a moment starts. On the way to the next token, there is no text.
-    #[inline]
-    fn start_of(&self, at: Moment) -> usize {
-        match at.side() {
-            Side::Ending => token_start(self.cells, self.floor.position, at.position()),
-            Side::Beginning => at.position(),
-        }
+    /// The text of the token that ends at a moment.
+    #[inline(never)]
+    fn text(&self, at: Moment) -> &[u8] {
+        &self.bytes[token_start(self.cells, self.floor.position, at.position())..at.position()]
     }
 
     /// Recovers from a setback, and any that follow. Returns the position from which the lanes' cells
@@ -177,37 +171,61 @@ impl Block<'_> {
     /// Runs the table a byte at a time. Returns where it agrees with the stored cell, or else the end.
     #[inline(always)]
     fn run_again(&mut self, (mut position, mut cell): Restart) -> Result<usize, (usize, Setback)> {
-        let (rows, bytes) = (self.rows, self.bytes);
         loop {
-            self.effort += 1;
             cell = self.apply(position, cell).map_err(|setback| (position, setback))?;
-            let stored = core::mem::replace(&mut self.cells[position], cell);
-            let facts = rows.facts(cell.row());
-            if position >= self.untouched && facts.core == rows.facts(stored.row()).core {
-                return Ok(position);
+            let (start, cells) = (position, &mut *self.cells);
+            let stop = run_to_event(self.rows, self.bytes, cells, (start, cell), self.untouched);
+            self.effort += 1 + stop.steps;
+            match stop.event {
+                Some(next) => (position, cell) = (stop.position, next),
+                None => return Ok(stop.position),
             }
-            position += 1;
-            if facts.is_long {
-                position = self.pass_loop(position, cell.marked(Mark::Ends(NO_RULE)));
-            }
-            let Some(&byte) = bytes.get(position) else { return Ok(position) };
-            cell = rows.step(cell.row(), byte);
         }
     }
+}
 
-    /// Goes over the bytes that lead from a row back to it. Here no load waits for another.
-    #[inline(always)]
-    fn pass_loop(&mut self, start: usize, looping: Cell) -> usize {
-        let (bytes, cells) = (&self.bytes[start..], &mut self.cells[start..]);
-        let mut length = 0;
-        for (&byte, stored) in bytes.iter().zip(cells) {
-            let agrees = *stored == looping && start + length >= self.untouched;
-            if agrees || self.rows.step(looping.row(), byte) != looping {
-                break;
-            }
-            (*stored, length) = (looping, length + 1);
+struct Stop {
+    position: usize,
+    /// The cell there, not yet stored, if the run stopped for its event.
+    event: Option<Cell>,
+    steps: usize,
+}
+
+/// Stores cells up to an event, the end, or agreement with a cell from `untouched` on.
+#[inline(never)]
+fn run_to_event(
+    rows: Rows<'_>,
+    bytes: &[u8],
+    cells: &mut [Cell],
+    (start, mut cell): Restart,
+    untouched: usize,
+) -> Stop {
+    let (cells, mut position, mut looped) = (&mut cells[..bytes.len()], start, 0);
+    let event = loop {
+        let stored = core::mem::replace(&mut cells[position], cell);
+        let (agrees, is_long) = rows.compare(cell.row(), stored.row());
+        if agrees && position >= untouched {
+            break None;
         }
-        self.effort += length / 4;
-        start + length
-    }
+        position += 1;
+        if is_long {
+            // While a row leads back to itself, no load waits for another.
+            let looping = cell.marked(Mark::NONE);
+            let stays = |&&byte: &&u8| rows.step(cell.row(), byte) == looping;
+            let length = bytes[position..].iter().take_while(stays).count();
+            cells[position..position + length].fill(looping);
+            (position, looped) = (position + length, looped + length);
+        }
+        let Some(&byte) = bytes.get(position) else { break None };
+        cell = rows.step(cell.row(), byte);
+        if cell.is_event() {
+            break Some(cell);
+        }
+    };
+    Stop { position, event, steps: position - start - looped + looped / 4 }
+}
+
+/// Where the token that ends at `end` starts, which is not before `floor`.
+pub fn token_start(cells: &[Cell], floor: usize, end: usize) -> usize {
+    floor + cells[floor..end].iter().rposition(|cell| cell.is_marked()).unwrap_or(0)
 }

@@ -19,7 +19,11 @@ impl Vectors for Model {
     const WIDTH: usize = 16;
     type Words = [u32; 16];
 
-    fn prefetch(self, _: &u8) {}
+    fn translate(self, table: &[u8; 256], bytes: &[[u8; 32]], to: &mut [[u8; 32]]) {
+        for (bytes, to) in bytes.iter().zip(to) {
+            *to = bytes.map(|byte| table[usize::from(byte)]);
+        }
+    }
 
     fn load(self, cells: &[Cell]) -> Self::Words {
         from_fn(|place| cells[place].0)
@@ -41,10 +45,6 @@ impl Vectors for Model {
         [word; 16]
     }
 
-    fn counting(self) -> Self::Words {
-        from_fn(|place| place as u32)
-    }
-
     fn and(self, words: Self::Words, others: Self::Words) -> Self::Words {
         from_fn(|place| words[place] & others[place])
     }
@@ -61,9 +61,13 @@ impl Vectors for Model {
         (0..16).map(|place| u32::from(words[place] as i32 > others[place] as i32) << place).sum()
     }
 
-    fn compress(self, words: Self::Words, chosen: u32) -> Self::Words {
-        let mut kept = (0..16).filter(|place| chosen >> place & 1 == 1).map(|place| words[place]);
-        from_fn(|_| kept.next().unwrap_or(0x0BAD_0BAD))
+    fn places(self, chosen: u32) -> Self::Words {
+        let mut places = (0..16).filter(|place| chosen >> place & 1 == 1);
+        from_fn(|_| places.next().unwrap_or(0x0BAD))
+    }
+
+    fn pick(self, words: Self::Words, places: Self::Words) -> Self::Words {
+        places.map(|place| words[place as usize % 16])
     }
 }
 

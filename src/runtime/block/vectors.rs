@@ -1,6 +1,6 @@
 //! The filters of [`Extract`], written once for any instruction set that can compress a vector.
 
-use super::extract::{End, Extract, GROUP, places};
+use super::extract::{End, Extract, GROUP, span};
 use crate::runtime::columns::Columns;
 use crate::table::{Cell, Mark, RuleId};
 use core::ops::Range;
@@ -13,29 +13,38 @@ pub trait Vectors: Copy {
     const WIDTH: usize;
     type Words: Copy;
 
-    fn prefetch(self, byte: &u8);
+    /// Looks up each of `bytes` in `table`.
+    fn translate(self, table: &[u8; 256], bytes: &[[u8; 32]], to: &mut [[u8; 32]]);
     fn load(self, cells: &[Cell]) -> Self::Words;
     fn store(self, words: Self::Words, to: &mut [u32]);
     fn store_cells(self, words: Self::Words, to: &mut [Cell]);
     /// Stores each word without its lowest [`Cell::ROW_BITS`].
     fn store_marks(self, words: Self::Words, to: &mut [RuleId]);
     fn splat(self, word: u32) -> Self::Words;
-    /// 0, 1, 2, and so on.
-    fn counting(self) -> Self::Words;
     fn and(self, words: Self::Words, others: Self::Words) -> Self::Words;
     fn add(self, words: Self::Words, others: Self::Words) -> Self::Words;
     /// Which words have their highest bit set.
     fn negative(self, words: Self::Words) -> u32;
     /// Which words are greater than the others, as signed numbers.
     fn greater(self, words: Self::Words, others: Self::Words) -> u32;
-    /// The chosen words, side by side. What follows them is left undefined.
-    fn compress(self, words: Self::Words, chosen: u32) -> Self::Words;
+    /// The places of the chosen words, side by side. What follows them is left undefined.
+    fn places(self, chosen: u32) -> Self::Words;
+    /// The words at `places`.
+    fn pick(self, words: Self::Words, places: Self::Words) -> Self::Words;
 }
+
+/// The cells that share one test of bounds.
+const RUN: usize = 32;
 
 impl<V: Vectors> Extract for V {
     #[inline(always)]
-    fn prefetch(self, bytes: &[u8]) {
-        bytes.iter().step_by(64).for_each(|byte| Vectors::prefetch(self, byte));
+    fn columns<'c>(self, table: &[u8; 256], bytes: &[u8], to: &'c mut [u8]) -> Option<&'c [u8]> {
+        // A single lane waits for its loads anyway.
+        let last = bytes.last_chunk().filter(|_| bytes.len() >= 4 * GROUP)?;
+        let to = &mut to[..bytes.len()];
+        self.translate(table, bytes.as_chunks().0, to.as_chunks_mut().0);
+        self.translate(table, &[*last], core::slice::from_mut(to.last_chunk_mut()?));
+        Some(to)
     }
 
     #[inline(always)]
@@ -50,19 +59,29 @@ impl<V: Vectors> Extract for V {
     #[inline(always)]
     fn ends(self, cells: &[Cell], range: Range<usize>, ends: &mut [End]) -> usize {
         let (rows, marks) = (self.splat(Cell::ROW), self.splat(!Cell::ROW));
-        let mut positions = self.add(self.counting(), self.splat(range.start as u32));
-        let (mut count, mut chosen) = (0, 0);
-        let length = range.len().next_multiple_of(V::WIDTH);
-        for cells in cells[range.start..][..length].chunks_exact(V::WIDTH) {
-            let cells = self.load(cells);
-            chosen = self.greater(cells, rows);
-            let found = self.compress(self.add(self.and(cells, marks), positions), chosen);
-            self.store_cells(found, &mut ends[places(count, V::WIDTH)]);
-            count += chosen.count_ones() as usize;
-            positions = self.add(positions, self.splat(V::WIDTH as u32));
+        let mut first = self.splat(range.start as u32);
+        let mut count = 0;
+        let length = range.len().next_multiple_of(RUN);
+        for run in cells[range.start..][..length].as_chunks::<RUN>().0 {
+            let (ends, mut added) = (&mut ends[span(count, RUN)], 0);
+            for cells in run.chunks_exact(V::WIDTH) {
+                let cells = self.load(cells);
+                let chosen = self.greater(cells, rows) % (1 << V::WIDTH);
+                let places = self.places(chosen);
+                let found =
+                    self.add(self.pick(self.and(cells, marks), places), self.add(first, places));
+                self.store_cells(found, &mut ends[added..]);
+                added += chosen.count_ones() as usize;
+                first = self.add(first, self.splat(V::WIDTH as u32));
+            }
+            count += added;
         }
-        // The last vector may have reached past the range.
-        count - (chosen >> (V::WIDTH - (length - range.len()))).count_ones() as usize
+        // The last run may have reached past the range.
+        let beyond = &cells[range.end..][..RUN];
+        let marked = beyond
+            .chunks_exact(V::WIDTH)
+            .rfold(0, |all, cells| all << V::WIDTH | self.greater(self.load(cells), rows));
+        count - (marked % (1 << (length - range.len()))).count_ones() as usize
     }
 
     #[inline(always)]
@@ -81,10 +100,10 @@ impl<V: Vectors> Extract for V {
         let (starts, ends) = (&ends[..length], &ends[1..=length]);
         let (room, mut kept) = (tokens.room(length), 0);
         for (starts, ends) in starts.chunks_exact(V::WIDTH).zip(ends.chunks_exact(V::WIDTH)) {
-            let (ends, to) = (self.load(ends), places(kept, V::WIDTH));
+            let (ends, to) = (self.load(ends), span(kept, V::WIDTH));
             let chosen = self.greater(ends, last_skipped);
-            let (starts, ends) =
-                (self.compress(self.load(starts), chosen), self.compress(ends, chosen));
+            let places = self.places(chosen);
+            let (starts, ends) = (self.pick(self.load(starts), places), self.pick(ends, places));
             self.store_marks(ends, &mut room.rules[to.clone()]);
             self.store(position(starts), &mut room.starts[to.clone()]);
             self.store(position(ends), &mut room.ends[to]);

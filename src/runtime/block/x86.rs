@@ -4,8 +4,9 @@
 //! from `detect`, so it proves that the processor has the instructions. And each load or store goes
 //! through a slice that has just been cut to the vector's length.
 
-use super::Pass;
+use super::extract::SET_BITS;
 use super::vectors::Vectors;
+use super::{BLOCK, Pass};
 use crate::table::{Cell, RuleId};
 use core::arch::x86_64::*;
 
@@ -20,13 +21,52 @@ macro_rules! has {
     }};
 }
 
+/// A shuffle looks up in 16 bytes, and gives zero for a negative index. So with each sixteenth of the table
+/// stored as its difference from the one before, eight shuffles add up to a look-up in a half of it.
+#[target_feature(enable = "avx2")]
+#[inline(never)]
+fn translate(table: &[u8; 256], bytes: &[[u8; 32]], to: &mut [[u8; 32]]) {
+    let [mut ascii, mut others] = [[_mm256_setzero_si256(); 8]; 2];
+    for (differences, half) in [(&mut ascii, &table[..128]), (&mut others, &table[128..])] {
+        let mut before = _mm256_setzero_si256();
+        for (difference, part) in differences.iter_mut().zip(half.as_chunks::<16>().0) {
+            // SAFETY: the part has 16 bytes.
+            let part =
+                _mm256_broadcastsi128_si256(unsafe { _mm_loadu_si128(part.as_ptr().cast()) });
+            (*difference, before) = (_mm256_xor_si256(part, before), part);
+        }
+    }
+    let look_up = |differences: &[__m256i; 8], mut indices| {
+        let mut found = _mm256_setzero_si256();
+        for &difference in differences {
+            found = _mm256_xor_si256(found, _mm256_shuffle_epi8(difference, indices));
+            indices = _mm256_subs_epi8(indices, _mm256_set1_epi8(16));
+        }
+        found
+    };
+    for (bytes, to) in bytes.iter().zip(to) {
+        // The next block is on its way while this one is lexed.
+        _mm_prefetch::<_MM_HINT_T1>(bytes.as_ptr().wrapping_add(BLOCK).cast());
+        // SAFETY: the array has 32 bytes.
+        let bytes = unsafe { _mm256_loadu_si256(bytes.as_ptr().cast()) };
+        let mut found = look_up(&ascii, bytes);
+        if _mm256_movemask_epi8(bytes) != 0 {
+            let flipped = _mm256_xor_si256(bytes, _mm256_set1_epi8(i8::MIN));
+            found = _mm256_or_si256(found, look_up(&others, flipped));
+        }
+        // SAFETY: the array has 32 bytes.
+        unsafe { _mm256_storeu_si256(to.as_mut_ptr().cast(), found) }
+    }
+}
+
 #[derive(Clone, Copy)]
 pub struct Avx512(());
 
 impl Avx512 {
     #[inline]
     pub fn detect() -> Option<Self> {
-        has!("avx512bw", "avx512vbmi2", "avx512f", "bmi1", "bmi2", "popcnt").then_some(Self(()))
+        has!("avx2", "avx512bw", "avx512vbmi2", "avx512f", "bmi1", "bmi2", "popcnt")
+            .then_some(Self(()))
     }
 
     pub(super) fn run(self, pass: &mut Pass<'_>, end: usize) -> usize {
@@ -44,9 +84,9 @@ impl Vectors for Avx512 {
     type Words = __m512i;
 
     #[inline(always)]
-    fn prefetch(self, byte: &u8) {
+    fn translate(self, table: &[u8; 256], bytes: &[[u8; 32]], to: &mut [[u8; 32]]) {
         // SAFETY: `self` proves the features.
-        unsafe { _mm_prefetch::<_MM_HINT_T1>(core::ptr::from_ref(byte).cast()) }
+        unsafe { translate(table, bytes, to) }
     }
 
     #[inline(always)]
@@ -83,12 +123,6 @@ impl Vectors for Avx512 {
     }
 
     #[inline(always)]
-    fn counting(self) -> __m512i {
-        // SAFETY: `self` proves the features.
-        unsafe { _mm512_setr_epi32(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15) }
-    }
-
-    #[inline(always)]
     fn and(self, words: __m512i, others: __m512i) -> __m512i {
         // SAFETY: `self` proves the features.
         unsafe { _mm512_and_si512(words, others) }
@@ -113,28 +147,23 @@ impl Vectors for Avx512 {
     }
 
     #[inline(always)]
-    fn compress(self, words: __m512i, chosen: u32) -> __m512i {
+    fn places(self, chosen: u32) -> __m512i {
         // SAFETY: `self` proves the features.
-        unsafe { _mm512_mask_compress_epi32(words, chosen as u16, words) }
+        unsafe {
+            let all = _mm512_setr_epi32(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15);
+            _mm512_mask_compress_epi32(all, chosen as u16, all)
+        }
+    }
+
+    #[inline(always)]
+    fn pick(self, words: __m512i, places: __m512i) -> __m512i {
+        // SAFETY: `self` proves the features.
+        unsafe { _mm512_permutexvar_epi32(places, words) }
     }
 }
 
 #[derive(Clone, Copy)]
 pub struct Avx2(());
-
-/// For each mask of eight words, the places of its set bits.
-static SET_BITS: [[u32; 8]; 256] = {
-    let (mut table, mut mask) = ([[0; 8]; 256], 0);
-    while mask < table.len() {
-        let (mut rest, mut place) = (mask, 0);
-        while rest != 0 {
-            table[mask][place] = rest.trailing_zeros() as u32;
-            (rest, place) = (rest & (rest - 1), place + 1);
-        }
-        mask += 1;
-    }
-    table
-};
 
 impl Avx2 {
     #[inline]
@@ -157,9 +186,9 @@ impl Vectors for Avx2 {
     type Words = __m256i;
 
     #[inline(always)]
-    fn prefetch(self, byte: &u8) {
+    fn translate(self, table: &[u8; 256], bytes: &[[u8; 32]], to: &mut [[u8; 32]]) {
         // SAFETY: `self` proves the features.
-        unsafe { _mm_prefetch::<_MM_HINT_T1>(core::ptr::from_ref(byte).cast()) }
+        unsafe { translate(table, bytes, to) }
     }
 
     #[inline(always)]
@@ -197,12 +226,6 @@ impl Vectors for Avx2 {
     }
 
     #[inline(always)]
-    fn counting(self) -> __m256i {
-        // SAFETY: `self` proves the features.
-        unsafe { _mm256_setr_epi32(0, 1, 2, 3, 4, 5, 6, 7) }
-    }
-
-    #[inline(always)]
     fn and(self, words: __m256i, others: __m256i) -> __m256i {
         // SAFETY: `self` proves the features.
         unsafe { _mm256_and_si256(words, others) }
@@ -227,11 +250,16 @@ impl Vectors for Avx2 {
     }
 
     #[inline(always)]
-    fn compress(self, words: __m256i, chosen: u32) -> __m256i {
-        // SAFETY: `self` proves the features, and the places have 32 bytes.
+    fn places(self, chosen: u32) -> __m256i {
+        // SAFETY: `self` proves the features, and the array has 8 bytes.
         unsafe {
-            let places = &SET_BITS[chosen as usize % 256];
-            _mm256_permutevar8x32_epi32(words, _mm256_loadu_si256(places.as_ptr().cast()))
+            _mm256_cvtepu8_epi32(_mm_loadl_epi64(SET_BITS[chosen as usize % 256].as_ptr().cast()))
         }
+    }
+
+    #[inline(always)]
+    fn pick(self, words: __m256i, places: __m256i) -> __m256i {
+        // SAFETY: `self` proves the features.
+        unsafe { _mm256_permutevar8x32_epi32(words, places) }
     }
 }

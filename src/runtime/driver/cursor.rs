@@ -1,6 +1,7 @@
 //! Where a lexer stands: all that the tokens so far mean for the tokens to come.
 
 use crate::runtime::stack::Stack;
+use crate::table::Width;
 use crate::table::{Fault, Line, MAIN, ModeChange, ModeId, RuleId};
 use core::ops::Range;
 
@@ -54,22 +55,6 @@ pub struct Remembered {
 pub struct Block {
     pub width: Width,
     pub dedent: RuleId,
-}
-
-/// Of a margin.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub struct Width {
-    pub columns: u32,
-    /// The columns if a tab took only one.
-    pub characters: u32,
-}
-
-impl Width {
-    /// Whether the two widths compare in the same way however wide a tab is.
-    #[inline]
-    pub fn compares_alike(self, other: Self) -> bool {
-        self.columns.cmp(&other.columns) == self.characters.cmp(&other.characters)
-    }
 }
 
 impl Cursor {

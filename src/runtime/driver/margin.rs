@@ -1,10 +1,10 @@
 //! Indentation: a line's margin against the stack of open blocks.
 
-use super::cursor::{Block, Cursor, Width};
+use super::cursor::{Block, Cursor};
 use super::scan::Match;
 use super::{Driver, Lexeme, Memory, Scanner};
 use crate::runtime::input::{Input, Starved};
-use crate::table::{Fault, ModeChange, RuleId, is_continuation};
+use crate::table::{Fault, ModeChange, RuleId, Width};
 
 impl Driver<'_> {
     /// The token for a margin, if it gives one now. Its dedents come first, and it is then matched again.
@@ -57,10 +57,10 @@ impl Driver<'_> {
         let (table, bytes) = (self.scanner.table, self.scanner.input.bytes);
         let text = &bytes[self.cursor.position..margin.end];
         if table.automaton.splice.is_none() {
-            return width(text.iter().copied());
+            return Width::of(text.iter().copied());
         }
         let mut memory = Memory::default();
-        width(
+        Width::of(
             Scanner::new(table, Input::whole(text), &mut memory).unspliced(0).map(|(_, byte)| byte),
         )
     }
@@ -98,20 +98,4 @@ impl Cursor {
             (false, wider) => Indentation::Closes(wider - 1),
         }
     }
-}
-
-#[inline]
-pub fn width(margin: impl Iterator<Item = u8>) -> Width {
-    const TAB_STOP: u32 = 8;
-    const FORM_FEED: u8 = 0x0C;
-    margin.fold(Width::default(), |width, byte| {
-        let Width { columns, characters } = width;
-        let columns = match byte {
-            FORM_FEED => return Width::default(),
-            _ if is_continuation(byte) => return width,
-            b'\t' => (columns - columns % TAB_STOP).saturating_add(TAB_STOP),
-            _ => columns.saturating_add(1),
-        };
-        Width { columns, characters: characters.saturating_add(1) }
-    })
 }

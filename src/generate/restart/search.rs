@@ -1,0 +1,357 @@
+//! The ways to read one byte: the driver's rules, applied with no sight of the bytes after it.
+//!
+//! Each way carries the doubts that make it right. So leaving one out, or putting them in a poor order,
+//! costs speed and nothing else.
+
+use super::situation::{Reading, Scan, Situation, Stretch};
+use super::spelling::{Spelling, Trie};
+use super::step::Stepper;
+use super::survey;
+use super::verdict::{Doubt, Ending, Open, Reach, Verdict};
+use crate::generate::dfa::{DEAD, StateId};
+use crate::table::{
+    Action, Anchor, Counted, Extent, Line, MAIN, Mark, ModeChange, ModeId, NO_RULE, Nesting, Role,
+    RuleId, Side, Width, is_continuation,
+};
+
+/// Each of these multiplies the rows, so beyond them the driver takes over.
+const MOST_DOUBTS: usize = 3;
+const DEEPEST_JOIN: usize = 3;
+/// How often `otherwise` and empty margins may change the mode before one token.
+const MOST_HAND_OVERS: usize = 4;
+/// Wider margins are measured as the text is lexed.
+const WIDEST_MARGIN: u8 = 48;
+
+/// The readings of `byte`, the likeliest first.
+pub fn readings(
+    stepper: &Stepper<'_>,
+    from: &Situation,
+    callers: &[ModeId],
+    byte: u8,
+) -> Vec<Reading> {
+    let mut search = Search { stepper, byte, found: Vec::new() };
+    search.begin(from, callers);
+    search.found
+}
+
+/// The readings found so far of one byte.
+struct Search<'a> {
+    stepper: &'a Stepper<'a>,
+    byte: u8,
+    found: Vec<Reading>,
+}
+
+// A method that returns `None` has given up the reading that it was working on.
+impl Search<'_> {
+    fn begin(&mut self, from: &Situation, callers: &[ModeId]) -> Option<()> {
+        let (stepper, stretch) = (self.stepper, from.stretch.clone());
+        let to = Situation { began_in: None, doubts: Vec::new(), stretch, ..*from };
+        let mut reading =
+            Reading { to, callers: callers.to_vec(), ended: NO_RULE, actions: Vec::new() };
+        for &doubt in &from.doubts {
+            self.add_doubt(&mut reading, stepper.judge.watch(doubt, self.byte))?;
+        }
+        if let Some(splice) = stepper.splice.filter(|splice| splice.lead == self.byte) {
+            let next = stepper.dfa.next(stepper.dfa.starts[usize::from(splice.start)], self.byte);
+            self.assume(&mut reading, Doubt { state: next, matches: false, is_rival: false })?;
+        }
+        self.read(reading, 0)
+    }
+
+    fn assume(&self, reading: &mut Reading, doubt: Doubt) -> Option<()> {
+        self.add_doubt(reading, self.stepper.judge.doubt(doubt))
+    }
+
+    fn add_doubt(&self, reading: &mut Reading, doubt: Result<Option<Doubt>, Open>) -> Option<()> {
+        let Some(doubt) = doubt.ok()? else { return Some(()) };
+        // A string or a comment seldom fails, and watching it beside every token would double the rows.
+        let is_wasted = doubt.is_rival && self.stepper.survey.is_long[doubt.state as usize];
+        reading.to.doubts.push(doubt);
+        (!is_wasted && reading.to.doubts.len() <= MOST_DOUBTS).then_some(())
+    }
+
+    fn read(&mut self, mut reading: Reading, hand_overs: usize) -> Option<()> {
+        let to = &mut reading.to;
+        let state = match (&to.scan, &to.stretch) {
+            (Some(scan), _) => scan.state,
+            (None, &Stretch::Until { rule, seen }) => return self.seek_closer(reading, rule, seen),
+            (None, Stretch::Join { open, .. }) => self.start_state(*open.last()?, to.line),
+            (None, Stretch::Match) => {
+                to.began_in.get_or_insert(to.mode);
+                self.start_state(to.mode, to.line)
+            }
+        };
+        match self.stepper.judge.verdict(state, self.byte, &reading.to.doubts) {
+            Ok(verdict) => self.follow(reading, verdict, hand_overs),
+            Err(Open::Hopeless) => None,
+            Err(Open::Depends(state)) => {
+                for matches in [false, true] {
+                    let mut reading = reading.clone();
+                    if self
+                        .assume(&mut reading, Doubt { state, matches, is_rival: false })
+                        .is_some()
+                    {
+                        self.read(reading, hand_overs);
+                    }
+                }
+                Some(())
+            }
+        }
+    }
+
+    fn may_begin(&self, mode: ModeId) -> bool {
+        let (dfa, start) = (self.stepper.dfa, self.start_state(mode, Line::Start));
+        dfa.next(start, self.byte) != DEAD
+            || dfa.accepts(start)
+            || !self.stepper.grammar.otherwise[usize::from(mode)].is_empty()
+    }
+
+    fn start_state(&self, mode: ModeId, line: Line) -> StateId {
+        self.stepper.dfa.starts[Anchor::start(line.anchor(Some(self.byte)), mode)]
+    }
+
+    /// The match goes on over the byte, or else it ends before it and no longer one is found.
+    fn follow(&mut self, mut reading: Reading, verdict: Verdict, hand_overs: usize) -> Option<()> {
+        let Verdict { ending, next } = verdict;
+        // How far a longer match would have to go to win is known only for a lookahead of one byte.
+        if next != DEAD && ending.is_none_or(|ending| ending.reach <= Reach::OneByte) {
+            let to_beat = ending.filter(|it| it.reach == Reach::OneByte).map(|it| it.priority);
+            let is_error = |it: Ending| self.stepper.rule(it.rule).role == Role::Invalid;
+            let seldom_fails = self.stepper.judge.always_matches(next)
+                || ending.is_some_and(is_error)
+                || !self.byte.is_ascii();
+            // A byte that begins no part is passed over when the next byte shows it.
+            let is_in_join = matches!(reading.to.stretch, Stretch::Join { .. });
+            if seldom_fails || is_in_join && reading.to.scan.is_none() {
+                return self.go_on(reading, next, to_beat);
+            }
+            self.go_on(reading.clone(), next, to_beat);
+        }
+        self.assume(&mut reading, Doubt { state: next, matches: false, is_rival: true })?;
+        let Some(scan) = reading.to.scan.take() else {
+            return self.match_nothing(reading, verdict, hand_overs);
+        };
+        match ending {
+            Some(ending) => {
+                let wins = ending.reach > Reach::Nothing
+                    || scan.to_beat.is_none_or(|priority| ending.priority <= priority);
+                wins.then_some(())?;
+                self.end_match(reading, ending.rule, scan)
+            }
+            None => scan.is_stray.then(|| self.read(reading, 0))?,
+        }
+    }
+
+    fn go_on(&mut self, mut reading: Reading, next: StateId, to_beat: Option<u16>) -> Option<()> {
+        let (stepper, to) = (self.stepper, &mut reading.to);
+        let mut scan = Scan {
+            state: next,
+            spelling: Spelling::NoKeyword,
+            blanks: None,
+            to_beat,
+            is_stray: false,
+        };
+        if matches!(to.stretch, Stretch::Match) {
+            // Errors are left to the driver. It is likelier that a lane is out of step, and needs a new guess.
+            stepper.survey.may_be_valid[next as usize].then_some(())?;
+            // A trie for every doubt would multiply the rows.
+            let spelling = match to.scan {
+                Some(Scan { spelling: Spelling::Prefix(_), .. })
+                    if to.doubts.iter().any(|doubt| doubt.is_rival) =>
+                {
+                    Spelling::Unknown
+                }
+                Some(scan) => scan.spelling,
+                None => Trie::ROOT,
+            };
+            let sets = stepper.survey.keyword_sets[next as usize];
+            scan.spelling = stepper.trie.next(spelling, self.byte, sets);
+            if stepper.survey.may_be_margin[next as usize] && matches!(self.byte, b' ' | b'\t') {
+                let (blank, count) = to.scan.map_or(Some((self.byte, 0)), |it| it.blanks).unzip();
+                let count = count.filter(|&count| counted(self.byte, count).width < WIDEST_MARGIN);
+                scan.blanks = blank.filter(|&it| it == self.byte).zip(count.map(|count| count + 1));
+            }
+            to.mode = stepper.survey.next_mode[next as usize].unwrap_or(to.mode);
+        } else if to.scan.is_none() {
+            // The driver passes over whole characters, and so would not look for a part here.
+            (!is_continuation(self.byte)).then_some(())?;
+            scan.is_stray = !stepper.judge.always_matches(next);
+        }
+        to.scan = Some(scan);
+        self.keep(reading)
+    }
+
+    /// At the start of a match, no rule takes the byte.
+    fn match_nothing(
+        &mut self,
+        mut reading: Reading,
+        verdict: Verdict,
+        hand_overs: usize,
+    ) -> Option<()> {
+        if matches!(reading.to.stretch, Stretch::Join { .. }) {
+            return verdict.ending.is_none().then(|| self.keep(reading))?;
+        }
+        let mut changes = &*self.stepper.grammar.otherwise[usize::from(reading.to.mode)];
+        if let Some(empty) = verdict.ending {
+            changes = self.measure(&mut reading, empty.rule, Some((b' ', 0)), Side::Beginning)?;
+        }
+        (!changes.is_empty() && hand_overs < MOST_HAND_OVERS).then_some(())?;
+        self.change_modes(&mut reading, changes, NO_RULE, Side::Beginning)?;
+        self.read(reading, hand_overs + 1)
+    }
+
+    /// Has a margin measured, and returns its mode changes.
+    fn measure<'r>(
+        &self,
+        reading: &mut Reading,
+        id: RuleId,
+        blanks: Option<(u8, u8)>,
+        side: Side,
+    ) -> Option<&'r [ModeChange]>
+    where
+        Self: 'r,
+    {
+        let rule = self.stepper.rule(id);
+        let Extent::Margin { indent, dedent, .. } = rule.extent else { return None };
+        let counted = blanks.map(|(blank, count)| counted(blank, count));
+        reading.actions.push((Action::Measure { indent, dedent, counted }, side));
+        let fits =
+            indent < Mark::LIMIT && matches!(*rule.mode_changes, [] | [ModeChange::Switch(_)]);
+        fits.then_some(&*rule.mode_changes)
+    }
+
+    fn end_match(&mut self, mut reading: Reading, id: RuleId, scan: Scan) -> Option<()> {
+        // Whether a match may end inside a character depends on the type of the input.
+        (!is_continuation(self.byte)).then_some(())?;
+        let rule = self.stepper.rule(id);
+        if let Stretch::Join { rule: opener, open } = &mut reading.to.stretch {
+            let opener = *opener;
+            // A part with an error of its own ends the token there.
+            (rule.unclosed == NO_RULE).then_some(())?;
+            change_parts(open, &rule.mode_changes)?;
+            return match open.is_empty() {
+                true => self.end_token(reading, opener, Spelling::Unknown),
+                false => self.read(reading, 0),
+            };
+        }
+        reading.to.stretch = match rule.extent {
+            Extent::Match => return self.end_token(reading, id, scan.spelling),
+            Extent::Margin { .. } => {
+                self.measure(&mut reading, id, scan.blanks, Side::Ending)?;
+                return self.end_token(reading, id, Spelling::NoKeyword);
+            }
+            Extent::Join(parts) => Stretch::Join { rule: id, open: vec![parts] },
+            Extent::Until { .. } => Stretch::Until { rule: id, seen: 0 },
+            Extent::Take { .. } => return None,
+        };
+        self.read(reading, 0)
+    }
+
+    /// A step of Knuth, Morris and Pratt's search.
+    fn seek_closer(&mut self, mut reading: Reading, rule: RuleId, seen: usize) -> Option<()> {
+        let closer = self.stepper.closers[usize::from(rule)].as_ref()?;
+        if seen == closer.len() {
+            (!is_continuation(self.byte)).then_some(())?;
+            return self.end_token(reading, rule, Spelling::Unknown);
+        }
+        let fits =
+            |&kept: &usize| closer[kept] == self.byte && closer[..seen].ends_with(&closer[..kept]);
+        let seen = (0..=seen).rfind(fits).map_or(0, |kept| kept + 1);
+        reading.to.stretch = Stretch::Until { rule, seen };
+        self.keep(reading)
+    }
+
+    fn end_token(&mut self, mut reading: Reading, id: RuleId, spelling: Spelling) -> Option<()> {
+        let (ended, rule) = self.stepper.keyword(id, spelling);
+        (reading.ended, reading.to.stretch) = (ended, Stretch::Match);
+        if spelling == Spelling::Unknown && rule.keywords.is_some() {
+            // The table could not foresee the mode changes of the keyword that is found.
+            survey::mode_changes(self.stepper.grammar, rule).nth(1).is_none().then_some(())?;
+            reading.actions.push((Action::LookUp, Side::Ending));
+        }
+        self.change_modes(&mut reading, &rule.mode_changes, rule.unclosed, Side::Ending)?;
+        self.read(reading, 0)
+    }
+
+    fn change_modes(
+        &self,
+        reading: &mut Reading,
+        changes: &[ModeChange],
+        unclosed: RuleId,
+        side: Side,
+    ) -> Option<()> {
+        let Reading { to, callers, actions, .. } = reading;
+        for (index, change) in changes.iter().enumerate() {
+            let (mode, rest) = (to.mode, &changes[index + 1..]);
+            let push =
+                Nesting { is_push: true, mode, unclosed, takes_any_mode: false, is_certain: false };
+            let nesting = match *change {
+                ModeChange::Switch(next) => {
+                    to.mode = next;
+                    continue;
+                }
+                ModeChange::Push(next) => {
+                    callers.push(mode);
+                    to.mode = next;
+                    push
+                }
+                ModeChange::Pop => {
+                    let others = &self.stepper.survey.callers[usize::from(mode)];
+                    let mut guesses = callers.pop().into_iter().chain(others.iter().copied());
+                    // A mode in which the byte would be an error is no good guess.
+                    let fitting = guesses.clone().find(|&it| rest.is_empty() && self.may_begin(it));
+                    to.mode = fitting.or(guesses.next())?;
+                    // `otherwise` is undone if it leads nowhere, unless it has closed a mode for good.
+                    let has_pushed = actions.iter().any(|it| {
+                        matches!(it, (Action::Nest(Nesting { is_push: true, .. }), Side::Beginning))
+                    });
+                    let takes_any_mode =
+                        matches!(rest, [ModeChange::Pop | ModeChange::Switch(_), ..]);
+                    Nesting {
+                        is_push: false,
+                        mode: if takes_any_mode { MAIN } else { to.mode },
+                        unclosed: NO_RULE,
+                        takes_any_mode,
+                        is_certain: rest.is_empty() && to.doubts.is_empty() && !has_pushed,
+                    }
+                }
+                // The table runs only while no mode waits.
+                ModeChange::Dequeue => continue,
+                ModeChange::Remember | ModeChange::Queue(_) => return None,
+            };
+            actions.push((Action::Nest(nesting), side));
+        }
+        Some(())
+    }
+
+    /// Keeps a reading that has taken the byte. What cannot matter is left out, so that rows merge.
+    fn keep(&mut self, mut reading: Reading) -> Option<()> {
+        let (stepper, to) = (self.stepper, &mut reading.to);
+        let may_end = to.scan.is_none_or(|it| it.is_stray || stepper.dfa.accepts(it.state));
+        let sees_line = stepper.survey.has_anchors && may_end;
+        to.line = if sees_line { Line::after(self.byte) } else { Line::Inside };
+        if to.began_in == Some(to.mode) {
+            to.began_in = None;
+        }
+        if to.doubts.len() > 1 {
+            to.doubts.sort_unstable();
+            to.doubts.dedup();
+        }
+        self.found.push(reading);
+        Some(())
+    }
+}
+
+fn counted(blank: u8, length: u8) -> Counted {
+    Counted { length, width: Width::of(std::iter::repeat_n(blank, length.into())).columns as u8 }
+}
+
+fn change_parts(open: &mut Vec<ModeId>, changes: &[ModeChange]) -> Option<()> {
+    for change in changes {
+        if let ModeChange::Pop | ModeChange::Switch(_) = change {
+            open.pop()?;
+        }
+        open.extend(change.target());
+    }
+    (open.len() <= DEEPEST_JOIN).then_some(())
+}
