@@ -10,18 +10,21 @@ pub const SETBACK: usize = 6;
 pub const DRIVEN_TOKEN: usize = 8;
 /// The lanes and the filters take one step's time for this many bytes.
 pub const BYTES_A_STEP: usize = 3;
-/// For each step that blocks have lost, the driver lexes this many bytes alone.
+/// For each step that blocks have lost, the driver lexes this many bytes alone, and after each loss in a
+/// row twice as many.
 const PENALTY: usize = 32;
+const MOST_DOUBLINGS: u32 = 3;
 
 /// The steps that recent blocks have saved, from which a bad stretch of text is paid.
 #[derive(Clone, Copy)]
 pub struct Pace {
     savings: usize,
+    doublings: u32,
 }
 
 impl Default for Pace {
     fn default() -> Self {
-        Self { savings: BLOCK / 2 }
+        Self { savings: BLOCK / 2, doublings: 0 }
     }
 }
 
@@ -38,7 +41,9 @@ impl Pace {
     pub fn bytes_for_driver(&mut self, size: usize, lexed: usize, effort: usize) -> usize {
         let (earned, spent) = (self.savings + lexed, effort + size / BYTES_A_STEP);
         self.savings = earned.saturating_sub(spent).min(4 * BLOCK);
+        let penalty = (PENALTY << self.doublings) * spent.saturating_sub(earned);
+        self.doublings = if penalty > 0 { MOST_DOUBLINGS.min(self.doublings + 1) } else { 0 };
         // A block that has stopped early would only stop at the same token again.
-        PENALTY * spent.saturating_sub(earned) + usize::from(lexed < size / 2)
+        penalty + usize::from(lexed < size / 2)
     }
 }
