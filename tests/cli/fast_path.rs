@@ -89,6 +89,10 @@ fn reasons_that_only_the_table_shows() {
     assert_detour(call, "@ (", "a.lex:4 Call", "one byte does not settle");
     let upto = r#"token Body = "[" upto("]]"); token Close = "]]";"#;
     assert_detour(upto, "[ a ]]", "a.lex:4 Body", "one byte does not settle");
+    let tag = "token Less = \"<\";\ntoken Tag = \"<\" [^>\\n]* \">\";";
+    assert_detour(tag, "< a b c\n", "a.lex:4 Less", "a long `Tag` has failed");
+    let digits = "token One = \"1\";\ntoken Pair = \"1\" [\\x00-\\x7f] \"!\";";
+    assert_detour(digits, "1 a", "a.lex:4 One", "a longer `Pair` has failed");
 }
 
 #[test]
@@ -134,6 +138,7 @@ fn profile_finds_what_depends_on_the_text() {
     assert_eq!(costs(numbers, "a 12..a"), [expected]);
     let fault = "no rule, 5 times; the driver lexes each lexical error; first at in.txt:2:3: `?`";
     assert_eq!(costs("", "a ? b"), [fault]);
+    assert_eq!(costs(r#"error Bad = "?";"#, "a ? b"), [fault.replace("no rule", "a.lex:4 Bad")]);
     let long = costs(r#"token Text = "'" [^']* "'";"#, &format!("'{}'", "x".repeat(40_000)));
     assert!(long[0].starts_with("a.lex:4 Text, 5 times; the token is longer"), "{long:#?}");
 }
