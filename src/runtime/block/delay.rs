@@ -1,10 +1,10 @@
 //! A record of where the engine left its fast path, from which `profile` and `check` name the rules.
 
-use super::{BLOCK, SMALLEST_BLOCK, pace};
+use super::{BLOCK, Pass, SMALLEST_BLOCK, Scratch, pace};
+use crate::runtime::columns::Columns;
 use crate::runtime::driver::{Cursor, Driver, Lexeme, Memory};
 use crate::runtime::input::Input;
 use crate::runtime::job::Job;
-use crate::runtime::tokens::Piece;
 use crate::table::{Line, ModeId, NO_RULE, Table};
 use alloc::vec::Vec;
 
@@ -72,10 +72,10 @@ impl<'a> Trial<'a> {
     /// fares, unless it is stuck.
     pub fn delays(self) -> Vec<Delay> {
         let (job, length) = (self.job(), self.text.len());
-        let (mut piece, mut cursor, mut memory) =
-            (Piece::default(), self.cursor(), Memory::default());
-        piece.scratch.delays = Some(Vec::new());
-        let mut pass = piece.pass(job, &mut cursor, &mut memory);
+        let mut scratch = Scratch { delays: Some(Vec::new()), ..Scratch::default() };
+        let (cursor, memory, tokens) =
+            (&mut self.cursor(), &mut Memory::default(), &mut Columns::default());
+        let mut pass = Pass { job, cursor, memory, scratch: &mut scratch, tokens };
         while pass.cursor.position < length {
             let start = pass.cursor.position;
             let size = BLOCK.min(length - start);
@@ -100,7 +100,7 @@ impl<'a> Trial<'a> {
                 pass.scratch.delays.get_or_insert_default().push(delay);
             }
         }
-        let mut delays = piece.scratch.delays.unwrap_or_default();
+        let mut delays = scratch.delays.unwrap_or_default();
         delays.sort_by_key(|delay| delay.position);
         delays
     }
