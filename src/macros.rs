@@ -91,7 +91,7 @@ macro_rules! __lexer_module {
 
             const CONTENTS: Contents = $contents;
 
-            pub(super) static TABLE: Table = Table::new(CONTENTS);
+            pub(super) static TABLE: Table = Table::compiled_in(CONTENTS);
         }
     };
 }

@@ -52,12 +52,20 @@ pub const MAIN: ModeId = 0;
 pub struct Table(Contents);
 
 impl Table {
-    /// Checks the contents. In a `static` this runs at compile time.
+    /// Checks the contents.
     ///
     /// # Panics
     ///
     /// If an index points outside the list that it indexes, which no generated table does.
     pub const fn new(contents: Contents) -> Self {
+        let table = Self::compiled_in(contents);
+        validate::transitions(&table.0.automaton);
+        table
+    }
+
+    /// The same for a `static`, where the compiler runs the checks. They leave out the dense transitions,
+    /// which would take it seconds, and which the driver follows only with bounds checks.
+    pub const fn compiled_in(contents: Contents) -> Self {
         validate::validate(&contents);
         Self(contents)
     }

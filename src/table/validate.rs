@@ -40,6 +40,12 @@ pub(super) const fn validate(table: &Contents) {
     restart(table);
 }
 
+pub(super) const fn transitions(automaton: &Automaton) {
+    let (words, last) = (&automaton.transitions, automaton.accepts.view().len() as u32 - 1);
+    let has_targets = none_above(words, 0xFFFF, 0, last) && none_above(words, 0xFFFF, 16, last);
+    assert!(has_targets, "corrupt table: no such state");
+}
+
 const fn restart(table: &Contents) {
     let restart = &table.restart;
     let bytes = restart.cells.0.view().len();
@@ -86,9 +92,7 @@ const fn automaton(table: &Contents, automaton: &Automaton) {
     let sized = automaton.endings.view().len() == states && automaton.plain.view().len() == states;
     assert!(sized, "corrupt table: states are missing");
     each!(plain in automaton.plain.view() => rule_exists(table, plain.rule));
-    let (words, last) = (&automaton.transitions, states.saturating_sub(1) as u32);
-    let has_targets = none_above(words, 0xFFFF, 0, last) && none_above(words, 0xFFFF, 16, last);
-    assert!(states > 0 && has_targets, "corrupt table: no such state");
+    assert!(states > 0, "corrupt table: no such state");
     each!(column in &automaton.columns => column_exists(automaton, *column));
     each!(start in automaton.starts.view() => {
         assert!((*start as usize) < states, "corrupt table: no such state")

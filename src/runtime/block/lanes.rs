@@ -105,7 +105,7 @@ fn step_together<const COUNT: usize, const LENGTH: usize>(
         for lane in 0..COUNT {
             for offset in [2 * pair, 2 * pair + 1] {
                 let index = rows[lane].index(column(symbols[lane][offset]));
-                // SAFETY: the first rows are checked above, and `Table::new` has checked in the same
+                // SAFETY: the first rows are checked above, and `validate` has checked in the same
                 // way the row of every word. A bounds check here would add two instructions to five.
                 let word = unsafe { *words.get_unchecked(index) };
                 cells[lane][offset] = Cell(u32::from_le_bytes(word));
