@@ -8,12 +8,10 @@ mod callers;
 pub mod samples;
 
 use super::grammar::{Grammar, Word};
+use super::restart::DEEPEST_JOIN;
 use super::source::Span;
 use crate::table::template::{self, Piece};
 use crate::table::{Extent, ModeChange, ModeId, Rule};
-
-/// The table has rows for a `join` that is nested this deep.
-const DEEPEST_JOIN: usize = 3;
 
 #[derive(Clone, Copy)]
 pub struct Detour<'a> {

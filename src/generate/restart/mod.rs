@@ -1,6 +1,7 @@
 //! Builds the restart table: [`search`] says what a byte may mean, [`explore`] finds the rows that this
 //! leads to, and this file lays out those that fit.
 
+mod callers;
 mod explore;
 mod search;
 mod situation;
@@ -8,6 +9,9 @@ mod spelling;
 mod step;
 mod survey;
 mod verdict;
+
+#[cfg(feature = "cli")]
+pub use search::DEEPEST_JOIN;
 
 use super::dfa::Dfa;
 use super::grammar::Grammar;

@@ -3,10 +3,10 @@
 //! Each way carries the doubts that make it right. So leaving one out, or putting them in a poor order,
 //! costs speed and nothing else.
 
+use super::callers::mode_changes;
 use super::situation::{Reading, Scan, Situation, Stretch};
 use super::spelling::{Spelling, Trie};
 use super::step::Stepper;
-use super::survey;
 use super::verdict::{Doubt, Ending, Open, Reach, Verdict};
 use crate::generate::dfa::{DEAD, StateId};
 use crate::table::{
@@ -16,7 +16,7 @@ use crate::table::{
 
 /// Each of these multiplies the rows, so beyond them the driver takes over.
 const MOST_DOUBTS: usize = 3;
-const DEEPEST_JOIN: usize = 3;
+pub const DEEPEST_JOIN: usize = 3;
 /// How often `otherwise` and empty margins may change the mode before one token.
 const MOST_HAND_OVERS: usize = 4;
 /// Wider margins are measured as the text is lexed.
@@ -266,7 +266,7 @@ impl Search<'_> {
         (reading.ended, reading.to.stretch) = (ended, Stretch::Match);
         if spelling == Spelling::Unknown && rule.keywords.is_some() {
             // The table could not foresee the mode changes of the keyword that is found.
-            survey::mode_changes(self.stepper.grammar, rule).nth(1).is_none().then_some(())?;
+            mode_changes(self.stepper.grammar, rule).nth(1).is_none().then_some(())?;
             reading.actions.push((Action::LookUp, Side::Ending));
         }
         self.change_modes(&mut reading, &rule.mode_changes, rule.unclosed, Side::Ending)?;

@@ -5,7 +5,7 @@ use crate::table::RuleId;
 use std::collections::BTreeSet;
 
 /// The rows that may go to prefixes of keywords. Longer prefixes are looked up as the text is lexed.
-const MOST_ROWS: usize = 2400;
+const MOST_ROWS: usize = 3600;
 
 /// What the bytes of a token so far spell.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]

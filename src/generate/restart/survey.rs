@@ -1,9 +1,10 @@
 //! Facts about each state and mode, which let rows forget what cannot matter and guess well.
 
+use super::callers::{callers, mode_changes};
 use super::spelling::{Sets, set_bit};
 use crate::generate::dfa::{self, DEAD, Dfa, StateId};
 use crate::generate::grammar::Grammar;
-use crate::table::{Anchor, Extent, MAIN, ModeChange, ModeId, Role, Rule, RuleId};
+use crate::table::{Anchor, Extent, ModeChange, ModeId, Role, Rule};
 use std::collections::BTreeSet;
 
 /// A state that loops on this many ASCII bytes is the body of a comment or a string.
@@ -94,16 +95,6 @@ impl Survey {
     }
 }
 
-/// The lists of changes that a token of `rule` may make: its own, and those of its keywords.
-pub fn mode_changes<'a>(
-    grammar: &'a Grammar,
-    rule: &'a Rule,
-) -> impl Iterator<Item = &'a [ModeChange]> {
-    let keywords = rule.keywords.iter().flat_map(|&it| &grammar.keywords[usize::from(it)].keywords);
-    let changes = keywords.map(|keyword| &*grammar.rules[usize::from(keyword.rule)].mode_changes);
-    [&*rule.mode_changes].into_iter().chain(changes.filter(|changes| !changes.is_empty()))
-}
-
 fn is_long(dfa: &Dfa, state: StateId) -> bool {
     state != DEAD
         && dfa.row(state).contains(&state)
@@ -127,60 +118,4 @@ fn inside_letters(dfa: &Dfa) -> Vec<bool> {
     let [common, rare] = [after_few, after_many].map(|roots| dfa::reachable(&continued, roots));
     let is_inside = |state: usize| continued[state] != [DEAD];
     (0..rare.len()).map(|state| rare[state] && !common[state] && is_inside(state)).collect()
-}
-
-/// The lists of changes that can be made in `mode`.
-fn changes_in<'a>(
-    mode: ModeId,
-    dfa: &Dfa,
-    grammar: &'a Grammar,
-    successors: &[Vec<StateId>],
-) -> Vec<&'a [ModeChange]> {
-    let reached = dfa::reachable(successors, Anchor::ALL.map(|it| dfa.starts[it.start(mode)]));
-    let states = dfa.states().filter(|&state| reached[state as usize]);
-    let rules: BTreeSet<RuleId> =
-        states.flat_map(|state| &dfa.candidates[state as usize]).map(|it| it.rule).collect();
-    let rules = rules.into_iter().map(|rule| &grammar.rules[usize::from(rule)]);
-    let changes = rules.flat_map(|rule| mode_changes(grammar, rule));
-    changes.chain([&*grammar.otherwise[usize::from(mode)]]).filter(|it| !it.is_empty()).collect()
-}
-
-/// The modes that can lie under each mode on the stack. The less deep are likelier, and of those one that
-/// pushes itself.
-fn callers(dfa: &Dfa, grammar: &Grammar, successors: &[Vec<StateId>]) -> Vec<Vec<ModeId>> {
-    let modes = 0..grammar.mode_count as ModeId;
-    let changes: Vec<_> =
-        modes.clone().map(|mode| changes_in(mode, dfa, grammar, successors)).collect();
-    // A search in order of rank. Each item has a rank, a mode and the mode under it.
-    let (mut pending, mut seen) = (BTreeSet::from([((0, false), MAIN, None)]), BTreeSet::new());
-    let mut callers = vec![Vec::new(); changes.len()];
-    while let Some(from @ (_, mode, caller)) = pending.pop_first() {
-        if !seen.insert((mode, caller)) {
-            continue;
-        }
-        callers[usize::from(mode)].extend(caller);
-        let change = |(rank @ (depth, _), mode, caller): ((usize, _), _, _), it: &_| match *it {
-            ModeChange::Switch(next) => Some((rank, next, caller)),
-            ModeChange::Push(next) => Some(((depth + 1, next != mode), next, Some(mode))),
-            ModeChange::Pop => Some((rank, caller?, None)),
-            _ => Some((rank, mode, caller)),
-        };
-        let lists = changes[usize::from(mode)].iter();
-        pending.extend(lists.filter_map(|list| list.iter().try_fold(from, change)));
-    }
-    for (mode, callers) in modes.zip(&mut callers) {
-        if callers.is_empty() {
-            callers.push(mode);
-        }
-        // A mode that is the outer one and a closer besides is where most of a text is.
-        let wider = callers[1..].iter().position(|&other| extends(dfa, other, callers[0]));
-        callers.swap(0, wider.map_or(0, |index| index + 1));
-    }
-    callers
-}
-
-/// Whether `mode` begins every token of `other` as that does, and more besides.
-fn extends(dfa: &Dfa, mode: ModeId, other: ModeId) -> bool {
-    let [mode, other] = [mode, other].map(|it| dfa.row(dfa.starts[Anchor::Anywhere.start(it)]));
-    mode != other && mode.iter().zip(other).all(|(ours, theirs)| *theirs == DEAD || ours == theirs)
 }
