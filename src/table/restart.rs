@@ -10,6 +10,8 @@ use super::{Line, List, ModeId, NO_RULE, RuleId, Words};
 pub struct Restart {
     /// Each byte's column. Bytes that act alike share one.
     pub columns: [u8; 256],
+    /// Whether each byte is its own column.
+    pub is_direct: bool,
     /// The rows. Each has its [`RowFacts`], and then a [`Cell`] for each column. The last is filled up to
     /// [`Row::WIDEST`], so that no column of any row lies outside the table.
     pub cells: Words,

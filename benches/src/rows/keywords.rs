@@ -19,7 +19,7 @@ pub fn compare() -> String {
         looking_up("phf alone", by_phf),
         looking_up("filtered phf", filtered_phf()),
         looking_up("a `match`", by_match),
-        copying("the fast path", plain::LANGUAGE, |_, _| None),
+        copying("the restart table", plain::LANGUAGE, |_, _| None),
         copying("inside the DFA", inlined::LANGUAGE, |_, _| None),
     ];
 

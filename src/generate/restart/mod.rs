@@ -37,18 +37,11 @@ pub fn build(dfa: &Dfa, grammar: &Grammar, splice: Option<Splice>) -> Restart {
     let mut rows = explorer.rows();
     guess_inside_strings(&mut rows, &explorer, &groups);
 
-    // Groups that the chosen rows do not tell apart share a column.
-    let layout = Layout::new(&explorer, &rows, &starts, 1);
-    let mut columns = Interner::default();
-    let column_of: Vec<usize> =
-        (0..groups.len()).map(|group| columns.id(layout.column(&rows, group))).collect();
-    let width = RowFacts::WORDS + columns.len();
+    let (columns, samples) = columns(&Layout::new(&explorer, &rows, &starts, 1), &rows, &groups);
+    let width = RowFacts::WORDS + samples.len();
     rows.truncate(MOST_WORDS / width - 1);
 
     let layout = Layout::new(&explorer, &rows, &starts, width);
-    let samples: Vec<usize> = (0..columns.len())
-        .filter_map(|column| column_of.iter().position(|&other| other == column))
-        .collect();
     let mut words = layout.dead_row(samples.len());
     let mut cores = Interner::default();
     for (place, moves) in &rows {
@@ -61,17 +54,38 @@ pub fn build(dfa: &Dfa, grammar: &Grammar, splice: Option<Splice>) -> Restart {
 
     words.resize(words.len() - width + Row::WIDEST, 0);
 
-    let mut columns = [0; 256];
-    for (group, column) in groups.iter().zip(column_of) {
-        group.iter().for_each(|&it| columns[usize::from(it)] = column as u8);
-    }
     Restart {
         columns,
+        is_direct: columns.iter().copied().eq(0..=u8::MAX),
         cells: words[..].into(),
         starts: starts.iter().map(|it| it.map(|place| layout.row_or_dead(place))).collect(),
         lane_modes: modes.map(|mode| stepper.survey.lane_mode(mode)).collect(),
         events: explorer.events.iter().take(Mark::LIMIT.into()).copied().collect(),
     }
+}
+
+/// Each byte's column, and for each column a group of bytes that has it.
+///
+/// If the budget allows, every byte has its own, which spares the engine looking it up. Otherwise bytes
+/// that the rows do not tell apart share one.
+fn columns(
+    layout: &Layout,
+    rows: &[(usize, Vec<Move>)],
+    groups: &[Vec<u8>],
+) -> ([u8; 256], Vec<usize>) {
+    let mut group_of = [0; 256];
+    for (group, bytes) in groups.iter().enumerate() {
+        bytes.iter().for_each(|&byte| group_of[usize::from(byte)] = group);
+    }
+    if rows.len() < MOST_WORDS / Row::WIDEST {
+        return (std::array::from_fn(|byte| byte as u8), group_of.into());
+    }
+    let (mut distinct, mut samples, mut column_of) = (Interner::default(), Vec::new(), Vec::new());
+    for group in 0..groups.len() {
+        column_of.push(distinct.id(layout.column(rows, group)) as u8);
+        samples.resize(distinct.len(), group);
+    }
+    (group_of.map(|group| column_of[group]), samples)
 }
 
 /// Improves the guess where no token can begin with the byte.

@@ -21,9 +21,12 @@ pub const fn list_length(cells: usize) -> usize {
 pub type End = Cell;
 
 pub trait Extract: Copy {
+    /// Asks for a byte to be brought into the cache.
+    #[inline(always)]
+    fn prefetch(self, _byte: &u8) {}
+
     /// Writes the column of each of `bytes`, if that is quicker than the lanes' looking it up, which
-    /// makes three loads of their two. It also brings the bytes into the cache, where eight lanes at once
-    /// are too much for the processor's prefetcher.
+    /// makes three loads of their two.
     #[inline(always)]
     fn columns<'c>(self, _table: &[u8; 256], _bytes: &[u8], _to: &'c mut [u8]) -> Option<&'c [u8]> {
         None
@@ -47,11 +50,20 @@ pub trait Extract: Copy {
     );
 }
 
-/// The positions of the cells that have events.
+/// The positions of the cells that have events. Meanwhile the bytes `ahead` are fetched, since eight lanes
+/// at once are too much for the processor's own prefetcher.
 #[inline(always)]
-pub fn events<'p>(extract: impl Extract, cells: &[Cell], positions: &'p mut [u16]) -> &'p [u16] {
+pub fn events<'p>(
+    extract: impl Extract,
+    cells: &[Cell],
+    ahead: &[u8],
+    positions: &'p mut [u16],
+) -> &'p [u16] {
     let mut count = 0;
     for (index, group) in cells.as_chunks().0.iter().enumerate() {
+        if let Some(byte) = ahead.get(index * GROUP) {
+            extract.prefetch(byte);
+        }
         if !Cell(group.iter().fold(0, |all, cell| all | cell.0)).is_event() {
             continue;
         }

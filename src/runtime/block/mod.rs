@@ -180,7 +180,7 @@ impl Pass<'_> {
     #[inline(always)]
     fn run(&mut self, extract: impl Extract, end: usize) -> usize {
         let (table, start) = (self.job.table, self.cursor.position);
-        let bytes = &self.job.input.bytes[start..end];
+        let (bytes, ahead) = self.job.input.bytes[start..].split_at(end - start);
         let (mode, line) = (self.cursor.mode, self.cursor.line);
         self.scratch.make_room(bytes.len());
         let Scratch { columns, cells, events, ends, stacks, pace, vote, delays } = self.scratch;
@@ -190,11 +190,14 @@ impl Pass<'_> {
         // The scratch may have served another language.
         let voted = vote.leader().filter(|&it| usize::from(it) < table.modes.len());
         let likeliest = voted.unwrap_or(table.restart.lane_modes[usize::from(mode)]);
-        let columns = extract.columns(&table.restart.columns, bytes, columns);
+        let columns = match table.restart.is_direct {
+            true => Some(bytes),
+            false => extract.columns(&table.restart.columns, bytes, columns),
+        };
         Lanes { table, bytes, columns, mode: likeliest }
             .run(table.restart.start(mode, line), cells);
         cells[bytes.len()..][..GROUP].fill(Cell::default());
-        let events = extract::events(extract, &cells[..bytes.len() + GROUP - 1], events);
+        let events = extract::events(extract, &cells[..bytes.len() + GROUP - 1], ahead, events);
 
         let mut block = Block {
             job: &self.job,

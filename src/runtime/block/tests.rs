@@ -19,6 +19,8 @@ impl Vectors for Model {
     const WIDTH: usize = 16;
     type Words = [u32; 16];
 
+    fn prefetch(self, _: &u8) {}
+
     fn translate(self, table: &[u8; 256], bytes: &[[u8; 32]], to: &mut [[u8; 32]]) {
         for (bytes, to) in bytes.iter().zip(to) {
             *to = bytes.map(|byte| table[usize::from(byte)]);

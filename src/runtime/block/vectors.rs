@@ -13,6 +13,7 @@ pub trait Vectors: Copy {
     const WIDTH: usize;
     type Words: Copy;
 
+    fn prefetch(self, byte: &u8);
     /// Looks up each of `bytes` in `table`.
     fn translate(self, table: &[u8; 256], bytes: &[[u8; 32]], to: &mut [[u8; 32]]);
     fn load(self, cells: &[Cell]) -> Self::Words;
@@ -37,6 +38,11 @@ pub trait Vectors: Copy {
 const RUN: usize = 32;
 
 impl<V: Vectors> Extract for V {
+    #[inline(always)]
+    fn prefetch(self, byte: &u8) {
+        Vectors::prefetch(self, byte);
+    }
+
     #[inline(always)]
     fn columns<'c>(self, table: &[u8; 256], bytes: &[u8], to: &'c mut [u8]) -> Option<&'c [u8]> {
         // A single lane waits for its loads anyway.

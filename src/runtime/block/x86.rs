@@ -4,9 +4,9 @@
 //! from `detect`, so it proves that the processor has the instructions. And each load or store goes
 //! through a slice that has just been cut to the vector's length.
 
+use super::Pass;
 use super::extract::SET_BITS;
 use super::vectors::Vectors;
-use super::{BLOCK, Pass};
 use crate::table::{Cell, RuleId};
 use core::arch::x86_64::*;
 
@@ -45,8 +45,6 @@ fn translate(table: &[u8; 256], bytes: &[[u8; 32]], to: &mut [[u8; 32]]) {
         found
     };
     for (bytes, to) in bytes.iter().zip(to) {
-        // The next block is on its way while this one is lexed.
-        _mm_prefetch::<_MM_HINT_T1>(bytes.as_ptr().wrapping_add(BLOCK).cast());
         // SAFETY: the array has 32 bytes.
         let bytes = unsafe { _mm256_loadu_si256(bytes.as_ptr().cast()) };
         let mut found = look_up(&ascii, bytes);
@@ -82,6 +80,12 @@ impl Avx512 {
 impl Vectors for Avx512 {
     const WIDTH: usize = 16;
     type Words = __m512i;
+
+    #[inline(always)]
+    fn prefetch(self, byte: &u8) {
+        // SAFETY: `self` proves the features.
+        unsafe { _mm_prefetch::<_MM_HINT_T1>(core::ptr::from_ref(byte).cast()) }
+    }
 
     #[inline(always)]
     fn translate(self, table: &[u8; 256], bytes: &[[u8; 32]], to: &mut [[u8; 32]]) {
@@ -184,6 +188,12 @@ impl Avx2 {
 impl Vectors for Avx2 {
     const WIDTH: usize = 8;
     type Words = __m256i;
+
+    #[inline(always)]
+    fn prefetch(self, byte: &u8) {
+        // SAFETY: `self` proves the features.
+        unsafe { _mm_prefetch::<_MM_HINT_T1>(core::ptr::from_ref(byte).cast()) }
+    }
 
     #[inline(always)]
     fn translate(self, table: &[u8; 256], bytes: &[[u8; 32]], to: &mut [[u8; 32]]) {
