@@ -84,7 +84,7 @@ impl<'a> Trial<'a> {
             let is_tried = pass.cursor.is_plain() && !is_first;
             let goal = start + if is_tried { size / LEAST_HEADWAY } else { 0 };
             pass.tokens.clear(start);
-            pass.scratch.pace = Default::default();
+            pass.scratch.pace = pace::Pace::STEADY;
             pass.block(start + size);
 
             let (position, mut effort) = (pass.cursor.position, 0);

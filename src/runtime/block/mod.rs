@@ -154,7 +154,7 @@ impl Pass<'_> {
         let Some(path) = self.job.engine.map_or_else(|| Some(Path::fastest()), Path::new) else {
             return usize::MAX;
         };
-        if start + self.job.input.base == 0 {
+        if start + self.job.input.base == 0 && self.scratch.delays.is_none() {
             (self.scratch.pace, self.scratch.vote) = Default::default();
             // The first mode may serve only a preamble, so find out before many lanes begin in it.
             if end > 8 * FIRST_BLOCK && self.job.table.modes.len() > 1 {
@@ -164,6 +164,7 @@ impl Pass<'_> {
         if end < start + SHORT_BLOCK && self.short_block(end) {
             return if end < self.cursor.position + SMALLEST_BLOCK { end + 1 } else { 0 };
         }
+        end = end.min(start + self.scratch.pace.largest_block());
         let effort = match path {
             Path::Portable => self.run(Portable, end),
             #[cfg(target_arch = "x86_64")]

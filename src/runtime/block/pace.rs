@@ -15,6 +15,9 @@ pub const BYTES_A_STEP: usize = 3;
 const PENALTY: usize = 32;
 const MOST_DOUBLINGS: u32 = 3;
 
+/// The size of a block while there are no savings to risk. It is one tile of the second size.
+const TRIAL: usize = 8 * 1008;
+
 /// The steps that recent blocks have saved, from which a bad stretch of text is paid.
 #[derive(Clone, Copy)]
 pub struct Pace {
@@ -24,11 +27,19 @@ pub struct Pace {
 
 impl Default for Pace {
     fn default() -> Self {
-        Self { savings: BLOCK / 2, doublings: 0 }
+        Self { savings: TRIAL / 2, doublings: 0 }
     }
 }
 
 impl Pace {
+    /// As after a long stretch of text that suits the table.
+    pub const STEADY: Self = Self { savings: BLOCK, doublings: 0 };
+
+    #[inline]
+    pub fn largest_block(self) -> usize {
+        if self.savings < TRIAL { TRIAL } else { BLOCK }
+    }
+
     /// How far a block's effort may run ahead of its position before it is given up. Second guesses can
     /// take quadratic time, so there has to be a limit.
     #[inline]
