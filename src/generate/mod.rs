@@ -112,7 +112,7 @@ fn table(name: &str, grammar: &Grammar, minimal: &dfa::Dfa) -> Table {
     let automaton = dense::lay_out(minimal, grammar);
     let lists = grammar.keywords.iter().zip(0..);
     let keywords = lists.map(|(list, index)| keywords::build(list, index, &grammar.rules));
-    let restart = restart::build(minimal, grammar, automaton.splice);
+    let restart = restart::build(minimal, grammar, &automaton);
     let last_skipped = grammar.rules.iter().rposition(|rule| rule.role == Role::Skipped);
     Table::new(Contents {
         name: name.into(),

@@ -94,6 +94,11 @@ impl<'a> Explorer<'a> {
         self.plain_place(situation, callers)
     }
 
+    /// Whether a place remembers any frame of the mode stack.
+    pub fn predicts(&self, place: usize) -> bool {
+        !self.callers[self.places[place].callers].is_empty()
+    }
+
     /// The places that can be reached from the starts, in order of need, each with its moves.
     pub fn rows(&mut self) -> Vec<(usize, Vec<Move>)> {
         let (mut rows, mut room) = (Vec::new(), TIERS.map(|(_, most)| most));

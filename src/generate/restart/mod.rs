@@ -16,19 +16,21 @@ pub use search::DEEPEST_JOIN;
 use super::dfa::Dfa;
 use super::grammar::Grammar;
 use super::interner::Interner;
-use crate::table::{Cell, Line, MAIN, Mark, ModeId, Restart, Row, RowFacts, Splice};
+use crate::table::{Automaton, Cell, Line, MAIN, Mark, ModeId, Restart, Row, RowFacts};
 use explore::{DEAD_END, Explorer, Move, Place};
 use situation::{Situation, Stretch};
 use std::collections::BTreeMap;
 use step::Stepper;
 use survey::WIDE_LOOP;
 
-/// The budget: 1.4 MB, which leaves room for the dense table in 2 MB.
+/// The most words that the table may have: 1.4 MB.
 const MOST_WORDS: usize = 350_000;
+/// What this table and the dense one should fit in together, so that a lexer stays under 2 MB.
+const BOTH_TABLES_BYTES: usize = 1_680_000;
 const _: () = assert!(MOST_WORDS <= Cell::ROW as usize);
 
-pub fn build(dfa: &Dfa, grammar: &Grammar, splice: Option<Splice>) -> Restart {
-    let stepper = Stepper::new(dfa, grammar, splice);
+pub fn build(dfa: &Dfa, grammar: &Grammar, dense: &Automaton) -> Restart {
+    let stepper = Stepper::new(dfa, grammar, dense.splice);
     let groups = stepper.byte_groups();
     let mut explorer = Explorer::new(&stepper, &groups);
     let modes = 0..grammar.mode_count as ModeId;
@@ -37,9 +39,13 @@ pub fn build(dfa: &Dfa, grammar: &Grammar, splice: Option<Splice>) -> Restart {
     let mut rows = explorer.rows();
     guess_inside_strings(&mut rows, &explorer, &groups);
 
-    let (columns, samples) = columns(&Layout::new(&explorer, &rows, &starts, 1), &rows, &groups);
+    let budget = MOST_WORDS.min(BOTH_TABLES_BYTES.saturating_sub(dense.transitions.0.len()) / 4);
+    let (columns, samples) =
+        columns(&Layout::new(&explorer, &rows, &starts, 1), &rows, &groups, budget);
     let width = RowFacts::WORDS + samples.len();
-    rows.truncate(MOST_WORDS / width - 1);
+    // The dense table may take the room of rows that only predict, but not of the others.
+    let needed = rows.iter().take_while(|(place, _)| !explorer.predicts(*place)).count();
+    rows.truncate(needed.max(budget / width).min(MOST_WORDS / width - 1));
 
     let layout = Layout::new(&explorer, &rows, &starts, width);
     let mut words = layout.dead_row(samples.len());
@@ -72,12 +78,13 @@ fn columns(
     layout: &Layout,
     rows: &[(usize, Vec<Move>)],
     groups: &[Vec<u8>],
+    budget: usize,
 ) -> ([u8; 256], Vec<usize>) {
     let mut group_of = [0; 256];
     for (group, bytes) in groups.iter().enumerate() {
         bytes.iter().for_each(|&byte| group_of[usize::from(byte)] = group);
     }
-    if rows.len() < MOST_WORDS / Row::WIDEST {
+    if rows.len() < budget / Row::WIDEST {
         return (std::array::from_fn(|byte| byte as u8), group_of.into());
     }
     let (mut distinct, mut samples, mut column_of) = (Interner::default(), Vec::new(), Vec::new());
