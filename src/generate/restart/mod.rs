@@ -25,6 +25,8 @@ use survey::WIDE_LOOP;
 
 /// The most words that the table may have: 1.4 MB.
 const MOST_WORDS: usize = 350_000;
+/// A table that can stay under 64 KB does.
+const SMALL_WORDS: usize = 16_000;
 /// What this table and the dense one should fit in together, so that a lexer stays under 2 MB.
 const BOTH_TABLES_BYTES: usize = 1_680_000;
 const _: () = assert!(MOST_WORDS <= Cell::ROW as usize);
@@ -84,13 +86,15 @@ fn columns(
     for (group, bytes) in groups.iter().enumerate() {
         bytes.iter().for_each(|&byte| group_of[usize::from(byte)] = group);
     }
-    if rows.len() < budget / Row::WIDEST {
-        return (std::array::from_fn(|byte| byte as u8), group_of.into());
-    }
     let (mut distinct, mut samples, mut column_of) = (Interner::default(), Vec::new(), Vec::new());
     for group in 0..groups.len() {
         column_of.push(distinct.id(layout.column(rows, group)) as u8);
         samples.resize(distinct.len(), group);
+    }
+    let [shared, own] = [samples.len(), Row::WIDEST].map(|width| rows.len() * width);
+    let spoils_small_table = shared < SMALL_WORDS && own > SMALL_WORDS;
+    if own < budget && !spoils_small_table {
+        return (std::array::from_fn(|byte| byte as u8), group_of.into());
     }
     (group_of.map(|group| column_of[group]), samples)
 }

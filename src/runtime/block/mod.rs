@@ -46,7 +46,9 @@ use vote::Vote;
 pub const BLOCK: usize = lanes::LARGEST_TILE;
 /// Below this, the driver is done before a block is set up.
 const SMALLEST_BLOCK: usize = 24;
+/// The size of an input's first block, if the spec has modes.
 const FIRST_BLOCK: usize = 480;
+
 /// A way to run the engine, which only exists if the processor has its instructions.
 #[derive(Clone, Copy)]
 pub enum Path {
