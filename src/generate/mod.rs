@@ -10,7 +10,7 @@ mod dense;
 pub(crate) mod detours;
 pub(crate) mod dfa;
 mod emit;
-mod examples;
+pub(crate) mod examples;
 pub(crate) mod grammar;
 mod interner;
 mod keywords;
@@ -18,9 +18,9 @@ mod limits;
 mod lints;
 mod minimize;
 pub(crate) mod nfa;
-mod parse;
+pub(crate) mod parse;
 mod phf_map;
-mod problem;
+pub(crate) mod problem;
 mod product;
 mod regex;
 mod restart;
@@ -55,6 +55,8 @@ pub(crate) struct Compiled {
     pub sources: Sources,
     /// Each as it prints.
     pub warnings: Vec<String>,
+    /// The same warnings, with their places.
+    pub problems: Vec<Problem>,
 }
 
 #[allow(dead_code)]
@@ -91,6 +93,7 @@ pub(crate) fn compile(
         automata,
         table,
         warnings: problems.render(sources),
+        problems: problems.shown(),
         sources: sources.clone(),
     })
 }

@@ -9,12 +9,15 @@ use std::fmt;
 #[derive(Clone, PartialEq, Eq)]
 pub struct Error {
     report: String,
+    /// Those of the report. There are none if the spec's own file could not be read.
+    pub(crate) problems: Vec<Problem>,
 }
 
 impl Error {
     /// A problem that has no place in the spec.
     pub(super) fn general(message: impl fmt::Display) -> Self {
-        Self { report: format!("error: {}", printable(&message.to_string())) }
+        let report = format!("error: {}", printable(&message.to_string()));
+        Self { report, problems: Vec::new() }
     }
 }
 
@@ -33,14 +36,16 @@ impl fmt::Debug for Error {
 
 impl std::error::Error for Error {}
 
+/// An error or a warning, with its place in the [`Sources`] that were compiled.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Problem {
-    span: Span,
+    pub span: Span,
     /// A warning has a name; an error has none.
-    warning: Option<&'static str>,
-    message: String,
-    related: Option<(Span, String)>,
-    help: Option<String>,
+    pub warning: Option<&'static str>,
+    pub message: String,
+    /// A second place, with its label.
+    pub related: Option<(Span, String)>,
+    pub help: Option<String>,
 }
 
 /// Boxed, because it travels up the recursive descent in every `Result`.
@@ -80,7 +85,7 @@ impl Problem {
         }
     }
 
-    fn render(&self, sources: &Sources) -> String {
+    pub fn render(&self, sources: &Sources) -> String {
         let message = printable(&self.message);
         let title = match self.warning {
             Some(name) => Level::WARNING.primary_title(message).id(name),
@@ -138,20 +143,24 @@ impl Problems {
         self.errors > limits::PROBLEMS_SHOWN
     }
 
-    /// Each problem as text: the errors first, then in the order of the source.
+    /// As many as are shown: the errors first, then in the order of the source.
+    pub fn shown(&self) -> Vec<Problem> {
+        let errors = self.found.iter().filter(|problem| problem.warning.is_none());
+        let warnings = self.found.iter().filter(|problem| problem.warning.is_some());
+        errors.chain(warnings).take(limits::PROBLEMS_SHOWN).cloned().collect()
+    }
+
+    /// Each problem that is shown, as text.
     pub fn render(&self, sources: &Sources) -> Vec<String> {
-        let mut sorted: Vec<_> = self.found.iter().collect();
-        sorted.sort_by_key(|problem| problem.warning.is_some());
-        let shown = sorted.iter().take(limits::PROBLEMS_SHOWN);
-        let mut texts: Vec<_> = shown.map(|problem| problem.render(sources)).collect();
-        if sorted.len() > texts.len() {
+        let mut texts: Vec<_> = self.shown().iter().map(|it| it.render(sources)).collect();
+        if self.found.len() > texts.len() {
             texts.push(format!("note: only the first {} problems are shown", texts.len()));
         }
         texts
     }
 
     pub fn into_error(self, sources: &Sources) -> Error {
-        Error { report: self.render(sources).join("\n\n") }
+        Error { report: self.render(sources).join("\n\n"), problems: self.shown() }
     }
 }
 

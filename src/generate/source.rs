@@ -27,6 +27,9 @@ pub enum Origin<'a> {
     Disk,
     /// Paths and their texts.
     Memory(&'a [(&'a str, &'a str)]),
+    /// The disk, but for these texts, which an editor has not saved. Each path is an [`identity`].
+    #[allow(dead_code)] // A build script has none.
+    Unsaved(&'a [(&'a Path, &'a str)]),
 }
 
 #[derive(Clone)]
@@ -34,7 +37,7 @@ pub struct File {
     /// The path as the user would write it.
     pub path: PathBuf,
     /// The same for all paths to one file.
-    identity: PathBuf,
+    pub identity: PathBuf,
     pub text: std::rc::Rc<str>,
 }
 
@@ -54,8 +57,7 @@ impl Sources {
     /// Reads `path`, unless it has been read. The error is the cause, in words.
     pub fn load(&mut self, origin: Origin<'_>, path: &Path) -> Result<Loaded, String> {
         let identity = match origin {
-            // A pipe has no canonical path, and a missing file fails below.
-            Origin::Disk => path.canonicalize().unwrap_or_else(|_| path.into()),
+            Origin::Disk | Origin::Unsaved(_) => identity(path),
             Origin::Memory(_) => normalize(path),
         };
         if let Some(known) = self.files.iter().position(|file| file.identity == identity) {
@@ -63,6 +65,10 @@ impl Sources {
         }
         let bytes = match origin {
             Origin::Disk => self.read(path).map_err(|error| error.to_string())?,
+            Origin::Unsaved(files) => match files.iter().find(|(name, _)| *name == identity) {
+                Some((_, text)) => (*text).into(),
+                None => self.read(path).map_err(|error| error.to_string())?,
+            },
             Origin::Memory(files) => {
                 let found = files.iter().find(|(name, _)| Path::new(name) == identity);
                 found.ok_or("a spec compiled from a string cannot include files")?.1.into()
@@ -114,6 +120,12 @@ fn decode(bytes: &[u8]) -> Result<String, String> {
     })?;
     let text = text.strip_prefix('\u{feff}').unwrap_or(text);
     Ok(text.replace("\r\n", "\n").replace('\r', "\n"))
+}
+
+/// The same for all paths to one file on the disk, also to one that is yet to be saved.
+pub fn identity(path: &Path) -> PathBuf {
+    let in_folder = || Some(path.parent()?.canonicalize().ok()?.join(path.file_name()?));
+    path.canonicalize().ok().or_else(in_folder).unwrap_or_else(|| path.into())
 }
 
 /// The path without `.` and `..`.
