@@ -23,6 +23,9 @@ extern crate alloc;
 pub mod cli;
 #[cfg(feature = "generate")]
 pub mod generate;
+#[cfg(feature = "inspect")]
+#[doc(hidden)]
+pub mod inspect;
 mod macros;
 mod phf_layout;
 mod runtime;

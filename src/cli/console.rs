@@ -10,6 +10,7 @@ use clap::ColorChoice;
 use super::escape::{visible, visible_lines};
 use super::status::Failure;
 use crate::Severity;
+pub use crate::inspect::wording::{counted, severity_name};
 
 #[derive(Clone, Copy)]
 pub struct Console {
@@ -68,18 +69,6 @@ impl Console {
         let style = if self.colored { color.on_default().bold() } else { Style::new() };
         format!("{style}{level}{style:#}: {}\n", visible(message))
     }
-}
-
-pub fn severity_name(severity: Severity) -> &'static str {
-    match severity {
-        Severity::Error => "error",
-        Severity::Warning => "warning",
-    }
-}
-
-/// A number with its noun: "1 file", "2 files".
-pub fn counted(count: usize, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }
 
 fn takes_color(choice: ColorChoice, stream: &impl RawStream) -> bool {

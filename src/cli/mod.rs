@@ -4,7 +4,6 @@ mod args;
 mod check;
 mod console;
 mod detours;
-mod escape;
 mod explain;
 mod format;
 mod graph;
@@ -15,12 +14,12 @@ mod lex;
 mod output;
 mod profile;
 mod status;
-mod wording;
 
 use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser};
 
+use crate::inspect::escape;
 use args::{Arguments, Command};
 use console::Console;
 use status::{Failure, Status};

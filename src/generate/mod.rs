@@ -36,7 +36,7 @@ pub use build::build;
 #[allow(unused_imports)] // Only the package's own build script needs it.
 pub(crate) use build::build_module;
 pub use problem::Error;
-#[cfg(feature = "cli")]
+#[cfg(feature = "inspect")]
 pub(crate) use spelling::closest;
 
 use crate::table::{Contents, Role, RuleId, Table};

@@ -84,7 +84,7 @@ impl Sources {
     }
 
     /// The number of the line on which a span starts.
-    #[cfg(feature = "cli")]
+    #[cfg(feature = "inspect")]
     pub fn line(&self, span: Span) -> usize {
         1 + self.files[span.file].text[..span.start].matches('\n').count()
     }

@@ -47,11 +47,12 @@ mod stream;
 #[cfg(feature = "alloc")]
 mod tokens;
 
+#[cfg(feature = "cli")]
+pub use block::delay;
 #[cfg(feature = "std")]
 pub use reader::Reader;
-#[cfg(feature = "cli")]
+#[cfg(feature = "inspect")]
 pub use {
-    block::delay,
     decode::is_hidden,
     driver::{Cursor, Memory, Scanner, cursor::Opener},
     input::{BYTE_ORDER_MARK, Input},

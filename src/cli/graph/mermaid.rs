@@ -1,6 +1,6 @@
 //! A Mermaid flowchart.
 
-use super::picture::{Arrow, Picture};
+use crate::inspect::graph::{Arrow, Picture};
 
 /// The defaults of Mermaid's settings `maxEdges` and `maxTextSize`. A diagram cannot raise its own.
 const MOST_EDGES: usize = 500;

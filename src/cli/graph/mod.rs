@@ -1,14 +1,8 @@
 //! `tablex graph`: draws an automaton.
 
-mod characters;
-mod dot;
-mod label;
-mod machine;
 mod mermaid;
-mod picture;
+mod svg;
 
-use crate::table::Anchor;
-use std::iter;
 use std::path::PathBuf;
 
 use clap::{Args, ValueEnum};
@@ -18,9 +12,8 @@ use super::languages::{self, LanguageChoice};
 use super::output::Output;
 use super::status::{Failure, Status};
 use crate::Severity;
-use crate::generate::grammar::Grammar;
-use crate::generate::{self, Compiled};
-use picture::Picture;
+use crate::generate::Compiled;
+use crate::inspect::graph::{Picture, dot, machine, narrow};
 
 #[derive(Args)]
 pub struct Options {
@@ -73,9 +66,7 @@ pub fn run(options: &Options, console: Console) -> Result<Status, Failure> {
     let Compiled { mut grammar, mut automata, .. } =
         languages::compile_choice(&options.language, console, &mut read)?;
     if !options.rules.is_empty() {
-        keep_rules(&mut grammar, &options.rules)?;
-        automata = generate::automata(&grammar)
-            .map_err(|_| Failure::new("the automaton of these rules is too large"))?;
+        automata = narrow(&mut grammar, &options.rules).map_err(Failure::new)?;
     }
     let machine = match options.stage {
         Stage::Nfa => machine::of_nfa(&automata.nfa, &grammar),
@@ -91,39 +82,10 @@ pub fn run(options: &Options, console: Console) -> Result<Status, Failure> {
             }
             mermaid::source(&picture).into_bytes()
         }
-        Format::Svg => dot::svg(&picture)?,
+        Format::Svg => svg::draw(&picture)?,
     };
     let mut output = Output::open(options.output.as_deref(), &read)?;
     output.write(&drawn)?;
     output.commit()?;
     Ok(Status::Clean)
-}
-
-/// Takes every rule out of the modes but those that `names` name, by themselves or by their mode.
-fn keep_rules(grammar: &mut Grammar, names: &[String]) -> Result<(), Failure> {
-    let alternatives = &grammar.choices.alternatives;
-    let rules = alternatives.iter().filter(|it| !it.is_helper).map(|it| &it.owner.text);
-    let known: Vec<&String> = rules.chain(&grammar.modes).filter(|it| !it.is_empty()).collect();
-    if let Some(unknown) = names.iter().find(|name| !known.contains(name)) {
-        return Err(no_such_rule(grammar, unknown, &known));
-    }
-    let mode_of_each_start =
-        grammar.modes.iter().flat_map(|mode| iter::repeat_n(mode, Anchor::ALL.len()));
-    for (start, mode) in grammar.choices.starts.iter_mut().zip(mode_of_each_start) {
-        start.retain(|&it| names.contains(mode) || names.contains(&alternatives[it].owner.text));
-    }
-    Ok(())
-}
-
-fn no_such_rule(grammar: &Grammar, name: &str, known: &[&String]) -> Failure {
-    let kind = |rule| &*grammar.kinds[usize::from(grammar.rules[usize::from(rule)].kind)].name;
-    let lists = &grammar.keywords;
-    let host = lists.iter().find(|list| list.keywords.iter().any(|it| kind(it.rule) == name));
-    Failure::new(match (host, generate::closest(name, known.iter().map(|it| it.as_str()))) {
-        (Some(list), _) => {
-            format!("`{name}` is a keyword, which has no states; its rule is `{}`", list.host)
-        }
-        (None, Some(close)) => format!("there is no rule `{name}`; did you mean `{close}`?"),
-        (None, None) => format!("there is no rule or mode `{name}`"),
-    })
 }

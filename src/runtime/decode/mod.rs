@@ -6,7 +6,7 @@ mod number;
 mod value;
 
 pub use diagnostic::{Diagnostic, Severity, unclosed};
-#[cfg(feature = "cli")]
+#[cfg(feature = "inspect")]
 pub use look_alike::is_hidden;
 pub use value::{Value, ValueError};
 

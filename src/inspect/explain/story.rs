@@ -4,11 +4,10 @@ use std::ops::Range;
 
 use super::route::{End, Route};
 use super::trace::{Attempt, Step, Trace};
-use crate::cli::console::counted;
-use crate::cli::escape::visible;
-use crate::cli::wording;
 use crate::generate::Compiled;
 use crate::generate::source::Span;
+use crate::inspect::escape::visible;
+use crate::inspect::wording::{self, counted};
 use crate::runtime::{BYTE_ORDER_MARK, Cursor, Input, Memory, Scanner};
 use crate::table::{Extent, ModeChange, ModeId, is_continuation};
 use crate::{AnyKind, Token};
@@ -19,11 +18,12 @@ pub struct Story<'a> {
     spec: &'a Compiled,
     text: &'a [u8],
     lines: Vec<String>,
+    pub has_errors: bool,
 }
 
 impl<'a> Story<'a> {
     pub fn new(spec: &'a Compiled, text: &'a [u8]) -> Self {
-        Self { spec, text, lines: Vec::new() }
+        Self { spec, text, lines: Vec::new(), has_errors: false }
     }
 
     pub fn finish(self) -> String {

@@ -1,5 +1,6 @@
-//! How `graph` and `explain` name a way to match.
+//! How messages name a way to match, a severity and a count.
 
+use crate::Severity;
 use crate::generate::grammar::{Alternative, Word};
 use crate::table::Condition;
 
@@ -21,4 +22,16 @@ pub fn conditional(owner: &Word, condition: Condition) -> String {
             Condition::Before(_) => " upto( )",
             Condition::NotFollowed(_) => " (?! )",
         }
+}
+
+pub fn severity_name(severity: Severity) -> &'static str {
+    match severity {
+        Severity::Error => "error",
+        Severity::Warning => "warning",
+    }
+}
+
+/// A number with its noun: "1 file", "2 files".
+pub fn counted(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }

@@ -2,10 +2,10 @@
 
 use std::collections::BTreeMap;
 
-use crate::cli::wording;
 use crate::generate::dfa::Dfa;
 use crate::generate::grammar::Grammar;
 use crate::generate::nfa::{Edge, Nfa, StateId};
+use crate::inspect::wording;
 
 pub struct Machine {
     pub states: Vec<State>,
