@@ -55,7 +55,7 @@ mod languages {
                 modules,
                 "/// The language of `spec/{name}.lex`.\npub mod r#{module} {{ crate::include_lexer!({name:?}); }}"
             )?;
-            write!(all, "crate::__private::any_language(r#{module}::Kind::__TABLE), ")?;
+            write!(all, "crate::__private::any_language(r#{module}::Kind::__table()), ")?;
         }
         let mut sources = String::new();
         for file in files {

@@ -30,6 +30,7 @@ macro_rules! __lexer_module {
         attributes: [$(#[$attribute:meta])*],
         kinds: [$($(#[$kind_attribute:meta])* $kind:ident,)*],
         kind_count: $kind_count:literal,
+        kinds_of_rules: [$($kind_of_rule:ident),*; $rule_count:literal],
         modes: [$($(#[$mode_attribute:meta])* $mode:ident = $mode_id:literal,)*],
         keywords: $keywords:expr,
         contents: $contents:expr,
@@ -48,7 +49,7 @@ macro_rules! __lexer_module {
             pub const ALL: [Kind; $kind_count] = [$(Kind::$kind),*];
         }
 
-        $crate::__kind_impls!(Kind, __table::TABLE);
+        $crate::__kind_impls!(Kind, __table::TABLE, __table::KINDS_OF_RULES);
 
         /// The modes of this language.
         pub mod mode {
@@ -85,13 +86,16 @@ macro_rules! __lexer_module {
             }
         }
 
-        #[allow(long_running_const_eval, clippy::all, clippy::pedantic)]
+        #[allow(clippy::all, clippy::pedantic)]
         mod __table {
             use $crate::__private::format::*;
 
             const CONTENTS: Contents = $contents;
 
             pub(super) static TABLE: Table = Table::compiled_in(CONTENTS);
+
+            pub(super) static KINDS_OF_RULES: [super::Kind; $rule_count] =
+                [$(super::Kind::$kind_of_rule),*];
         }
     };
 }
@@ -99,10 +103,12 @@ macro_rules! __lexer_module {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __kind_impls {
-    ($kind:ident, $table:path) => {
+    ($kind:ident, $table:path, $kinds_of_rules:path) => {
         impl $kind {
             #[doc(hidden)]
-            pub const __TABLE: &'static $crate::__private::format::Table = &$table;
+            pub const fn __table() -> &'static $crate::__private::format::Table {
+                &$table
+            }
 
             /// The kind's name in the spec.
             pub fn name(self) -> &'static str {
@@ -140,17 +146,7 @@ macro_rules! __kind_impls {
             #[inline]
             fn with_rule(self, rule: u16) -> Self {
                 // One load from a small array, where the default takes two from large ones.
-                const RULES: &[$crate::__private::format::Rule] = $table.contents().rules.view();
-                static KINDS: [$kind; RULES.len()] = {
-                    let (all, mut rule) = ($kind::ALL, 0);
-                    let mut kinds = [all[0]; RULES.len()];
-                    while rule < RULES.len() {
-                        kinds[rule] = all[RULES[rule].kind as usize];
-                        rule += 1;
-                    }
-                    kinds
-                };
-                KINDS[rule as usize]
+                $kinds_of_rules[rule as usize]
             }
         }
 

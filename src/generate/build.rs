@@ -50,9 +50,11 @@ pub fn build_module(spec: &Path) -> Result<Built, Error> {
         println!("cargo:warning={line}");
     }
     claim_name(&compiled.table.name, spec)?;
-    let output = Path::new(&out_dir).join(format!("{}.tablex.rs", &*compiled.table.name));
-    std::fs::write(&output, emit::module(&compiled.table, compiled.grammar.is_non_exhaustive))
-        .map_err(|error| Error::general(format!("cannot write {}: {error}", output.display())))?;
+    for (name, contents) in emit::files(&compiled.table, compiled.grammar.is_non_exhaustive) {
+        let path = Path::new(&out_dir).join(name);
+        std::fs::write(&path, contents)
+            .map_err(|error| Error::general(format!("cannot write {}: {error}", path.display())))?;
+    }
     Ok(Built { files, has_warnings: !compiled.warnings.is_empty() })
 }
 

@@ -126,7 +126,7 @@ fn a_corrupt_table_is_refused() {
         |it| changed(&mut it.modes, |modes| modes.clear()),
         |it| it.byte_order_mark = WILD,
     ];
-    let sound = python::Kind::__TABLE.contents();
+    let sound = python::Kind::__table().contents();
     Table::new(sound.clone());
     for (index, corrupt) in corruptions.iter().enumerate() {
         let mut contents = sound.clone();
@@ -136,4 +136,13 @@ fn a_corrupt_table_is_refused() {
         };
         assert!(refusal.downcast_ref::<&str>().unwrap().starts_with("corrupt table"));
     }
+}
+
+#[test]
+#[should_panic(expected = "corrupt table: no such row")]
+fn the_lanes_refuse_corrupt_cells_that_were_compiled_in() {
+    let mut contents = python::Kind::__table().contents().clone();
+    changed(&mut contents.restart.cells.0, |bytes| bytes.truncate(bytes.len() - 4 * Row::WIDEST));
+    let table = Table::compiled_in(contents);
+    super::any_language(&table).lexer(&"x = 1\n".repeat(100)).count();
 }

@@ -145,7 +145,7 @@ pub enum Condition {
 }
 
 impl Condition {
-    pub const fn lookahead(self) -> Option<StartId> {
+    pub fn lookahead(self) -> Option<StartId> {
         match self {
             Self::Followed(start) | Self::Before(start) | Self::NotFollowed(start) => Some(start),
             Self::Always | Self::AtEnd | Self::AtLineEnd => None,
@@ -176,7 +176,7 @@ impl Anchor {
 
     /// The index of a mode's start in [`Automaton::starts`].
     #[inline]
-    pub const fn start(self, mode: ModeId) -> usize {
+    pub fn start(self, mode: ModeId) -> usize {
         Self::ALL.len() * mode as usize + self as usize
     }
 }

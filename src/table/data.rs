@@ -13,24 +13,16 @@ pub enum Data<T: ?Sized + 'static> {
 pub type List<T> = Data<[T]>;
 pub type Text = Data<str>;
 
-impl<T: ?Sized> Data<T> {
-    /// `deref`, for constant functions.
-    #[inline]
-    pub const fn view(&self) -> &T {
-        match self {
-            Self::Static(data) => data,
-            #[cfg(feature = "alloc")]
-            Self::Owned(data) => data,
-        }
-    }
-}
-
 impl<T: ?Sized> Deref for Data<T> {
     type Target = T;
 
     #[inline]
     fn deref(&self) -> &T {
-        self.view()
+        match self {
+            Self::Static(data) => data,
+            #[cfg(feature = "alloc")]
+            Self::Owned(data) => data,
+        }
     }
 }
 
@@ -56,7 +48,7 @@ impl Clone for Text {
 
 impl<T: ?Sized + PartialEq> PartialEq for Data<T> {
     fn eq(&self, other: &Self) -> bool {
-        self.view() == other.view()
+        **self == **other
     }
 }
 
@@ -64,19 +56,19 @@ impl<T: ?Sized + Eq> Eq for Data<T> {}
 
 impl<T: ?Sized + hash::Hash> hash::Hash for Data<T> {
     fn hash<H: hash::Hasher>(&self, hasher: &mut H) {
-        self.view().hash(hasher);
+        (**self).hash(hasher);
     }
 }
 
 impl<T: fmt::Debug> fmt::Debug for List<T> {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(out, "Static(&{:?})", self.view())
+        write!(out, "Static(&{:?})", &**self)
     }
 }
 
 impl fmt::Debug for Text {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(out, "Static({:?})", self.view())
+        write!(out, "Static({:?})", &**self)
     }
 }
 
@@ -103,19 +95,19 @@ impl From<&str> for Text {
 
 /// A long list of words, as little-endian bytes.
 ///
-/// In source this is one byte string, which compiles far faster than a literal for each word.
-#[derive(Clone)]
+/// Generated source includes them from a file, which compiles far faster than any literal.
+#[derive(Clone, Debug)]
 pub struct Words(pub List<u8>);
 
 impl Words {
     #[inline]
-    pub const fn pairs(&self) -> &[[u8; 2]] {
-        self.0.view().as_chunks().0
+    pub fn pairs(&self) -> &[[u8; 2]] {
+        self.0.as_chunks().0
     }
 
     #[inline]
-    pub const fn quads(&self) -> &[[u8; 4]] {
-        self.0.view().as_chunks().0
+    pub fn quads(&self) -> &[[u8; 4]] {
+        self.0.as_chunks().0
     }
 }
 
@@ -138,24 +130,6 @@ impl From<&[u32]> for Words {
             bytes.extend_from_slice(&word.to_le_bytes());
         }
         Self(bytes.into())
-    }
-}
-
-impl fmt::Debug for Words {
-    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        out.write_str("Words(Static(&Aligned(*b\"")?;
-        const HEX: &[u8; 16] = b"0123456789abcdef";
-        for line in self.0.chunks(64) {
-            let mut text = [b'x'; 4 * 64];
-            for (index, &byte) in line.iter().enumerate() {
-                text[4 * index] = b'\\';
-                text[4 * index + 2] = HEX[usize::from(byte >> 4)];
-                text[4 * index + 3] = HEX[usize::from(byte & 15)];
-            }
-            out.write_str("\\\n")?;
-            out.write_str(str::from_utf8(&text[..4 * line.len()]).map_err(|_| fmt::Error)?)?;
-        }
-        out.write_str("\").0))")
     }
 }
 

@@ -1,7 +1,7 @@
 //! The table format: what the generator writes and the runtime reads.
 //!
 //! The build script mounts this module too. Every type's `Debug` output is the Rust expression that
-//! rebuilds it, which is how a table gets into generated source.
+//! rebuilds it, which is how a table gets into generated source. Only [`Words`] go into files of their own.
 
 // The types are public only so that generated code can name them.
 #![allow(missing_docs)]
@@ -29,6 +29,9 @@ pub use restart::{
 pub use rule::{Capture, Decode, Digits, Extent, Fault, Role, Rule};
 pub use width::Width;
 
+#[cfg(feature = "alloc")]
+use core::sync::atomic::{AtomicBool, Ordering::Relaxed};
+
 /// A state of the dense automaton.
 pub type StateId = u16;
 /// An index into [`Automaton::starts`].
@@ -47,9 +50,14 @@ pub const MOST_RULES: usize = 1 << 15;
 /// The mode in which lexing starts.
 pub const MAIN: ModeId = 0;
 
-/// Everything that the runtime knows about one language, checked.
+/// Everything that the runtime knows about one language.
 #[derive(Debug)]
-pub struct Table(Contents);
+pub struct Table {
+    contents: Contents,
+    /// Only the block engine asks. Without it a table can stay in read-only memory.
+    #[cfg(feature = "alloc")]
+    has_checked_cells: AtomicBool,
+}
 
 impl Table {
     /// Checks the contents.
@@ -57,21 +65,35 @@ impl Table {
     /// # Panics
     ///
     /// If an index points outside the list that it indexes, which no generated table does.
-    pub const fn new(contents: Contents) -> Self {
-        let table = Self::compiled_in(contents);
-        validate::transitions(&table.0.automaton);
-        table
+    pub fn new(contents: Contents) -> Self {
+        validate::whole(&contents);
+        Self::compiled_in(contents)
     }
 
-    /// The same for a `static`, where the compiler runs the checks. They leave out the dense transitions,
-    /// which would take it seconds, and which the driver follows only with bounds checks.
+    /// For a `static`. The generator has checked the contents, and the compiler's interpreter would take
+    /// seconds to do so again.
     pub const fn compiled_in(contents: Contents) -> Self {
-        validate::validate(&contents);
-        Self(contents)
+        Self {
+            contents,
+            #[cfg(feature = "alloc")]
+            has_checked_cells: AtomicBool::new(false),
+        }
     }
 
-    pub const fn contents(&self) -> &Contents {
-        &self.0
+    pub fn contents(&self) -> &Contents {
+        &self.contents
+    }
+
+    /// The words of the restart table. Each leads to a row whose columns all lie among them, which the
+    /// first call checks.
+    #[cfg(feature = "alloc")]
+    #[inline]
+    pub fn checked_cells(&self) -> &[[u8; 4]] {
+        if !self.has_checked_cells.load(Relaxed) {
+            validate::cells(&self.restart);
+            self.has_checked_cells.store(true, Relaxed);
+        }
+        self.restart.cells.quads()
     }
 
     #[inline]
@@ -95,7 +117,7 @@ impl core::ops::Deref for Table {
 
     #[inline]
     fn deref(&self) -> &Contents {
-        &self.0
+        &self.contents
     }
 }
 

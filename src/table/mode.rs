@@ -21,7 +21,7 @@ impl ModeChange {
     pub const MOST: usize = 16;
 
     /// The mode that the change names.
-    pub const fn target(self) -> Option<ModeId> {
+    pub fn target(self) -> Option<ModeId> {
         match self {
             Self::Switch(mode) | Self::Push(mode) | Self::Queue(mode) => Some(mode),
             Self::Pop | Self::Remember | Self::Dequeue => None,

@@ -97,7 +97,7 @@ fn step_together<const COUNT: usize, const LENGTH: usize>(
     cells: &mut [[Cell; LENGTH]; COUNT],
 ) {
     const { assert!(LENGTH.is_multiple_of(2)) };
-    let words = table.restart.cells.quads();
+    let words = table.checked_cells();
     let mut rows = first_rows;
     assert!(rows.iter().all(|row| row.0 as usize + Row::WIDEST <= words.len()));
     // Two steps of a lane in a row let the processor merge their stores.
@@ -105,7 +105,7 @@ fn step_together<const COUNT: usize, const LENGTH: usize>(
         for lane in 0..COUNT {
             for offset in [2 * pair, 2 * pair + 1] {
                 let index = rows[lane].index(column(symbols[lane][offset]));
-                // SAFETY: the first rows are checked above, and `validate` has checked in the same
+                // SAFETY: the first rows are checked above, and `checked_cells` has checked in the same
                 // way the row of every word. A bounds check here would add two instructions to five.
                 let word = unsafe { *words.get_unchecked(index) };
                 cells[lane][offset] = Cell(u32::from_le_bytes(word));
