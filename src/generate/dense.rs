@@ -10,13 +10,8 @@ use crate::table::{
 use std::collections::HashMap;
 
 pub fn lay_out(dfa: &Dfa, grammar: &Grammar) -> Automaton {
-    let mut states: Vec<_> =
-        dfa.states().skip(1).map(|state| (sort_of(dfa, state), state)).collect();
-    states.sort_unstable();
-    let first = |sort| 2 + states.partition_point(|&(other, _)| other < sort) as StateId;
-    // For each state of the table, the DFA's. `SPLICE` looks like the dead state.
-    let order: Vec<_> =
-        [dfa::DEAD; 2].into_iter().chain(states.iter().map(|&(_, state)| state)).collect();
+    let order = order(dfa);
+    let first = |sort| 2 + order[2..].partition_point(|&it| sort_of(dfa, it) < sort) as StateId;
     let mut new_ids = vec![DEAD; dfa.candidates.len()];
     for (new, &old) in order.iter().enumerate().skip(2) {
         new_ids[old as usize] = new as StateId;
@@ -74,6 +69,13 @@ pub fn lay_out(dfa: &Dfa, grammar: &Grammar) -> Automaton {
         splice,
         unbounded_back_up: back_up::is_unbounded(dfa, grammar.modes.len()),
     }
+}
+
+/// For each state of the table, the DFA's. `SPLICE` looks like the dead state.
+pub fn order(dfa: &Dfa) -> Vec<dfa::StateId> {
+    let mut order: Vec<_> = [dfa::DEAD].into_iter().chain(dfa.states()).collect();
+    order[2..].sort_by_cached_key(|&state| sort_of(dfa, state));
+    order
 }
 
 fn has_line_anchors(dfa: &Dfa, mode_count: usize) -> bool {

@@ -5,7 +5,7 @@ mod budget;
 mod build;
 mod classes;
 mod conditions;
-mod dense;
+pub(crate) mod dense;
 #[cfg(feature = "cli")]
 pub(crate) mod detours;
 pub(crate) mod dfa;
@@ -48,7 +48,8 @@ use std::path::Path;
 
 /// A spec at every stage.
 #[allow(dead_code)] // Only the command line looks at the stages.
-pub(crate) struct Compiled {
+#[doc(hidden)]
+pub struct Compiled {
     pub grammar: Grammar,
     pub automata: Automata,
     pub table: Table,
@@ -60,7 +61,8 @@ pub(crate) struct Compiled {
 }
 
 #[allow(dead_code)]
-pub(crate) struct Automata {
+#[doc(hidden)]
+pub struct Automata {
     pub nfa: nfa::Nfa,
     pub subsets: subset::Subsets,
     pub minimal: dfa::Dfa,

@@ -1,5 +1,6 @@
 //! A nondeterministic automaton over bytes.
 
+/// An index into an automaton's states.
 pub type StateId = u32;
 
 #[derive(Default)]

@@ -71,7 +71,11 @@ impl Sources {
             },
             Origin::Memory(files) => {
                 let found = files.iter().find(|(name, _)| Path::new(name) == identity);
-                found.ok_or("a spec compiled from a string cannot include files")?.1.into()
+                let cause = match files {
+                    [_] => "a spec compiled from a string cannot include files",
+                    _ => "there is no such file",
+                };
+                found.ok_or(cause)?.1.into()
             }
         };
         let so_far: usize = self.files.iter().map(|file| file.text.len()).sum();

@@ -1,8 +1,9 @@
-//! How messages name a way to match, a severity and a count.
+//! How messages name a way to match, a severity, a count and a value.
 
-use crate::Severity;
+use super::escape::visible;
 use crate::generate::grammar::{Alternative, Word};
 use crate::table::Condition;
+use crate::{Severity, Value};
 
 pub fn rule(owner: &Word) -> &str {
     if owner.text.is_empty() { "part" } else { &owner.text }
@@ -34,4 +35,16 @@ pub fn severity_name(severity: Severity) -> &'static str {
 /// A number with its noun: "1 file", "2 files".
 pub fn counted(count: usize, noun: &str) -> String {
     format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}
+
+/// A decoded value, as people read it.
+pub fn value(value: &Value) -> String {
+    match value {
+        Value::Integer(integer) => integer.to_string(),
+        Value::Unsigned(integer) => integer.to_string(),
+        Value::Float(float) => format!("{float:?}"),
+        Value::Character(character) => visible(character.encode_utf8(&mut [0; 4])).into_owned(),
+        Value::String(string) => visible(string).into_owned(),
+        Value::Bytes(bytes) => visible(bytes).into_owned(),
+    }
 }

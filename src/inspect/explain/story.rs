@@ -1,4 +1,4 @@
-//! Puts a token's trace into words.
+//! What happens on the way to each token, as events and in words.
 
 use std::ops::Range;
 
@@ -9,30 +9,70 @@ use crate::generate::source::Span;
 use crate::inspect::escape::visible;
 use crate::inspect::wording::{self, counted};
 use crate::runtime::{BYTE_ORDER_MARK, Cursor, Input, Memory, Scanner};
-use crate::table::{Extent, ModeChange, ModeId, is_continuation};
+use crate::table::{Extent, ModeChange, ModeId};
 use crate::{AnyKind, Token};
 
 type AnyToken<'a> = Token<'a, AnyKind<'a>, [u8]>;
 
 pub struct Story<'a> {
-    spec: &'a Compiled,
+    pub(super) spec: &'a Compiled,
     text: &'a [u8],
-    lines: Vec<String>,
+    pub events: Vec<Event<'a>>,
+    /// The match that made the last token, if one did.
+    pub winner: Option<Attempt<'a>>,
     pub has_errors: bool,
+}
+
+pub enum Event<'a> {
+    /// Names the token that the next events lead to.
+    Heading(String),
+    Scan(ModeId, Trace<'a>),
+    /// These bytes were read, but belong to no match.
+    BackUp(Range<usize>),
+    /// The text is looked for in one of the table's keyword sets.
+    LookUp {
+        set: u16,
+        text: Vec<u8>,
+    },
+    Remark(String),
 }
 
 impl<'a> Story<'a> {
     pub fn new(spec: &'a Compiled, text: &'a [u8]) -> Self {
-        Self { spec, text, lines: Vec::new(), has_errors: false }
+        Self { spec, text, events: Vec::new(), winner: None, has_errors: false }
     }
 
     pub fn finish(self) -> String {
-        self.lines.iter().map(|line| visible(line.trim_end()) + "\n").collect()
+        let mut lines = Vec::new();
+        for event in &self.events {
+            let is_heading = matches!(event, Event::Heading(_));
+            if is_heading && !lines.is_empty() {
+                lines.push(String::new());
+            }
+            let margin = if is_heading { "" } else { "  " };
+            lines.extend(self.words(event).iter().map(|line| format!("{margin}{line}")));
+        }
+        lines.iter().map(|line| visible(line.trim_end()) + "\n").collect()
+    }
+
+    /// The lines that tell of an event.
+    pub fn words(&self, event: &Event<'_>) -> Vec<String> {
+        match event {
+            Event::Heading(line) | Event::Remark(line) => vec![line.clone()],
+            Event::Scan(mode, trace) => self.steps(trace, *mode),
+            Event::BackUp(over) => {
+                let (count, text) = (counted(over.len(), "byte"), self.quote(over.clone()));
+                vec![format!("back up {count}, over {text}")]
+            }
+            // A remark follows if it finds a keyword.
+            Event::LookUp { .. } => Vec::new(),
+        }
     }
 
     /// The next token, which was lexed from `cursor`. Returns the mode that the story has got to.
     pub fn tell(&mut self, token: AnyToken<'_>, mut cursor: Cursor) -> ModeId {
         let (table, span, first_mode) = (&self.spec.table, token.span(), cursor.mode);
+        self.winner = None;
         let skipped = if token.is_trivia() { ", skipped" } else { "" };
         self.heading(format!("{} {} at {span:?}{skipped}", token.name(), self.quote(span.clone())));
         if span.start == 0 && self.text.starts_with(BYTE_ORDER_MARK) {
@@ -53,7 +93,7 @@ impl<'a> Story<'a> {
                 return first_mode;
             }
             for (mode, trace) in &passed {
-                self.steps(trace, *mode);
+                self.events.push(Event::Scan(*mode, trace.clone()));
                 self.say("no rule matches, so `otherwise` changes the mode".into());
             }
             let (mode, trace) = match end {
@@ -70,12 +110,16 @@ impl<'a> Story<'a> {
                     return first_mode;
                 }
             };
-            self.steps(&trace, mode);
+            self.events.push(Event::Scan(mode, trace.clone()));
             let (Some(winner), Some(rule)) = (ranking.first(), rule) else {
                 self.say("no rule matches, so one character is an error".into());
                 return mode;
             };
             self.verdict(&trace, winner, &ranking[1..]);
+            self.winner = Some(*winner);
+            if let (Extent::Match, Some(set)) = (&rule.extent, rule.keywords) {
+                self.events.push(Event::LookUp { set, text: trace.bytes(self.text, winner.end) });
+            }
             match (&rule.extent, &*rule.mode_changes) {
                 (Extent::Margin { .. }, &[ModeChange::Switch(next)])
                     if winner.end == span.start && !span.is_empty() =>
@@ -105,38 +149,35 @@ impl<'a> Story<'a> {
     }
 
     /// A line for each character, or for each run of them that changes nothing.
-    fn steps(&mut self, trace: &Trace<'_>, mode: ModeId) {
-        let is_inside_character = |step: &&Step<'_>| {
-            let starts_character =
-                |end| self.text.get(end).is_none_or(|&byte| !is_continuation(byte));
-            step.attempts.is_empty() && !step.read.is_empty() && !starts_character(step.read.end)
-        };
-        let steps = trace.steps.iter().filter(|step| !is_inside_character(step));
+    fn steps(&self, trace: &Trace<'_>, mode: ModeId) -> Vec<String> {
+        let row =
+            |read: &str, state: u32, matches: &str| format!("{read:14} state {state:<5} {matches}");
+        let steps = trace.steps.iter().filter(|step| !step.is_inside_character(self.text));
         let steps: Vec<_> = steps.map(|step| (step.state, outcome(step), step.read.end)).collect();
-        let [(state, matches, first), rest @ ..] = &steps[..] else { return };
+        let [(state, matches, first), rest @ ..] = &steps[..] else { return Vec::new() };
         let mut from = *first;
-        self.row(&format!("in {}", &*self.spec.table.modes[usize::from(mode)]), *state, matches);
+        let name = &*self.spec.table.modes[usize::from(mode)];
+        let mut lines = vec![row(&format!("in {name}"), *state, matches)];
         for run in rest.chunk_by(|one, next| (one.0, &one.1) == (next.0, &next.1)) {
             let (state, matches, end) = &run[run.len() - 1];
-            self.row(&self.quote(from..*end), *state, matches);
+            lines.push(row(&self.quote(from..*end), *state, matches));
             from = *end;
         }
         let width = self.text[trace.stop..]
             .utf8_chunks()
             .next()
             .map(|chunk| chunk.valid().chars().next().map_or(1, char::len_utf8));
-        self.say(match width {
+        lines.push(match width {
             Some(width) => format!("{:14} no way on", self.quote(from..trace.stop + width)),
             None => "the text ends".into(),
         });
+        lines
     }
 
     fn verdict(&mut self, trace: &Trace<'_>, winner: &Attempt<'_>, losers: &[Attempt<'_>]) {
         let furthest = trace.steps.last().map_or(winner.end, |step| step.read.end);
         if furthest > winner.end {
-            let (count, text) =
-                (counted(furthest - winner.end, "byte"), self.quote(winner.end..furthest));
-            self.say(format!("back up {count}, over {text}"));
+            self.events.push(Event::BackUp(winner.end..furthest));
         }
         let owner = &winner.alternative.owner;
         let mut reason = match losers.iter().find(|it| it.alternative.owner.span != owner.span) {
@@ -181,19 +222,12 @@ impl<'a> Story<'a> {
         after > position
     }
 
-    fn row(&mut self, read: &str, state: u32, matches: &str) {
-        self.say(format!("{read:14} state {state:<5} {matches}"));
-    }
-
     pub fn heading(&mut self, line: String) {
-        if !self.lines.is_empty() {
-            self.lines.push(String::new());
-        }
-        self.lines.push(line);
+        self.events.push(Event::Heading(line));
     }
 
     pub fn say(&mut self, line: String) {
-        self.lines.push(format!("  {line}"));
+        self.events.push(Event::Remark(line));
     }
 
     fn quote(&self, span: Range<usize>) -> String {
@@ -201,7 +235,8 @@ impl<'a> Story<'a> {
     }
 }
 
-fn outcome(step: &Step<'_>) -> String {
+/// The rules that match after a step, and those whose condition fails there.
+pub fn outcome(step: &Step<'_>) -> String {
     let mut outcomes: Vec<_> = (step.attempts.iter())
         .map(|attempt| {
             let verb = if attempt.extent.is_some() { "matches" } else { "fails" };

@@ -1,27 +1,44 @@
 //! Walks the automaton for one token, and writes down what the engines do not keep.
 
 use std::cmp::Reverse;
+use std::collections::HashMap;
 use std::ops::Range;
 
-use crate::generate::Compiled;
 use crate::generate::dfa::{DEAD, StateId};
 use crate::generate::grammar::Alternative;
+use crate::generate::{Automata, Compiled};
 use crate::runtime::{Input, Memory, Scanner};
-use crate::table::{Condition, Line, ModeId, StartId};
+use crate::table::{Condition, Line, ModeId, StartId, is_continuation};
 
+#[derive(Clone)]
 pub struct Trace<'a> {
+    /// An index into the automaton's starts.
+    pub start: usize,
     /// The first has read nothing.
     pub steps: Vec<Step<'a>>,
     /// Where the automaton found no way on.
     pub stop: usize,
 }
 
+#[derive(Clone)]
 pub struct Step<'a> {
     /// The byte that was read, and any splices before it.
     pub read: Range<usize>,
     /// In the minimal DFA.
     pub state: StateId,
+    /// In the DFA of the subset construction.
+    pub subset: StateId,
+    /// The subset and the state that the next step leaves from. A lazy rule that matches drops out.
+    pub after_cuts: (StateId, StateId),
     pub attempts: Vec<Attempt<'a>>,
+}
+
+impl Step<'_> {
+    /// Whether the step only gets part of the way through a character.
+    pub fn is_inside_character(&self, text: &[u8]) -> bool {
+        let goes_on = text.get(self.read.end).is_some_and(|&byte| is_continuation(byte));
+        self.attempts.is_empty() && !self.read.is_empty() && goes_on
+    }
 }
 
 /// A rule whose pattern matches up to `end`.
@@ -37,10 +54,20 @@ pub struct Attempt<'a> {
 
 impl<'a> Trace<'a> {
     pub fn new(spec: &'a Compiled, text: &[u8], from: usize, mode: ModeId, line: Line) -> Self {
-        // The minimal DFA has the numbers that `graph` shows. Only the other knows the rules that lose.
-        let (nfa, subsets, minimal) =
-            (&spec.automata.nfa, &spec.automata.subsets, &spec.automata.minimal);
         let start = line.anchor(text.get(from).copied()).start(mode);
+        Self::through(&spec.automata, spec, text, from, start)
+    }
+
+    /// The same in automata that may have only some of the spec's rules.
+    pub fn through(
+        automata: &Automata,
+        spec: &'a Compiled,
+        text: &[u8],
+        from: usize,
+        start: usize,
+    ) -> Self {
+        // The minimal DFA has the numbers that `graph` shows. Only the other knows the rules that lose.
+        let Automata { nfa, subsets, minimal } = automata;
         let (mut subset, mut state) = (subsets.dfa.starts[start], minimal.starts[start]);
         let mut memory = Memory::default();
         let mut scanner = Scanner::new(&spec.table, Input::whole(text), &mut memory);
@@ -55,7 +82,8 @@ impl<'a> Trace<'a> {
                 let extent = ahead.map(|end| if end == position { read.end } else { end });
                 Attempt { alternative, end: read.end, extent, order }
             });
-            let mut step = Step { attempts: attempts.collect(), read: read.clone(), state };
+            let (attempts, after_cuts) = (attempts.collect(), (subset, state));
+            let mut step = Step { attempts, read: read.clone(), state, subset, after_cuts };
             let matches = step.attempts.iter().filter(|attempt| attempt.extent.is_some());
             for cut in matches.filter_map(|attempt| attempt.alternative.candidate.cut) {
                 if subsets.accepted(nfa, subset).any(|index| {
@@ -66,23 +94,31 @@ impl<'a> Trace<'a> {
                 }
             }
             step.attempts.retain(|attempt| !attempt.alternative.is_helper);
+            step.after_cuts = (subset, state);
             steps.push(step);
             match next.map(|byte| (subsets.dfa.next(subset, byte), minimal.next(state, byte))) {
-                None | Some((_, DEAD)) => return Self { steps, stop: position },
+                None | Some((_, DEAD)) => return Self { start, steps, stop: position },
                 Some(next) => ((subset, state), read) = (next, read.end..position + 1),
             }
         }
     }
 
+    /// The bytes that the steps up to `end` have read, which leaves out the splices.
+    pub fn bytes(&self, text: &[u8], end: usize) -> Vec<u8> {
+        let steps = self.steps[1..].iter().take_while(|step| step.read.end <= end);
+        steps.map(|step| text[step.read.end - 1]).collect()
+    }
+
     /// The matches, the winner first. The longest wins, then the earlier rule.
     pub fn ranking(&self) -> Vec<Attempt<'a>> {
         let attempts = self.steps.iter().flat_map(|step| &step.attempts);
+        let mut firsts = HashMap::new();
+        for attempt in attempts.clone() {
+            let first = firsts.entry(attempt.alternative.owner.span).or_insert(attempt.order);
+            *first = attempt.order.min(*first);
+        }
+        let first_of_rule = |attempt: &Attempt<'_>| firsts[&attempt.alternative.owner.span];
         let mut matches: Vec<_> = attempts.filter(|it| it.extent.is_some()).copied().collect();
-        let first_of_rule = |attempt: &Attempt<'_>| {
-            let owner = attempt.alternative.owner.span;
-            let all = self.steps.iter().flat_map(|step| &step.attempts);
-            all.filter(|it| it.alternative.owner.span == owner).map(|it| it.order).min()
-        };
         matches.sort_by_cached_key(|it| (Reverse(it.extent), first_of_rule(it), Reverse(it.end)));
         matches
     }

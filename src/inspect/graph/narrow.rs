@@ -6,10 +6,14 @@ use crate::generate::grammar::Grammar;
 use crate::generate::{self, Automata};
 use crate::table::Anchor;
 
-/// The automata of only the named rules and modes. The error is the cause, in words.
+/// The automata of only the named rules and modes. The grammar ends up as it was. The error is the
+/// cause, in words.
 pub fn narrow(grammar: &mut Grammar, names: &[String]) -> Result<Automata, String> {
+    let whole = grammar.choices.starts.clone();
     keep_rules(grammar, names)?;
-    generate::automata(grammar).map_err(|_| "the automaton of these rules is too large".into())
+    let automata = generate::automata(grammar);
+    grammar.choices.starts = whole;
+    automata.map_err(|_| "the automaton of these rules is too large".into())
 }
 
 /// Takes every rule out of the modes but those that `names` name, by themselves or by their mode.
