@@ -1,5 +1,7 @@
 //! Text to syntax tree: the statements of a spec and of the files that it includes.
 
+#[cfg(all(test, feature = "languages"))]
+mod agreement;
 pub mod ast;
 mod lengths;
 mod pattern;

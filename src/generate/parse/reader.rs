@@ -43,6 +43,8 @@ impl<'a> Reader<'a> {
     /// Takes a word of `length` bytes.
     pub fn advance(&mut self, length: usize) -> Span {
         let span = self.ahead(0, length);
+        #[cfg(all(test, feature = "languages"))]
+        super::agreement::WORDS.with_borrow_mut(|words| words.insert((span.start, span.end)));
         self.previous_end = span.end;
         let mut rest = self.rest()[length..].trim_start();
         while rest.starts_with('#') {

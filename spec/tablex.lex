@@ -1,0 +1,170 @@
+# The language of specs, as docs/spec.md describes it.
+#
+# No word is reserved: `token` is a keyword only where a statement starts. So a statement pushes a mode,
+# each of its clauses switches to the next, and its `;` pops. That also tells what each name stands for.
+
+extensions "lex";
+non_exhaustive;
+
+include "tablex/literals.lex";
+include "tablex/test_statement.lex";
+
+let name = [A-Za-z_] [0-9A-Za-z_]*;
+
+group spacing {
+    skip Space   = \s+           -> label("white space");
+    skip Comment = "#" [^\r\n]*;
+}
+
+group punctuation {
+    use spacing;
+    token Semicolon = ";" -> pop, category(delimiter);
+    token Comma     = "," -> category(delimiter);
+    token Colon     = ":" -> category(delimiter);
+}
+
+# What any clause may hold.
+group clause {
+    use punctuation;
+    use literals;
+}
+
+# Statements, at the top level and in a `mode` or `group` block.
+
+use spacing;
+
+group statements {
+    token Token          = "token"            -> push(kinds);
+    token Skip           = "skip"             -> push(kinds);
+    token Error          = "error"            -> push(kinds);
+    token Splice         = "splice"           -> push(kinds);
+    token Keywords       = "keywords"         -> push(kinds);
+    token Codes          = "codes"            -> push(kinds);
+    token Otherwise      = "otherwise"        -> push(kinds);
+    token Include        = "include"          -> push(kinds);
+    token Extensions     = "extensions"       -> push(kinds);
+    token Hint           = "hint"             -> push(kinds);
+    token NonExhaustive  = "non_exhaustive"   -> push(kinds);
+    token ShowCodePoints = "show_code_points" -> push(kinds);
+    token Let            = "let"              -> push(definition);
+    token Use            = "use"              -> push(block_name);
+    token Mode           = "mode"             -> push(block_name);
+    token Group          = "group"            -> push(block_name);
+    token Parts          = "parts"            -> push(parts_name);
+    token Test           = "test"             -> push(test_input);
+    token Extern         = "extern";
+}
+use statements -> category(keyword);
+
+token RightBrace = "}" -> category(delimiter);
+
+error BadStatement = name
+    -> push(pattern), message("`{text}` does not start a statement"), label("unknown statement");
+
+# The clause after a statement's first word.
+
+mode kinds {
+    use clause;
+    token KindName  = name -> category(identifier), label("name of a kind");
+    token Equals    = "="  -> switch(pattern), category(operator);
+    token Arrow     = "->" -> switch(actions), category(operator);
+    token LeftBrace = "{"  -> switch(keyword_list), category(delimiter);
+}
+
+mode definition {
+    use clause;
+    token PatternName = name -> category(identifier), label("name of a pattern");
+    token Equals      = "="  -> switch(pattern);
+}
+
+mode block_name {
+    use clause;
+    token BlockName = name -> category(identifier), label("name of a mode, a group or parts");
+    token Arrow     = "->" -> switch(actions);
+    token LeftBrace = "{"  -> pop;
+}
+
+mode parts_name {
+    use clause;
+    token BlockName = name;
+    token LeftBrace = "{" -> switch(part_list);
+}
+
+# The two blocks whose entries have no first word.
+
+mode keyword_list {
+    use spacing;
+    token RightBrace = "}" -> pop;
+    otherwise -> push(keyword_entry);
+}
+
+mode keyword_entry {
+    use clause;
+    token KindName   = name;
+    token Equals     = "=";
+    token Arrow      = "->" -> switch(actions);
+    token RightBrace = "}"  -> pop, pop;
+}
+
+mode part_list {
+    use spacing;
+    token Use        = "use" (?! [0-9A-Za-z_]) -> push(block_name);
+    token RightBrace = "}"                      -> pop;
+    otherwise -> push(pattern);
+}
+
+# Patterns.
+
+mode pattern {
+    use clause;
+    use classes;
+    use pattern_operators -> category(operator);
+
+    token Any         = "any" -> category(keyword);
+    token Eof         = "eof" -> category(keyword);
+    token PatternName = name;
+    token Arrow       = "->"  -> switch(actions);
+    token LeftParen   = "("   -> category(delimiter);
+    token RightParen  = ")"   -> category(delimiter);
+    token Less        = "<"   -> push(part_name), category(delimiter);
+    token Greater     = ">"   -> category(delimiter);
+    token LeftBrace   = "{";
+    token RightBrace  = "}";
+
+    error StrayEquals = "=" -> message("the statement before this one lacks its `;`");
+}
+
+group pattern_operators {
+    token Bar           = "|";
+    token Minus         = "-";
+    token Ampersand     = "&";
+    token Star          = "*";
+    token Plus          = "+";
+    token Question      = "?";
+    token Caret         = "^";
+    token Dollar        = "$";
+    token FollowedBy    = "(?=";
+    token NotFollowedBy = "(?!";
+}
+
+mode part_name {
+    use spacing;
+    token PartName = name -> pop, category(identifier), label("name of a part");
+    otherwise -> pop;
+}
+
+# Actions.
+
+mode actions {
+    use clause;
+    token Action    = name -> category(action);
+    token LeftParen = "("  -> switch(arguments);
+    token LeftBrace = "{"  -> switch(keyword_list);
+}
+
+mode arguments {
+    use clause;
+    token Argument   = name -> category(identifier);
+    token Minus      = "-";
+    token RightParen = ")"  -> switch(actions);
+}
