@@ -21,6 +21,8 @@ const LEX_EXAMPLES: &str = r"Examples:
   tablex lex FILE                                the extension picks the language
   echo '1 + x' | tablex lex --spec calc.lex
   tablex lex --format jsonl -o tokens.jsonl FOLDER
+  tablex lex --format highlight --color always FILE | less -R
+  tablex lex --format html -o page.html FILE
   tablex lex --template '{kind}\t{attribute}' FILE
   tablex lex --encoding shift_jis --fail-fast FILE
 

@@ -10,6 +10,7 @@ mod formats;
 mod inspecting;
 mod output_file;
 mod sandbox;
+mod showing;
 mod streaming;
 mod usage;
 mod walking;

@@ -26,18 +26,21 @@ fn lines_of(stream: impl Read + Send + 'static) -> mpsc::Receiver<String> {
 
 #[test]
 fn a_line_is_answered_before_the_next_is_written() {
-    let sandbox = Sandbox::new();
-    let mut child = sandbox.command("lex --spec calc.lex -t {value}").spawn().unwrap();
-    let mut stdin = child.stdin.take().unwrap();
-    let out = lines_of(child.stdout.take().unwrap());
-    let err = lines_of(child.stderr.take().unwrap());
-    for word in ["a", "é", "1x"] {
-        stdin.write_all(format!("{word}\n").as_bytes()).unwrap();
-        assert_eq!(next_line(&out), word);
+    for format in ["-t {value}", "-f highlight"] {
+        let sandbox = Sandbox::new();
+        let mut child = sandbox.command(&format!("lex --spec calc.lex {format}")).spawn().unwrap();
+        let mut stdin = child.stdin.take().unwrap();
+        let out = lines_of(child.stdout.take().unwrap());
+        let err = lines_of(child.stderr.take().unwrap());
+        for word in ["a", "é", "1x"] {
+            stdin.write_all(format!("{word}\n").as_bytes()).unwrap();
+            assert_eq!(next_line(&out), word);
+        }
+        assert_eq!(next_line(&err), "error: letters directly after a number");
+        drop(stdin);
+        assert_eq!(child.wait().unwrap().code(), Some(1));
+        assert_eq!(out.iter().count(), 0);
     }
-    assert_eq!(next_line(&err), "error: letters directly after a number");
-    drop(stdin);
-    assert_eq!(child.wait().unwrap().code(), Some(1));
 }
 
 #[test]

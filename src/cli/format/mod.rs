@@ -1,9 +1,13 @@
 //! The output formats of `tablex lex`, a file each. All of them write as the tokens come.
 
+mod highlight;
+mod html;
 mod json;
 mod json_text;
 mod jsonl;
 mod pairs;
+mod palette;
+mod pieces;
 mod report;
 mod summary;
 mod table;
@@ -12,6 +16,7 @@ mod xml;
 
 use std::ops::Range;
 
+use anstyle::Style;
 use clap::ValueEnum;
 
 pub use summary::Summary;
@@ -19,7 +24,7 @@ pub use template::Template;
 
 use super::escape::visible;
 use super::languages::AnyLanguage;
-use crate::{Part, Severity, Value};
+use crate::{Diagnostic, Part, Severity, Value};
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
 pub enum Format {
@@ -35,6 +40,10 @@ pub enum Format {
     Pairs,
     /// Counts, a symbol table and the errors by line
     Report,
+    /// The source, coloured by category
+    Highlight,
+    /// A page with the coloured source, its errors, counts and symbols
+    Html,
 }
 
 /// A token, with all that any format prints of it.
@@ -45,12 +54,15 @@ pub struct Row<'a> {
     pub category: &'a str,
     pub code: u32,
     pub valid: bool,
+    pub is_skipped: bool,
     pub line: usize,
     pub column: usize,
     pub span: Range<usize>,
     pub attribute: Option<Value>,
     /// The named parts, if they were asked for.
     pub parts: Option<Vec<NamedPart<'a>>>,
+    /// In the order of their places. Each then comes as a [`Problem`] too.
+    pub diagnostics: &'a [Diagnostic],
 }
 
 type NamedPart<'a> = (&'a str, Part<'a, [u8]>);
@@ -70,6 +82,9 @@ pub trait Writer {
 
     fn problem(&mut self, _problem: &Problem<'_>) {}
 
+    /// More input is awaited. What has come from `start` on is in no token yet.
+    fn pause(&mut self, _start: usize, _undecided: &[u8], _out: &mut Vec<u8>) {}
+
     fn end(&mut self, _summary: &Summary, _out: &mut Vec<u8>) {}
 }
 
@@ -81,19 +96,23 @@ pub struct Layout<'a> {
     /// Whether the output must tell files apart.
     pub several: bool,
     pub colored: bool,
+    pub on_terminal: bool,
 }
 
 impl Layout<'_> {
-    pub fn beginning(&self) -> String {
+    pub fn beginning(&self) -> Vec<u8> {
         match self.format {
-            Format::Xml if self.several => xml::beginning_of_several(),
-            _ => String::new(),
+            Format::Xml if self.several => xml::beginning_of_several().into(),
+            Format::Html if self.several => html::beginning("Tokens"),
+            _ => Vec::new(),
         }
     }
 
+    /// `index` counts the run's inputs from 0.
     pub fn begin_file<'a>(
         &'a self,
         name: &'a str,
+        index: usize,
         language: AnyLanguage<'_>,
         out: &mut Vec<u8>,
     ) -> Box<dyn Writer + 'a> {
@@ -108,18 +127,26 @@ impl Layout<'_> {
             Format::Xml => Box::new(xml::Xml::begin(name, self.several, out)),
             Format::Pairs => Box::new(pairs::Pairs::begin(label, out)),
             Format::Report => Box::new(report::Report::new(name, language.name(), self.several)),
+            Format::Highlight => Box::new(highlight::Highlight::begin(label, language, self, out)),
+            Format::Html => Box::new(html::Html::begin(name, index, language, self.several, out)),
         }
+    }
+
+    /// Whether the writer needs the skipped tokens, with or without `--trivia`.
+    pub fn shows_source(&self) -> bool {
+        matches!(self.format, Format::Highlight | Format::Html)
     }
 
     /// Whether the summary must count categories and collect symbols.
     pub fn summarizes_tokens(&self) -> bool {
-        matches!(self.format, Format::Json | Format::Report)
+        matches!(self.format, Format::Json | Format::Report | Format::Html)
     }
 
     pub fn end(&self, total: &Summary, out: &mut Vec<u8>) {
         match self.format {
             Format::Xml if self.several => xml::end_of_several(out),
             Format::Report if self.several => report::totals(total, out),
+            Format::Html if self.several => html::end_of_several(total, out),
             _ => {}
         }
     }
@@ -135,6 +162,14 @@ trait Append {
 
     fn flag(&mut self, flag: bool) -> &mut Self {
         self.text(if flag { "true" } else { "false" })
+    }
+
+    fn styled(&mut self, text: &str, style: Style) -> &mut Self {
+        if style.is_plain() {
+            self.text(text)
+        } else {
+            self.text(&format!("{style}{text}{style:#}"))
+        }
     }
 
     /// Text from outside, kept to one line and harmless to a terminal.

@@ -1,9 +1,10 @@
 //! `table`: aligned columns for people. The widths come from the language and not from the
 //! tokens, so that a row can be printed before the next is known.
 
-use anstyle::{AnsiColor, Style};
+use anstyle::Style;
 use unicode_width::UnicodeWidthStr;
 
+use super::palette::Palette;
 use super::{Append, Row, Writer, heading};
 use crate::cli::escape::visible;
 use crate::cli::languages::AnyLanguage;
@@ -16,7 +17,8 @@ const GAP: &str = "  ";
 pub struct Table {
     category_width: usize,
     kind_width: usize,
-    colored: bool,
+    /// There is none without colour.
+    palette: Option<Palette>,
 }
 
 impl Table {
@@ -31,7 +33,6 @@ impl Table {
             category_width = category_width.max(kind.category().len());
             kind_width = kind_width.max(kind.name().len());
         }
-        let table = Self { category_width, kind_width, colored };
         if let Some(file) = file {
             heading(file, out);
         }
@@ -40,12 +41,8 @@ impl Table {
              {:TEXT_WIDTH$}{GAP}attribute",
             "line", "col", "category", "kind", "text"
         );
-        table.styled(&header, Style::new().bold(), out).text("\n");
-        table
-    }
-
-    fn styled<'a>(&self, text: &str, style: Style, out: &'a mut Vec<u8>) -> &'a mut Vec<u8> {
-        if self.colored { out.text(&format!("{style}{text}{style:#}")) } else { out.text(text) }
+        out.styled(&header, if colored { Style::new().bold() } else { Style::new() }).text("\n");
+        Self { category_width, kind_width, palette: colored.then(|| Palette::new(language)) }
     }
 }
 
@@ -56,12 +53,12 @@ impl Writer for Table {
         pad(line, LINE_WIDTH, out).text(line).text(":").text(column);
         pad(column, COLUMN_WIDTH, out).text(GAP);
 
-        let style = style(row);
-        self.styled(row.category, style, out);
+        let style = self.palette.as_ref().map_or(Style::new(), |it| it.of_token(row).style);
+        out.styled(row.category, style);
         pad(row.category, self.category_width, out).text(GAP);
         pad(row.kind, self.kind_width, out.text(row.kind)).text(GAP);
         let text = visible(row.text);
-        self.styled(&text, style, out);
+        out.styled(&text, style);
         if let Some(value) = &row.attribute {
             pad(&text, TEXT_WIDTH, out).text(GAP).attribute(value);
         }
@@ -73,15 +70,4 @@ impl Writer for Table {
 fn pad<'a>(text: &str, width: usize, out: &'a mut Vec<u8>) -> &'a mut Vec<u8> {
     out.resize(out.len() + width.saturating_sub(text.width()), b' ');
     out
-}
-
-fn style(row: &Row<'_>) -> Style {
-    match row.category {
-        _ if !row.valid => AnsiColor::Red.on_default().bold(),
-        "keyword" => AnsiColor::Magenta.on_default(),
-        "identifier" => AnsiColor::Cyan.on_default(),
-        "constant" => AnsiColor::Yellow.on_default(),
-        "string" => AnsiColor::Green.on_default(),
-        _ => Style::new(),
-    }
 }

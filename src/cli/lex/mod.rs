@@ -66,6 +66,7 @@ pub fn run(options: &Options, console: Console) -> Result<Status, Failure> {
             // A folder gives the same form of output however many files it holds today.
             several: inputs.len() > 1 || options.paths.iter().any(|path| path.is_dir()),
             colored: console.colors_results(!output.is_standard()),
+            on_terminal: output.is_terminal(),
         },
         console,
         encoding: options.encoding,
@@ -77,7 +78,7 @@ pub fn run(options: &Options, console: Console) -> Result<Status, Failure> {
     let jobs = (options.jobs.or(thread::available_parallelism().ok())).map_or(1, NonZeroUsize::get);
 
     let mut printer = Printer::new(output, console, inputs.len());
-    printer.write(settings.layout.beginning().as_bytes(), "")?;
+    printer.write(&settings.layout.beginning(), "")?;
     match ordered::scan_all(&inputs, jobs, &settings, &mut printer) {
         Ok(()) => printer.finish(&settings.layout),
         Err(Failure::OutputClosed) => Ok(printer.status()),

@@ -38,8 +38,8 @@ pub fn scan_all(
     let jobs = jobs.min(inputs.len());
     // A worker that waits on a pipe could not be told to stop.
     if jobs == 1 || inputs.iter().any(Input::may_block) {
-        for input in inputs {
-            let outcome = scan(input, settings, printer)?;
+        for (index, input) in inputs.iter().enumerate() {
+            let outcome = scan(input, index, settings, printer)?;
             if printer.end_file(outcome, settings).is_break() {
                 break;
             }
@@ -48,13 +48,13 @@ pub fn scan_all(
     }
 
     let (announce, files) = sync_channel(jobs * FILES_AHEAD_PER_JOB);
-    let waiting = Mutex::new(inputs.iter());
+    let waiting = Mutex::new(inputs.iter().enumerate());
     thread::scope(|scope| {
         for announce in vec![announce; jobs] {
             let waiting = &waiting;
             let work = move || {
-                while let Some((input, mut events)) = claim(waiting, &announce) {
-                    if let Ok(outcome) = scan(input, settings, &mut events) {
+                while let Some(((index, input), mut events)) = claim(waiting, &announce) {
+                    if let Ok(outcome) = scan(input, index, settings, &mut events) {
                         let _ = events.send(Event::Done(outcome));
                     }
                 }

@@ -1,6 +1,5 @@
 //! Writes results and messages around the progress bar, and keeps the totals.
 
-use std::io::{self, IsTerminal};
 use std::ops::ControlFlow;
 
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
@@ -34,7 +33,7 @@ impl Printer {
             ProgressBar::hidden()
         };
         Self {
-            results_on_terminal: output.is_standard() && io::stdout().is_terminal(),
+            results_on_terminal: output.is_terminal(),
             output,
             console,
             progress,

@@ -31,6 +31,7 @@ pub struct Recorder<'a> {
 impl<'a> Recorder<'a> {
     pub fn new(
         name: &'a str,
+        index: usize,
         language: AnyLanguage<'a>,
         settings: &'a Settings<'a>,
         sink: &'a mut dyn Sink,
@@ -41,7 +42,7 @@ impl<'a> Recorder<'a> {
             hint: language.hint(),
             settings,
             sink,
-            writer: settings.layout.begin_file(name, language, &mut results),
+            writer: settings.layout.begin_file(name, index, language, &mut results),
             summary: Summary::default(),
             summarizes_tokens: settings.layout.summarizes_tokens(),
             results,
@@ -56,7 +57,7 @@ impl<'a> Recorder<'a> {
 
     pub fn token(&mut self, row: &Row<'_>) {
         self.writer.token(row, &mut self.results);
-        if self.summarizes_tokens {
+        if self.summarizes_tokens && (self.settings.trivia || !row.is_skipped) {
             self.summary.add_token(row);
         }
     }
@@ -98,6 +99,10 @@ impl<'a> Recorder<'a> {
             Severity::Error => self.summary.errors += 1,
             Severity::Warning => self.summary.warnings += 1,
         }
+    }
+
+    pub fn pause(&mut self, start: usize, undecided: &[u8]) {
+        self.writer.pause(start, undecided, &mut self.results);
     }
 
     pub fn note(&mut self, message: &str) {

@@ -17,6 +17,7 @@ use crate::{AnyKind, Diagnostic, Severity, Token};
 /// tried after any other.
 pub fn scan(
     input: &Input<'_>,
+    index: usize,
     settings: &Settings<'_>,
     sink: &mut dyn Sink,
 ) -> Result<Outcome, Failure> {
@@ -32,11 +33,12 @@ pub fn scan(
     match opened {
         Ok((language, decoder)) => Scan {
             settings,
-            recorder: Recorder::new(&name, language, settings, sink),
+            recorder: Recorder::new(&name, index, language, settings, sink),
             window: Window::default(),
             cursor: Cursor::START,
             openers: Openers::default(),
             malformed: VecDeque::new(),
+            may_wait: input.may_block(),
             count: 0,
         }
         .run(language, decoder),
@@ -57,6 +59,8 @@ struct Scan<'a> {
     openers: Openers,
     /// The decoder's diagnostics, waiting for the tokens that they lie in.
     malformed: VecDeque<Diagnostic>,
+    /// Whether the input comes from a person or another program.
+    may_wait: bool,
     count: usize,
 }
 
@@ -88,7 +92,11 @@ impl Scan<'_> {
             if !more || self.recorder.has_stopped() {
                 break;
             }
-            self.window.release(self.cursor.offset.min(pushed));
+            let decided = self.cursor.offset.min(pushed);
+            if self.may_wait {
+                self.recorder.pause(decided, self.window.slice(decided..pushed));
+            }
+            self.window.release(decided);
             self.recorder.flush()?;
         }
         if let Some(unclosed) = stream.unclosed() {
@@ -129,7 +137,11 @@ impl Scan<'_> {
             let warn = |error: &_| diagnostics.extend(warning(token, error));
             value.inspect_err(warn).ok()
         });
-        if self.settings.trivia || !token.is_trivia() {
+        while (self.malformed.front()).is_some_and(|next| next.span.start < span.end) {
+            diagnostics.extend(self.malformed.pop_front());
+        }
+        diagnostics.sort_by_key(|diagnostic| diagnostic.span.start);
+        if !token.is_trivia() || self.settings.trivia || self.settings.layout.shows_source() {
             self.count += 1;
             self.recorder.token(&Row {
                 number: self.count,
@@ -138,15 +150,14 @@ impl Scan<'_> {
                 category: token.category(),
                 code: token.code(),
                 valid: !token.is_error(),
+                is_skipped: token.is_trivia(),
                 line: self.cursor.line,
                 column: self.cursor.column,
                 span: span.clone(),
                 attribute,
                 parts: self.settings.parts.then(|| token.parts().collect()),
+                diagnostics: &diagnostics,
             });
-        }
-        while (self.malformed.front()).is_some_and(|next| next.span.start < span.end) {
-            diagnostics.extend(self.malformed.pop_front());
         }
         if !diagnostics.is_empty() {
             self.report(diagnostics)?;
@@ -155,8 +166,7 @@ impl Scan<'_> {
         self.recorder.flush_if_full()
     }
 
-    fn report(&mut self, mut diagnostics: Vec<Diagnostic>) -> Result<(), Failure> {
-        diagnostics.sort_by_key(|diagnostic| diagnostic.span.start);
+    fn report(&mut self, diagnostics: Vec<Diagnostic>) -> Result<(), Failure> {
         for diagnostic in diagnostics {
             let span = diagnostic.span.clone();
             self.cursor.advance(span.start, &self.window);

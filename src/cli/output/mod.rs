@@ -64,6 +64,10 @@ impl Output {
         matches!(self.sink, Sink::Standard(_))
     }
 
+    pub fn is_terminal(&self) -> bool {
+        self.is_standard() && io::stdout().is_terminal()
+    }
+
     pub fn write(&mut self, bytes: &[u8]) -> Result<(), Failure> {
         let writer: &mut dyn Write = match &mut self.sink {
             Sink::Standard(stream) => stream,

@@ -42,11 +42,11 @@ impl fmt::Display for Doubtful {
 /// Controls, which a terminal obeys, and the characters that have no width or reorder the text.
 pub fn is_hidden(character: char) -> bool {
     character.is_control()
-        || matches!(character, '\u{200B}'..='\u{200F}' | '\u{2028}'..='\u{202E}' | '\u{2060}'..='\u{2069}' | '\u{FEFF}')
+        || matches!(character, '\u{61C}' | '\u{200B}'..='\u{200F}' | '\u{2028}'..='\u{202E}' | '\u{2060}'..='\u{2069}' | '\u{FEFF}')
 }
 
 fn is_invisible(character: char) -> bool {
-    is_hidden(character) || matches!(character, '\u{AD}' | '\u{34F}' | '\u{61C}' | '\u{180E}')
+    is_hidden(character) || matches!(character, '\u{AD}' | '\u{34F}' | '\u{180E}')
 }
 
 /// The ASCII character that a mark, a space or a full-width form passes for.
