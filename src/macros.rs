@@ -19,6 +19,47 @@ macro_rules! include_lexer {
     };
 }
 
+/// Defines a `#[test]` that runs the `test` statements of specs, on every engine.
+///
+/// The paths start at the crate's `Cargo.toml`. Only a test build needs the feature `inspect`, so it
+/// belongs on a dev-dependency.
+///
+/// ```
+/// tablex::test_spec!("spec/calc.lex");
+/// ```
+#[macro_export]
+macro_rules! test_spec {
+    ($($path:literal),+ $(,)?) => {
+        #[test]
+        fn spec_tests() {
+            $($crate::__test_spec!($path);)+
+        }
+    };
+}
+
+#[cfg(feature = "inspect")]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __test_spec {
+    ($path:literal) => {
+        $crate::inspect::testing::assert_passes(
+            &::std::path::Path::new(::core::env!("CARGO_MANIFEST_DIR")).join($path),
+            ::core::option::Option::None,
+        )
+    };
+}
+
+#[cfg(not(feature = "inspect"))]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __test_spec {
+    ($path:literal) => {
+        ::core::compile_error!(
+            "`test_spec!` needs tablex under [dev-dependencies], with features = [\"inspect\"]"
+        )
+    };
+}
+
 /// The items of a generated module.
 ///
 /// rustc does not lint what another crate's macro defines. So an item that the user leaves unused needs

@@ -58,6 +58,7 @@ pub struct Compiled {
     pub warnings: Vec<String>,
     /// The same warnings, with their places.
     pub problems: Vec<Problem>,
+    pub tests: Vec<parse::test::Test>,
 }
 
 #[allow(dead_code)]
@@ -97,6 +98,7 @@ pub(crate) fn compile(
         warnings: problems.render(sources),
         problems: problems.shown(),
         sources: sources.clone(),
+        tests: spec.tests,
     })
 }
 

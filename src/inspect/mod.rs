@@ -5,6 +5,7 @@ pub mod escape;
 pub mod explain;
 pub mod graph;
 mod review;
+pub mod testing;
 pub mod wording;
 
 pub use crate::generate::dfa::{DEAD, StateId};

@@ -1,5 +1,6 @@
 //! Compiles a spec whose files are in memory, and gathers all that its author should hear of.
 
+use super::testing;
 use crate::generate::problem::Problem;
 use crate::generate::source::{Origin, Sources};
 use crate::generate::{Compiled, Error, compile};
@@ -17,7 +18,7 @@ pub fn review(files: &[(&str, &str)], main: &str) -> Review {
     let mut sources = Sources::default();
     let spec = compile(Origin::Memory(files), main.as_ref(), &mut sources);
     let problems = match &spec {
-        Ok(spec) => spec.problems.clone(),
+        Ok(spec) => [testing::failures(spec), spec.problems.clone()].concat(),
         Err(error) => error.problems.clone(),
     };
     Review { spec, sources, problems }

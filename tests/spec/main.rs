@@ -7,4 +7,6 @@ mod examples;
 mod modes;
 mod notation;
 mod regex_notation;
+#[cfg(feature = "inspect")]
+mod testing;
 mod warnings;

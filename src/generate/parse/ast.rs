@@ -16,6 +16,7 @@ pub struct Spec {
     pub codes: Vec<Codes>,
     /// In the order of the source. Each stretch of top-level rules is a block of the mode `main`.
     pub blocks: Vec<Block>,
+    pub tests: Vec<super::test::Test>,
 }
 
 /// A name, or the text of a string.

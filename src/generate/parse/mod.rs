@@ -9,6 +9,7 @@ mod pattern_ast;
 mod reader;
 mod recovery;
 mod regex;
+pub mod test;
 
 pub use pattern::too_deep;
 pub use regex::cases;
@@ -21,7 +22,7 @@ use ast::{Action, Argument, Block, Item, Keyword, Keywords, Node, Pattern, Rule,
 use reader::Reader;
 use recovery::{at_statement, skip_statement};
 
-const STATEMENTS: [&str; 18] = [
+const STATEMENTS: [&str; 19] = [
     "token",
     "skip",
     "error",
@@ -40,6 +41,7 @@ const STATEMENTS: [&str; 18] = [
     "extensions",
     "hint",
     "show_code_points",
+    "test",
 ];
 
 /// Parses the first of `sources`, and adds the files that it includes.
@@ -126,6 +128,7 @@ impl Parser<'_> {
                 let kinds = list(reader, ";", |reader| reader.name("the name of a kind"))?;
                 self.spec.codes.push(ast::Codes { first, kinds });
             }
+            "test" => self.spec.tests.push(test::parse(reader, word.span)?),
             "extern" if reader.peek_name() != "mode" => return Err(reader.expected("`mode`")),
             "extern" => {
                 reader.expect("mode")?;

@@ -130,42 +130,59 @@ impl<'a> Reader<'a> {
 
     /// A string with Rust's escapes, after a prefix of `prefix` bytes.
     pub fn string(&mut self, prefix: usize) -> Fallible<Word> {
+        let (bytes, span) = self.quoted(prefix, '"', false)?;
+        Ok(Word { text: String::from_utf8_lossy(&bytes).into(), span })
+    }
+
+    /// A string in which `\x80` to `\xff` stand for those bytes.
+    pub fn bytes(&mut self) -> Fallible<(Vec<u8>, Span)> {
+        self.quoted(0, '"', true)
+    }
+
+    pub fn quoted(
+        &mut self,
+        prefix: usize,
+        quote: char,
+        takes_bytes: bool,
+    ) -> Fallible<(Vec<u8>, Span)> {
         let rest = self.rest();
-        if !rest[prefix..].starts_with('"') {
+        if !rest[prefix..].starts_with(quote) {
             return Err(self.expected("a string"));
         }
-        let (mut text, mut offset, mut bad_escape) = (String::new(), prefix + 1, None);
+        let (mut text, mut offset, mut bad_escape) = (Vec::new(), prefix + 1, None);
         loop {
-            match rest[offset..].chars().next() {
+            let (meaning, length) = match rest[offset..].chars().next() {
                 None | Some('\n') => {
                     let problem =
                         Problem::error(self.advance(offset), "this string has no closing quote");
                     return Err(problem.help("write a line break as `\\n`"));
                 }
-                Some('"') => break,
-                Some('\\') => {
-                    let (meaning, length) = escape(&rest[offset..]);
-                    match meaning {
-                        Ok(character) => text.extend(character),
-                        Err(cause) => {
-                            bad_escape.get_or_insert((self.ahead(offset, offset + length), cause));
-                        }
-                    }
-                    offset += length;
+                Some(character) if character == quote => break,
+                Some('\\') => escape(&rest[offset..]),
+                Some(character) => (Ok(Some(character)), character.len_utf8()),
+            };
+            let is_byte = rest[offset..].starts_with("\\x");
+            let span = self.ahead(offset, offset + length);
+            match meaning {
+                Ok(Some(byte)) if is_byte && (takes_bytes || byte.is_ascii()) => {
+                    text.push(byte as u8);
                 }
-                Some(character) => {
-                    text.push(character);
-                    offset += character.len_utf8();
-                }
+                Ok(Some(_)) if is_byte => _ = bad_escape.get_or_insert((span, NOT_ASCII)),
+                Ok(Some(character)) => text.extend(character.encode_utf8(&mut [0; 4]).bytes()),
+                Ok(None) => {}
+                Err(cause) => _ = bad_escape.get_or_insert((span, cause)),
             }
+            offset += length;
         }
         let span = self.advance(offset + 1);
         match bad_escape {
             Some((span, cause)) => Err(Problem::error(span, cause)),
-            None => Ok(Word { text, span }),
+            None => Ok((text, span)),
         }
     }
 }
+
+const NOT_ASCII: &str = "`\\x` stops at 7F; write `\\u{..}` for a character, `b[\\x..]` for a byte";
 
 /// The meaning and the length of the escape that `text` starts with.
 fn escape(text: &str) -> (Result<Option<char>, &'static str>, usize) {
@@ -181,13 +198,7 @@ fn escape(text: &str) -> (Result<Option<char>, &'static str>, usize) {
         Some(quoted @ ('\\' | '"' | '\'')) => simple(quoted),
         Some('\n') => (Ok(None), text.len() - text[1..].trim_start().len()),
         Some('x') if hex_digits(2) < 2 => (Err("`\\x` needs two hexadecimal digits"), 2),
-        Some('x') => match character(&text[2..4]).filter(char::is_ascii) {
-            Some(ascii) => (Ok(Some(ascii)), 4),
-            None => (
-                Err("`\\x` stops at 7F; write `\\u{..}` for a character, `b[\\x..]` for a byte"),
-                4,
-            ),
-        },
+        Some('x') => (Ok(character(&text[2..4])), 4),
         Some('u') => {
             let end = 3 + hex_digits(3);
             if !text[2..].starts_with('{') || !text[end..].starts_with('}') {

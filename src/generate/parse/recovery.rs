@@ -11,6 +11,9 @@ pub fn at_statement(reader: &Reader<'_>) -> bool {
     // The word may be the name of a pattern, so look at what follows it.
     let mut ahead = reader.clone();
     ahead.advance(ahead.peek_name().len());
+    if reader.peek_name() == "test" && ahead.at("\"") {
+        return ahead.bytes().is_ok() && ahead.at("=>");
+    }
     let named = ahead.name("a name").is_ok();
     named && (ahead.at("=") || (ahead.eat("{") && !ahead.at_number()))
 }

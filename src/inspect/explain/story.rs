@@ -20,6 +20,8 @@ pub struct Story<'a> {
     pub events: Vec<Event<'a>>,
     /// The match that made the last token, if one did.
     pub winner: Option<Attempt<'a>>,
+    /// A rule to compare each winner with, in place of the runner-up.
+    pub rival: Option<&'a str>,
     pub has_errors: bool,
 }
 
@@ -39,7 +41,7 @@ pub enum Event<'a> {
 
 impl<'a> Story<'a> {
     pub fn new(spec: &'a Compiled, text: &'a [u8]) -> Self {
-        Self { spec, text, events: Vec::new(), winner: None, has_errors: false }
+        Self { spec, text, events: Vec::new(), winner: None, rival: None, has_errors: false }
     }
 
     pub fn finish(self) -> String {
@@ -180,7 +182,9 @@ impl<'a> Story<'a> {
             self.events.push(Event::BackUp(winner.end..furthest));
         }
         let owner = &winner.alternative.owner;
-        let mut reason = match losers.iter().find(|it| it.alternative.owner.span != owner.span) {
+        let mut others = losers.iter().filter(|it| it.alternative.owner.span != owner.span);
+        let rival = others.clone().find(|it| Some(&*it.alternative.owner.text) == self.rival);
+        let mut reason = match rival.or_else(|| others.next()) {
             None => format!("{} wins: no other rule matches", wording::rule(owner)),
             Some(loser) => {
                 let other = &loser.alternative.owner;
