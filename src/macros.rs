@@ -44,7 +44,6 @@ macro_rules! __test_spec {
     ($path:literal) => {
         $crate::inspect::testing::assert_passes(
             &::std::path::Path::new(::core::env!("CARGO_MANIFEST_DIR")).join($path),
-            ::core::option::Option::None,
         )
     };
 }

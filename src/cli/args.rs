@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use clap::{ColorChoice, Parser, Subcommand};
 
-use super::{explain, graph, lex, profile};
+use super::{explain, graph, lex, profile, test};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -12,6 +12,7 @@ Examples:
   tablex lex --format report FOLDER      counts, symbols and errors, with totals
   tablex lex --spec calc.lex             try a spec on the lines that you type
   tablex check calc.lex                  a spec's problems and sizes
+  tablex test calc.lex                   run the tests in a spec
   tablex profile --spec calc.lex FOLDER  the speed, and the rules that cost it
   tablex explain --spec calc.lex '1.x'   why a text splits as it does
 
@@ -32,6 +33,16 @@ const CHECK_EXAMPLES: &str = "\
 Examples:
   tablex check calc.lex
   tablex check spec/*.lex";
+
+const TEST_EXAMPLES: &str = r#"A test in a spec:
+  test "a 12" => Name"a" Number"12"=12;
+
+Examples:
+  tablex test                      every spec in the folder `spec`
+  tablex test calc.lex
+  tablex test --update calc.lex    also fills in a bare `test "a 12";`
+
+Exit status: 0 all tests pass, 1 a test fails, 2 anything else."#;
 
 const PROFILE_EXAMPLES: &str = "\
 Examples:
@@ -78,6 +89,9 @@ pub enum Command {
         #[arg(value_name = "SPEC", required = true)]
         specs: Vec<PathBuf>,
     },
+    /// Run the tests in specs, and list the rules that no test reaches
+    #[command(after_help = TEST_EXAMPLES)]
+    Test(test::Options),
     /// Time a language on your files, and name the rules that cost speed
     #[command(after_help = PROFILE_EXAMPLES)]
     Profile(profile::Options),

@@ -14,6 +14,7 @@ mod lex;
 mod output;
 mod profile;
 mod status;
+mod test;
 
 use std::process::ExitCode;
 
@@ -39,6 +40,7 @@ fn run(command: Command, console: Console) -> Result<Status, Failure> {
     match command {
         Command::Lex(options) => lex::run(&options, console),
         Command::Check { specs } => check::run(&specs, console),
+        Command::Test(options) => test::run(&options, console),
         Command::Profile(options) => profile::run(&options, console),
         Command::Graph(options) => graph::run(&options, console),
         Command::Explain(options) => explain::run(&options, console),

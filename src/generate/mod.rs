@@ -14,7 +14,7 @@ pub(crate) mod examples;
 pub(crate) mod grammar;
 mod interner;
 mod keywords;
-mod limits;
+pub(crate) mod limits;
 mod lints;
 mod minimize;
 pub(crate) mod nfa;

@@ -82,7 +82,7 @@ impl Sources {
         if so_far + bytes.len() > limits::SPEC_BYTES {
             return Err(format!("a spec may have at most {} bytes", limits::SPEC_BYTES));
         }
-        let text = decode(&bytes)?.into();
+        let text = plain(&decode(&bytes)?).into();
         self.files.push(File { path: path.into(), identity, text });
         Ok(Loaded::New(self.files.len() - 1))
     }
@@ -106,7 +106,12 @@ impl Sources {
 
 /// The text with no byte-order mark and LF for every line end, so that a spec means the same however
 /// an editor saved it.
-fn decode(bytes: &[u8]) -> Result<String, String> {
+pub fn plain(text: &str) -> String {
+    text.strip_prefix('\u{feff}').unwrap_or(text).replace("\r\n", "\n").replace('\r', "\n")
+}
+
+/// Every character of a file in UTF-8 or UTF-16.
+pub fn decode(bytes: &[u8]) -> Result<String, String> {
     let unit = match bytes {
         [0xFF, 0xFE, ..] => Some(u16::from_le_bytes as fn(_) -> _),
         [0xFE, 0xFF, ..] => Some(u16::from_be_bytes as _),
@@ -115,15 +120,13 @@ fn decode(bytes: &[u8]) -> Result<String, String> {
     if let (Some(unit), (pairs, [])) = (unit, bytes.as_chunks())
         && let Ok(text) = String::from_utf16(&Vec::from_iter(pairs.iter().copied().map(unit)))
     {
-        return decode(text.as_bytes());
+        return Ok(text);
     }
-    let text = str::from_utf8(bytes).map_err(|error| {
+    str::from_utf8(bytes).map(String::from).map_err(|error| {
         let valid = &bytes[..error.valid_up_to()];
         let line = 1 + valid.iter().filter(|&&byte| byte == b'\n').count();
         format!("line {line} is not UTF-8; save the spec as UTF-8")
-    })?;
-    let text = text.strip_prefix('\u{feff}').unwrap_or(text);
-    Ok(text.replace("\r\n", "\n").replace('\r', "\n"))
+    })
 }
 
 /// The same for all paths to one file on the disk, also to one that is yet to be saved.

@@ -12,5 +12,7 @@ mod output_file;
 mod sandbox;
 mod showing;
 mod streaming;
+mod testing;
+mod updating;
 mod usage;
 mod walking;

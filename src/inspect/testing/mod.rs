@@ -19,7 +19,7 @@ use super::wording::counted;
 use crate::generate::parse::test::Test;
 use crate::generate::problem::{Fallible, Problem, Problems};
 use crate::generate::source::{Origin, Sources, Span};
-use crate::generate::{Compiled, compile};
+use crate::generate::{Compiled, Error, compile};
 use crate::runtime::any_language;
 use crate::{AnyKind, Engine, Language};
 use compare::{Difference, first_difference};
@@ -31,7 +31,7 @@ pub fn failures(spec: &Compiled) -> Vec<Problem> {
 }
 
 /// The same for `language`, a lexer that was made from the spec.
-fn failures_of<'a>(spec: &'a Compiled, language: Language<AnyKind<'a>>) -> Vec<Problem> {
+pub fn failures_of<'a>(spec: &'a Compiled, language: Language<AnyKind<'a>>) -> Vec<Problem> {
     let results = spec.tests.iter().map(|test| run(spec, test, language));
     results.filter_map(|result| Some(*result.err()?)).collect()
 }
@@ -43,21 +43,23 @@ pub fn render(spec: &Compiled, failures: &[Problem]) -> Vec<String> {
     problems.render(&spec.sources)
 }
 
-/// The work of [`test_spec!`](crate::test_spec). `language` stands in for the spec's own lexer.
+/// The work of [`test_spec!`](crate::test_spec).
 ///
 /// # Panics
 ///
 /// If the spec has errors, or a test fails.
 #[track_caller]
-pub fn assert_passes(path: &Path, language: Option<Language<AnyKind<'_>>>) {
-    let spec = match compile(Origin::Disk, path, &mut Sources::default()) {
-        Ok(spec) => spec,
-        Err(error) => panic!("{error:?}"),
-    };
-    let failures = failures_of(&spec, language.unwrap_or(any_language(&spec.table)));
+pub fn assert_passes(path: &Path) {
+    let spec = open(path).expect("the tests cannot run");
+    let failures = failures(&spec);
     let (failed, all) = (failures.len(), counted(spec.tests.len(), "test"));
     let report = visible_lines(&render(&spec, &failures).join("\n\n"));
-    assert!(failed == 0, "{failed} of {all} failed in {}\n\n{report}", path.display());
+    assert!(failed == 0, "{}: {failed} of {all} failed\n\n{report}", path.display());
+}
+
+/// Compiles a spec file.
+pub fn open(path: &Path) -> Result<Compiled, Error> {
+    compile(Origin::Disk, path, &mut Sources::default())
 }
 
 /// Runs a test on every engine, the driver first.

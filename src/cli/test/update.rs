@@ -1,0 +1,130 @@
+//! `--update`: works out every file's new text and checks it, and only then writes any.
+
+use std::collections::BTreeMap;
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use super::place;
+use super::saved::Saved;
+use crate::Severity;
+use crate::cli::console::{Console, counted};
+use crate::cli::output::Output;
+use crate::cli::status::Failure;
+use crate::generate::limits::SPEC_BYTES;
+use crate::generate::source::{File, Origin, Sources, Span};
+use crate::generate::{Compiled, compile};
+use crate::inspect::testing::{self, Edit};
+
+/// What one spec would make of a test.
+struct Proposal<'a> {
+    spec: &'a Compiled,
+    test: Span,
+    edits: Vec<Edit>,
+}
+
+impl Proposal<'_> {
+    /// Each spec numbers its files in its own way.
+    fn agrees_with(&self, other: &Self) -> bool {
+        let in_file = |edit: &Edit| (edit.span.start..edit.span.end, edit.text.clone());
+        self.edits.iter().map(in_file).eq(other.edits.iter().map(in_file))
+    }
+}
+
+/// A file with its tests updated.
+struct Revision {
+    file: File,
+    saved: Saved,
+    tests: usize,
+}
+
+/// Updates the files, and `specs` with them. Returns a line for each file that changed.
+pub fn update(specs: &mut [Compiled], console: Console) -> Result<String, Failure> {
+    let mut revisions = Vec::new();
+    for tests in proposals(specs).into_values() {
+        revisions.extend(revise(tests.into_values(), console)?);
+    }
+    compile_again(specs, &revisions)?;
+
+    // A full disk or a read-only file is met while all the old files are in place.
+    let (mut drafts, mut lines) = (Vec::new(), String::new());
+    for Revision { file, saved, tests } in &revisions {
+        let mut draft = Output::open(Some(&file.identity), &[])?;
+        draft.write(&saved.bytes())?;
+        drafts.push(draft);
+        lines += &format!("{}: {} updated\n", file.path.display(), counted(*tests, "test"));
+    }
+    drafts.into_iter().try_for_each(Output::commit)?;
+    Ok(lines)
+}
+
+/// By file, and by the test's offset in it. Several specs may include one test.
+fn proposals(specs: &[Compiled]) -> BTreeMap<&PathBuf, BTreeMap<usize, Vec<Proposal<'_>>>> {
+    let mut files = BTreeMap::<_, BTreeMap<_, Vec<_>>>::new();
+    for spec in specs {
+        for test in &spec.tests {
+            let proposal =
+                Proposal { spec, test: test.span, edits: testing::corrections(spec, test) };
+            let tests = files.entry(&spec.sources.files[test.span.file].identity).or_default();
+            tests.entry(test.span.start).or_default().push(proposal);
+        }
+    }
+    files
+}
+
+/// Applies the edits on which all specs agree to one file, if there are any.
+fn revise<'a>(
+    tests: impl Iterator<Item = Vec<Proposal<'a>>>,
+    console: Console,
+) -> Result<Option<Revision>, Failure> {
+    let mut agreed = Vec::new();
+    for mut proposals in tests {
+        let first = proposals.remove(0);
+        if let Some(other) = proposals.iter().find(|other| !first.agrees_with(other)) {
+            let place = place(&first.spec.sources, first.test);
+            let [one, other] = [&first, other].map(|it| it.spec.sources.files[0].path.display());
+            let message = format!("{one} and {other} differ on the test at {place}, so it stays");
+            console.write(&console.diagnostic(Severity::Warning, &message));
+        } else if !first.edits.is_empty() {
+            agreed.push(first);
+        }
+    }
+    let Some(first) = agreed.first() else { return Ok(None) };
+    let file = first.spec.sources.files[first.test.file].clone();
+    let saved = read_again(&file)
+        .map_err(|cause| Failure::new(format!("cannot update {}: {cause}", file.path.display())))?;
+    let saved = saved.edited(agreed.iter().flat_map(|proposal| &proposal.edits));
+    Ok(Some(Revision { file, saved, tests: agreed.len() }))
+}
+
+/// The error is the cause, in words.
+fn read_again(file: &File) -> Result<Saved, String> {
+    if !file.identity.is_file() {
+        return Err("it is not a regular file".into());
+    }
+    let bytes = fs::read(&file.identity).map_err(|error| error.to_string())?;
+    Saved::of(&bytes, &file.text).ok_or_else(|| "it has changed since it was compiled".into())
+}
+
+/// Compiles the specs that change, from texts that are not yet written.
+fn compile_again(specs: &mut [Compiled], revisions: &[Revision]) -> Result<(), Failure> {
+    let revised = |file: &File| {
+        revisions.iter().find(|it| it.file.identity == file.identity).map(|it| &it.saved)
+    };
+    for spec in specs {
+        let files = spec.sources.files.clone();
+        if files.iter().all(|file| revised(file).is_none()) {
+            continue;
+        }
+        let size = |file: &File| revised(file).map_or(file.text.len(), |saved| saved.bytes().len());
+        if files.iter().map(size).sum::<usize>() > SPEC_BYTES {
+            let path = files[0].path.display();
+            let cause = format!("a spec may have at most {SPEC_BYTES} bytes");
+            return Err(Failure::new(format!("the update would make {path} too large: {cause}")));
+        }
+        let texts: Vec<(&Path, &str)> = (files.iter())
+            .map(|file| (&*file.identity, revised(file).map_or(&*file.text, |saved| &saved.text)))
+            .collect();
+        *spec = compile(Origin::Unsaved(&texts), &files[0].path, &mut Sources::default())?;
+    }
+    Ok(())
+}
