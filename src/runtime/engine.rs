@@ -19,12 +19,16 @@ pub enum Engine {
     Avx2,
     /// The block engine with AVX-512 (BW and VBMI2).
     Avx512,
+    /// The block engine with NEON, on 64-bit ARM.
+    Neon,
+    /// The block engine with WebAssembly's vectors, in a build with `-C target-feature=+simd128`.
+    Simd128,
 }
 
 impl Engine {
     /// The engines that can run here, the slowest first.
     pub fn available() -> impl DoubleEndedIterator<Item = Self> {
-        [Self::Driver, Self::Portable, Self::Avx2, Self::Avx512]
+        [Self::Driver, Self::Portable, Self::Avx2, Self::Avx512, Self::Neon, Self::Simd128]
             .into_iter()
             .filter(|engine| engine.is_available())
     }

@@ -92,6 +92,7 @@ fn available_engine(name: EngineName) -> Result<Engine, Failure> {
         EngineName::Portable => Engine::Portable,
         EngineName::Avx2 => Engine::Avx2,
         EngineName::Avx512 => Engine::Avx512,
+        EngineName::Neon => Engine::Neon,
     };
     Engine::available()
         .find(|&available| available == engine)

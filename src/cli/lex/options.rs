@@ -70,6 +70,7 @@ pub enum EngineName {
     Portable,
     Avx2,
     Avx512,
+    Neon,
 }
 
 pub fn encoding(label: &str) -> Result<Charset, &'static str> {

@@ -12,19 +12,24 @@ pub mod delay;
 mod extract;
 mod journal;
 mod lanes;
+#[cfg_attr(all(target_arch = "x86_64", target_feature = "sse2"), path = "x86.rs")]
+#[cfg_attr(
+    all(target_arch = "aarch64", target_endian = "little", target_feature = "neon"),
+    path = "neon.rs"
+)]
+#[cfg_attr(all(target_arch = "wasm32", target_feature = "simd128"), path = "simd128.rs")]
+mod native;
 mod pace;
 mod portable;
 mod recover;
 mod settle;
 mod short;
 mod stacks;
-#[cfg(all(test, feature = "languages", target_arch = "x86_64"))]
+#[cfg(all(test, feature = "languages"))]
 mod tests;
-#[cfg(target_arch = "x86_64")]
+#[allow(dead_code, reason = "a target uses a part of it, or none")]
 mod vectors;
 mod vote;
-#[cfg(target_arch = "x86_64")]
-mod x86;
 
 use super::Engine;
 use super::columns::{Columns, Room};
@@ -35,6 +40,7 @@ use crate::table::{Cell, NO_RULE};
 use alloc::vec::Vec;
 use extract::{End, Extract, GROUP};
 use lanes::Lanes;
+use native::Native;
 use pace::Pace;
 use portable::Portable;
 use settle::{Block, Border};
@@ -53,10 +59,7 @@ const FIRST_BLOCK: usize = 480;
 #[derive(Clone, Copy)]
 pub enum Path {
     Portable,
-    #[cfg(target_arch = "x86_64")]
-    Avx2(x86::Avx2),
-    #[cfg(target_arch = "x86_64")]
-    Avx512(x86::Avx512),
+    Native(Native),
 }
 
 impl Path {
@@ -64,18 +67,14 @@ impl Path {
     pub fn new(engine: Engine) -> Option<Self> {
         match engine {
             Engine::Portable => Some(Self::Portable),
-            #[cfg(target_arch = "x86_64")]
-            Engine::Avx2 => x86::Avx2::detect().map(Self::Avx2),
-            #[cfg(target_arch = "x86_64")]
-            Engine::Avx512 => x86::Avx512::detect().map(Self::Avx512),
-            _ => None,
+            _ => Native::new(engine).map(Self::Native),
         }
     }
 
     /// The path of [`Engine::fastest`], with one look at the processor instead of two for each block.
     #[inline]
     fn fastest() -> Self {
-        Self::new(Engine::Avx512).or_else(|| Self::new(Engine::Avx2)).unwrap_or(Self::Portable)
+        Native::fastest().map_or(Self::Portable, Self::Native)
     }
 }
 
@@ -169,10 +168,7 @@ impl Pass<'_> {
         end = end.min(start + self.scratch.pace.largest_block());
         let effort = match path {
             Path::Portable => self.run(Portable, end),
-            #[cfg(target_arch = "x86_64")]
-            Path::Avx2(avx2) => avx2.run(self, end),
-            #[cfg(target_arch = "x86_64")]
-            Path::Avx512(avx512) => avx512.run(self, end),
+            Path::Native(native) => native.run(self, end),
         };
         self.memory.reach = self.memory.reach.max(end);
         let lexed = self.cursor.position - start;

@@ -18,8 +18,7 @@ struct Model;
 impl Vectors for Model {
     const WIDTH: usize = 16;
     type Words = [u32; 16];
-
-    fn prefetch(self, _: &u8) {}
+    type Places = [u32; 16];
 
     fn translate(self, table: &[u8; 256], bytes: &[[u8; 32]], to: &mut [[u8; 32]]) {
         for (bytes, to) in bytes.iter().zip(to) {
@@ -63,12 +62,12 @@ impl Vectors for Model {
         (0..16).map(|place| u32::from(words[place] as i32 > others[place] as i32) << place).sum()
     }
 
-    fn places(self, chosen: u32) -> Self::Words {
+    fn places(self, chosen: u32) -> Self::Places {
         let mut places = (0..16).filter(|place| chosen >> place & 1 == 1);
         from_fn(|_| places.next().unwrap_or(0x0BAD))
     }
 
-    fn pick(self, words: Self::Words, places: Self::Words) -> Self::Words {
+    fn pick(self, words: Self::Words, places: Self::Places) -> Self::Words {
         places.map(|place| words[place as usize % 16])
     }
 }

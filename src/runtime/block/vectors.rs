@@ -1,6 +1,6 @@
 //! The filters of [`Extract`], written once for any instruction set that can compress a vector.
 
-use super::extract::{End, Extract, GROUP, span};
+use super::extract::{End, Extract, GROUP, SET_BITS, span};
 use crate::runtime::columns::Columns;
 use crate::table::{Cell, Mark, RuleId};
 use core::ops::Range;
@@ -12,8 +12,11 @@ pub trait Vectors: Copy {
     /// At most 16.
     const WIDTH: usize;
     type Words: Copy;
+    /// Places in a vector, in the form that its shuffle takes.
+    type Places: Copy;
 
-    fn prefetch(self, byte: &u8);
+    #[inline(always)]
+    fn prefetch(self, _byte: &u8) {}
     /// Looks up each of `bytes` in `table`.
     fn translate(self, table: &[u8; 256], bytes: &[[u8; 32]], to: &mut [[u8; 32]]);
     fn load(self, cells: &[Cell]) -> Self::Words;
@@ -29,9 +32,20 @@ pub trait Vectors: Copy {
     /// Which words are greater than the others, as signed numbers.
     fn greater(self, words: Self::Words, others: Self::Words) -> u32;
     /// The places of the chosen words, side by side. What follows them is left undefined.
-    fn places(self, chosen: u32) -> Self::Words;
+    fn places(self, chosen: u32) -> Self::Places;
     /// The words at `places`.
-    fn pick(self, words: Self::Words, places: Self::Words) -> Self::Words;
+    fn pick(self, words: Self::Words, places: Self::Places) -> Self::Words;
+}
+
+/// [`Vectors::places`] of each mask, for an instruction set that shuffles bytes instead of words.
+pub const fn byte_places<const BYTES: usize, const MASKS: usize>() -> [[u8; BYTES]; MASKS] {
+    let (mut table, mut index) = ([[0; BYTES]; MASKS], 0);
+    while index < MASKS * BYTES {
+        let (mask, byte) = (index / BYTES, index % BYTES);
+        table[mask][byte] = 4 * SET_BITS[mask][byte / 4] + (byte % 4) as u8;
+        index += 1;
+    }
+    table
 }
 
 /// The cells that share one test of bounds.
@@ -65,7 +79,8 @@ impl<V: Vectors> Extract for V {
     #[inline(always)]
     fn ends(self, cells: &[Cell], range: Range<usize>, ends: &mut [End]) -> usize {
         let (rows, marks) = (self.splat(Cell::ROW), self.splat(!Cell::ROW));
-        let mut first = self.splat(range.start as u32);
+        let places = self.load(&[0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15].map(Cell));
+        let mut positions = self.add(self.splat(range.start as u32), places);
         let mut count = 0;
         let length = range.len().next_multiple_of(RUN);
         for run in cells[range.start..][..length].as_chunks::<RUN>().0 {
@@ -73,12 +88,10 @@ impl<V: Vectors> Extract for V {
             for cells in run.chunks_exact(V::WIDTH) {
                 let cells = self.load(cells);
                 let chosen = self.greater(cells, rows) % (1 << V::WIDTH);
-                let places = self.places(chosen);
-                let found =
-                    self.add(self.pick(self.and(cells, marks), places), self.add(first, places));
-                self.store_cells(found, &mut ends[added..]);
+                let all = self.add(self.and(cells, marks), positions);
+                self.store_cells(self.pick(all, self.places(chosen)), &mut ends[added..]);
                 added += chosen.count_ones() as usize;
-                first = self.add(first, self.splat(V::WIDTH as u32));
+                positions = self.add(positions, self.splat(V::WIDTH as u32));
             }
             count += added;
         }

@@ -7,6 +7,7 @@
 use super::Pass;
 use super::extract::SET_BITS;
 use super::vectors::Vectors;
+use crate::runtime::Engine;
 use crate::table::{Cell, RuleId};
 use core::arch::x86_64::*;
 
@@ -19,6 +20,36 @@ macro_rules! has {
         let found = cfg!(all($(target_feature = $feature),*));
         found
     }};
+}
+
+#[derive(Clone, Copy)]
+pub enum Native {
+    Avx2(Avx2),
+    Avx512(Avx512),
+}
+
+impl Native {
+    #[inline]
+    pub fn new(engine: Engine) -> Option<Self> {
+        match engine {
+            Engine::Avx2 => Avx2::detect().map(Self::Avx2),
+            Engine::Avx512 => Avx512::detect().map(Self::Avx512),
+            _ => None,
+        }
+    }
+
+    #[inline]
+    pub fn fastest() -> Option<Self> {
+        Self::new(Engine::Avx512).or_else(|| Self::new(Engine::Avx2))
+    }
+
+    #[inline]
+    pub fn run(self, pass: &mut Pass<'_>, end: usize) -> usize {
+        match self {
+            Self::Avx2(avx2) => avx2.run(pass, end),
+            Self::Avx512(avx512) => avx512.run(pass, end),
+        }
+    }
 }
 
 /// A shuffle looks up in 16 bytes, and gives zero for a negative index. So with each sixteenth of the table
@@ -62,12 +93,12 @@ pub struct Avx512(());
 
 impl Avx512 {
     #[inline]
-    pub fn detect() -> Option<Self> {
+    fn detect() -> Option<Self> {
         has!("avx2", "avx512bw", "avx512vbmi2", "avx512f", "bmi1", "bmi2", "popcnt")
             .then_some(Self(()))
     }
 
-    pub(super) fn run(self, pass: &mut Pass<'_>, end: usize) -> usize {
+    fn run(self, pass: &mut Pass<'_>, end: usize) -> usize {
         #[target_feature(enable = "avx512bw,avx512vbmi2,avx512f,bmi1,bmi2,popcnt")]
         fn run(vectors: Avx512, pass: &mut Pass<'_>, end: usize) -> usize {
             pass.run(vectors, end)
@@ -80,6 +111,7 @@ impl Avx512 {
 impl Vectors for Avx512 {
     const WIDTH: usize = 16;
     type Words = __m512i;
+    type Places = __m512i;
 
     #[inline(always)]
     fn prefetch(self, byte: &u8) {
@@ -171,11 +203,11 @@ pub struct Avx2(());
 
 impl Avx2 {
     #[inline]
-    pub fn detect() -> Option<Self> {
+    fn detect() -> Option<Self> {
         has!("avx2", "bmi1", "bmi2", "popcnt").then_some(Self(()))
     }
 
-    pub(super) fn run(self, pass: &mut Pass<'_>, end: usize) -> usize {
+    fn run(self, pass: &mut Pass<'_>, end: usize) -> usize {
         #[target_feature(enable = "avx2,bmi1,bmi2,popcnt")]
         fn run(vectors: Avx2, pass: &mut Pass<'_>, end: usize) -> usize {
             pass.run(vectors, end)
@@ -188,6 +220,7 @@ impl Avx2 {
 impl Vectors for Avx2 {
     const WIDTH: usize = 8;
     type Words = __m256i;
+    type Places = __m256i;
 
     #[inline(always)]
     fn prefetch(self, byte: &u8) {
