@@ -52,7 +52,7 @@ mod tests {
     fn the_slots_are_those_of_a_generated_lexer() {
         let path = "spec/imp.lex".as_ref();
         let spec = crate::generate::compile(Origin::Disk, path, &mut Sources::default()).unwrap();
-        let generated = &crate::languages::imp::Kind::__TABLE.keywords[0].exact;
+        let generated = &crate::languages::imp::Kind::__table().keywords[0].exact;
         let KeywordMap::Phf(map) = generated else { panic!("a generated lexer has a phf map") };
         for (slot, (keyword, _)) in map.entries.iter().enumerate() {
             let found = probe(&spec.table.keywords[0], keyword).unwrap();
