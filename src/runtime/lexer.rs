@@ -125,6 +125,11 @@ impl<'s, K: TokenKind, S: Source + ?Sized> Lexer<'s, K, S> {
         super::decode::unclosed(self.language.sample.table(), self.tokens.resting_cursor())
     }
 
+    #[cfg_attr(feature = "alloc", cold, inline(never))]
+    fn next_after_batch(&mut self) -> Option<Lexeme> {
+        self.tokens.next(&self.job()).ok()?
+    }
+
     #[inline]
     fn job<'a>(&self) -> Job<'a>
     where
@@ -152,11 +157,12 @@ impl<'s, K: TokenKind, S: Source + ?Sized> Lexer<'s, K, S> {
 impl<'s, K: TokenKind, S: Source + ?Sized> Iterator for Lexer<'s, K, S> {
     type Item = Token<'s, K, S>;
 
-    #[inline]
+    // A call would pass the token through memory, which takes longer than finding it did.
+    #[inline(always)]
     fn next(&mut self) -> Option<Self::Item> {
         let lexeme = match self.tokens.next_in_batch() {
             Some(lexeme) => lexeme,
-            None => self.tokens.next(&self.job()).ok()??,
+            None => self.next_after_batch()?,
         };
         Some(self.token(lexeme))
     }

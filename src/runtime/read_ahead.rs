@@ -56,7 +56,7 @@ impl ReadAhead {
     }
 
     /// The next token, if it is in the batch. This is all of the fast path.
-    #[inline]
+    #[inline(always)]
     pub fn next_in_batch(&mut self) -> Option<Lexeme> {
         #[cfg(feature = "alloc")]
         return self.batch.tokens.get(self.batch.given).inspect(|_| self.batch.given += 1);
@@ -187,13 +187,13 @@ impl ReadAhead {
         }
         let end = length.min(start + start.saturating_sub(batch.steered_at).clamp(CALM, BLOCK));
         // Even the driver must not read past the block: the parser may never want that token.
-        let job = Job { input: job.input.up_to(end), ..*job };
+        let (text, job) = (job.input.bytes, Job { input: job.input.up_to(end), ..*job });
         batch.tokens.clear(start);
         let (scratch, tokens) = (&mut batch.scratch, &mut batch.tokens);
         // The lexer's own memory tells of text that this job cannot see.
         let memory = &mut Memory::default();
         batch.driver_until =
-            Pass { job, cursor: &mut self.ahead, memory, scratch, tokens }.block(end);
+            Pass { job, text, cursor: &mut self.ahead, memory, scratch, tokens }.block(end);
     }
 
     /// The cursor of a lexer that has given every token that it can.

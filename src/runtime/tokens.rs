@@ -63,7 +63,8 @@ impl Piece {
         cursor: &'a mut Cursor,
         memory: &'a mut Memory,
     ) -> Pass<'a> {
-        Pass { job, cursor, memory, scratch: &mut self.scratch, tokens: &mut self.tokens }
+        let Self { scratch, tokens, .. } = self;
+        Pass { job, text: job.input.bytes, cursor, memory, scratch, tokens }
     }
 }
 

@@ -75,7 +75,7 @@ impl<'a> Trial<'a> {
         let mut scratch = Scratch { delays: Some(Vec::new()), ..Scratch::default() };
         let (cursor, memory, tokens) =
             (&mut self.cursor(), &mut Memory::default(), &mut Columns::default());
-        let mut pass = Pass { job, cursor, memory, scratch: &mut scratch, tokens };
+        let mut pass = Pass { job, text: self.text, cursor, memory, scratch: &mut scratch, tokens };
         while pass.cursor.position < length {
             let start = pass.cursor.position;
             let size = BLOCK.min(length - start);

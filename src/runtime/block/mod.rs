@@ -95,6 +95,8 @@ pub struct Scratch {
 /// One lexer's state, and where its tokens go.
 pub struct Pass<'a> {
     pub job: Job<'a>,
+    /// The job's bytes, and any after them that a later pass will want in the cache.
+    pub text: &'a [u8],
     pub cursor: &'a mut Cursor,
     pub memory: &'a mut Memory,
     pub scratch: &'a mut Scratch,
@@ -179,7 +181,7 @@ impl Pass<'_> {
     #[inline(always)]
     fn run(&mut self, extract: impl Extract, end: usize) -> usize {
         let (table, start) = (self.job.table, self.cursor.position);
-        let (bytes, ahead) = self.job.input.bytes[start..].split_at(end - start);
+        let (bytes, ahead) = self.text[start..].split_at(end - start);
         let (mode, line) = (self.cursor.mode, self.cursor.line);
         self.scratch.make_room(bytes.len());
         let Scratch { columns, cells, events, ends, stacks, pace, vote, delays } = self.scratch;
