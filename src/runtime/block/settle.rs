@@ -64,7 +64,11 @@ impl Block<'_> {
     /// mark the driver's tokens, and the cursor is past them.
     #[inline(never)]
     pub fn settle(&mut self, mut events: &[u16]) {
-        while let [position, rest @ ..] = events {
+        loop {
+            if self.stacks.is_open() {
+                events = nest_as_guessed(self.stacks, self.events, self.cells, events);
+            }
+            let [position, rest @ ..] = events else { break };
             let position = usize::from(*position);
             events = rest;
             match self.apply(position, self.cells[position]) {
@@ -88,7 +92,7 @@ impl Block<'_> {
         let mut rule = event.rule;
         loop {
             let moment = Moment::new(position, event.side);
-            if let Action::Nest(nesting) = event.action {
+            if let Action::Nest(nesting) = &event.action {
                 self.stacks.open(self.cursor);
                 if !self.stacks.nest(nesting, moment) {
                     let mode = nesting.is_certain.then(|| self.stacks.pop(moment)).flatten();
@@ -182,6 +186,27 @@ impl Block<'_> {
             }
         }
     }
+}
+
+/// The commonest case in a loop of its own: events that are one `push` or `pop`, and go as guessed.
+/// Returns the positions from the first other event on.
+#[inline(never)]
+fn nest_as_guessed<'p>(
+    stacks: &mut Stacks,
+    events: &[Event],
+    cells: &mut [Cell],
+    mut positions: &'p [u16],
+) -> &'p [u16] {
+    while let [position, rest @ ..] = positions
+        && let cell = &mut cells[usize::from(*position)]
+        && let Mark::Event(id) = cell.mark()
+        && let Event { action: Action::Nest(nesting), side, rule, then: None } =
+            &events[usize::from(id.0)]
+        && stacks.nest(nesting, Moment::new(usize::from(*position), *side))
+    {
+        (*cell, positions) = (cell.marked(Mark::Ends(*rule)), rest);
+    }
+    positions
 }
 
 struct Stop {

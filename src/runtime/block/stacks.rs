@@ -54,6 +54,11 @@ impl Stacks {
         }
     }
 
+    #[inline(always)]
+    pub fn is_open(&self) -> bool {
+        self.is_open
+    }
+
     #[inline(never)]
     fn copy(&mut self, cursor: &Cursor) {
         let caller = |frame: &Frame| Caller { mode: frame.mode, unclosed: frame.unclosed };
@@ -64,8 +69,8 @@ impl Stacks {
 
     /// Makes a `push` or a `pop`, if it goes as the table has guessed.
     #[inline(always)]
-    pub fn nest(&mut self, nesting: Nesting, moment: Moment) -> bool {
-        let Nesting { is_push, mode, unclosed, takes_any_mode, .. } = nesting;
+    pub fn nest(&mut self, nesting: &Nesting, moment: Moment) -> bool {
+        let Nesting { is_push, mode, unclosed, takes_any_mode, .. } = *nesting;
         let top = self.callers.top();
         let may_push = usize::from(top.depth) < Fault::MAX_DEPTH;
         let may_pop = (top.depth > 0) & (takes_any_mode | (top.item.mode == mode));

@@ -48,7 +48,13 @@ impl<'a> Scanner<'a> {
             if next < automaton.first_passable {
                 break;
             }
-            (state, position, lowest) = (next, position + 1, lowest.min(next));
+            position += 1;
+            if next == state {
+                // While the state stays the same, no look-up has to wait for the one before it.
+                let stays = |&&byte: &&u8| automaton.next(state, byte) == state;
+                position += bytes[position..].iter().take_while(stays).count();
+            }
+            (state, lowest) = (next, lowest.min(next));
             if accepts[usize::from(state)] != NO_RULE {
                 (rule, end) = (accepts[usize::from(state)], position);
             }
