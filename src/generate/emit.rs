@@ -126,7 +126,7 @@ fn contents(table: &Table) -> String {
         transitions: words("dense"),
     });
     let restart = expression!(&table.restart => Restart {
-        columns, is_direct, starts, lane_modes, events;
+        columns, is_direct, starts, lane_modes, stand_ins, events;
         cells: words("restart"),
     });
     let sets = table.keywords.iter().map(|set| {

@@ -19,6 +19,9 @@ pub struct Restart {
     pub starts: List<[Row; Line::ALL.len()]>,
     /// For each mode, the one that a lane begins in if the text is mostly in this one.
     pub lane_modes: List<ModeId>,
+    /// For each mode, one that a `pop` may be guessed to restore in its place, and that has the same tokens
+    /// up to the next event.
+    pub stand_ins: List<Option<ModeId>>,
     /// [`EventId::DEAD_END`] and [`EventId::SEAM`], and then those of the spec.
     pub events: List<Event>,
 }

@@ -56,6 +56,7 @@ fn restart(table: &Contents) {
     let (restart, modes) = (&table.restart, table.modes.len());
     let sized = restart.cells.0.len().is_multiple_of(4)
         && restart.lane_modes.len() == modes
+        && restart.stand_ins.len() == modes
         && restart.starts.len() == modes;
     assert!(sized, "corrupt table: the restart table has the wrong size");
     cells(restart);

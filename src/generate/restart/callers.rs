@@ -15,28 +15,37 @@ pub fn mode_changes<'a>(
     [&*rule.mode_changes].into_iter().chain(changes.filter(|changes| !changes.is_empty()))
 }
 
-/// The lists of changes that can be made in `mode`.
-fn changes_in<'a>(
-    mode: ModeId,
+/// Whether the changes touch the stack, and so make an event.
+pub fn nests(changes: &[ModeChange]) -> bool {
+    changes.iter().any(|change| matches!(change, ModeChange::Push(_) | ModeChange::Pop))
+}
+
+/// The lists of changes that can be made in one mode.
+type Changes<'a> = Vec<&'a [ModeChange]>;
+
+pub fn changes_by_mode<'a>(
     dfa: &Dfa,
     grammar: &'a Grammar,
     successors: &[Vec<StateId>],
-) -> Vec<&'a [ModeChange]> {
-    let reached = dfa::reachable(successors, Anchor::ALL.map(|it| dfa.starts[it.start(mode)]));
-    let states = dfa.states().filter(|&state| reached[state as usize]);
-    let rules: BTreeSet<RuleId> =
-        states.flat_map(|state| &dfa.candidates[state as usize]).map(|it| it.rule).collect();
-    let rules = rules.into_iter().map(|rule| &grammar.rules[usize::from(rule)]);
-    let changes = rules.flat_map(|rule| mode_changes(grammar, rule));
-    changes.chain([&*grammar.otherwise[usize::from(mode)]]).filter(|it| !it.is_empty()).collect()
+) -> Vec<Changes<'a>> {
+    let changes_in = |mode: ModeId| {
+        let reached = dfa::reachable(successors, Anchor::ALL.map(|it| dfa.starts[it.start(mode)]));
+        let states = dfa.states().filter(|&state| reached[state as usize]);
+        let rules: BTreeSet<RuleId> =
+            states.flat_map(|state| &dfa.candidates[state as usize]).map(|it| it.rule).collect();
+        let rules = rules.into_iter().map(|rule| &grammar.rules[usize::from(rule)]);
+        let changes = rules.flat_map(|rule| mode_changes(grammar, rule));
+        changes
+            .chain([&*grammar.otherwise[usize::from(mode)]])
+            .filter(|it| !it.is_empty())
+            .collect()
+    };
+    (0..grammar.mode_count as ModeId).map(changes_in).collect()
 }
 
 /// The modes that can lie under each mode on the stack. The less deep are likelier, and of those one that
 /// pushes itself.
-pub fn callers(dfa: &Dfa, grammar: &Grammar, successors: &[Vec<StateId>]) -> Vec<Vec<ModeId>> {
-    let modes = 0..grammar.mode_count as ModeId;
-    let changes: Vec<_> =
-        modes.clone().map(|mode| changes_in(mode, dfa, grammar, successors)).collect();
+pub fn callers(dfa: &Dfa, changes: &[Changes<'_>]) -> Vec<Vec<ModeId>> {
     // A search in order of rank. Each item has a rank, a mode and the mode under it.
     let (mut pending, mut seen) = (BTreeSet::from([((0, false), MAIN, None)]), BTreeSet::new());
     let mut callers = vec![Vec::new(); changes.len()];
@@ -54,7 +63,7 @@ pub fn callers(dfa: &Dfa, grammar: &Grammar, successors: &[Vec<StateId>]) -> Vec
         let lists = changes[usize::from(mode)].iter();
         pending.extend(lists.filter_map(|list| list.iter().try_fold(from, change)));
     }
-    for (mode, callers) in modes.zip(&mut callers) {
+    for (mode, callers) in (0..).zip(&mut callers) {
         if callers.is_empty() {
             callers.push(mode);
         }
@@ -69,4 +78,36 @@ pub fn callers(dfa: &Dfa, grammar: &Grammar, successors: &[Vec<StateId>]) -> Vec
 fn extends(dfa: &Dfa, mode: ModeId, other: ModeId) -> bool {
     let [mode, other] = [mode, other].map(|it| dfa.row(dfa.starts[Anchor::Anywhere.start(it)]));
     mode != other && mode.iter().zip(other).all(|(ours, theirs)| *theirs == DEAD || ours == theirs)
+}
+
+/// For each mode, a likeliest caller whose tokens differ from its own only where they push or pop.
+/// `may_not_nest` tells which states can lead to a token that does neither.
+pub fn stand_ins(
+    dfa: &Dfa,
+    grammar: &Grammar,
+    changes: &[Changes<'_>],
+    callers: &[Vec<ModeId>],
+    may_not_nest: &[bool],
+) -> Vec<Option<ModeId>> {
+    const MOST_TRIED: usize = 4;
+    let starts = |mode| Anchor::ALL.map(|it| dfa.starts[it.start(mode)]);
+    // Nothing may happen between two tokens, and no token may leave the mode unseen.
+    let is_steady = |mode: ModeId| {
+        grammar.otherwise[usize::from(mode)].is_empty()
+            && starts(mode).iter().all(|&start| dfa.candidates[start as usize].is_empty())
+            && changes[usize::from(mode)].iter().all(|list| nests(list))
+    };
+    let is_alike = |(ours, theirs): (StateId, StateId)| {
+        let mut pairs = dfa.row(ours).iter().zip(dfa.row(theirs));
+        pairs.all(|(ours, theirs)| ours == theirs || !may_not_nest[*ours as usize])
+    };
+    let mut stand_ins = vec![None; callers.len()];
+    for callers in callers.iter().filter(|callers| is_steady(callers[0])) {
+        for &mode in callers[1..].iter().take(MOST_TRIED) {
+            if is_steady(mode) && starts(callers[0]).into_iter().zip(starts(mode)).all(is_alike) {
+                stand_ins[usize::from(mode)].get_or_insert(callers[0]);
+            }
+        }
+    }
+    stand_ins
 }

@@ -12,9 +12,10 @@ use std::collections::VecDeque;
 pub const DEAD_END: Mark = Mark::Event(EventId::DEAD_END);
 
 /// What rows are needed for, in order, and how many there may be of each sort.
-const TIERS: [(Need, usize); 6] = [
+const TIERS: [(Need, usize); 7] = [
     (Need::Callers(0), MOST_ROWS),
     (Need::Doubts, 900),
+    (Need::Interpolation, 1000),
     (Need::Callers(1), MOST_ROWS),
     (Need::Callers(2), 900),
     (Need::Callers(3), 500),
@@ -30,6 +31,8 @@ const FEW_ROWS: usize = 1000;
 enum Need {
     /// To lex ASCII, and to predict this many frames of the mode stack.
     Callers(usize),
+    /// To predict a return to a string. After a miss there, a lane takes code for text and text for code.
+    Interpolation,
     /// To go on while a guess is watched.
     Doubts,
     /// To lex the letters beyond ASCII.
@@ -239,7 +242,7 @@ impl<'a> Explorer<'a> {
             return self.plain_place(situation, before);
         }
         callers.drain(..callers.len().saturating_sub(MOST_CALLERS));
-        // What would be guessed anyway, or hardly matters, need not be remembered.
+        // What hardly matters need not be remembered.
         let survey @ Survey { is_fleeting, .. } = &self.stepper.survey;
         let mode = self.situations[situation].mode;
         let mut inner = mode;
@@ -250,13 +253,18 @@ impl<'a> Explorer<'a> {
             }
             inner = *caller;
         }
-        while let [bottom, rest @ ..] = &callers[..]
-            && survey.usual_caller(*rest.first().unwrap_or(&mode)) == *bottom
-        {
-            callers.remove(0);
-        }
-        let callers = self.callers.id(callers);
+        let callers = self.unusual(&callers, mode);
         self.plain_place(situation, callers)
+    }
+
+    /// The callers of `mode`, less those at the bottom that would be guessed anyway.
+    fn unusual(&mut self, mut callers: &[ModeId], mode: ModeId) -> usize {
+        while let [bottom, rest @ ..] = callers
+            && self.stepper.survey.usual_caller(*rest.first().unwrap_or(&mode)) == *bottom
+        {
+            callers = rest;
+        }
+        self.callers.id(callers.to_vec())
     }
 
     fn plain_place(&mut self, situation: usize, callers: usize) -> usize {
@@ -267,7 +275,7 @@ impl<'a> Explorer<'a> {
             return place;
         }
         let plainer = self.callers[callers].get(1..).map(Vec::from).map(|fewer| {
-            let fewer = self.callers.id(fewer);
+            let fewer = self.unusual(&fewer, self.situations[situation].mode);
             self.plain_place(situation, fewer)
         });
         let place = self.place(Place { situation, callers, second_guess: None }, plainer);
@@ -286,7 +294,11 @@ impl<'a> Explorer<'a> {
             let doubted = situation.doubts.iter().map(|doubt| doubt.state);
             let mut states = situation.scan.map(|scan| scan.state).into_iter().chain(doubted);
             let is_in_letter = states.any(|it| self.stepper.survey.is_in_letter[it as usize]);
-            let need = match (is_in_letter, self.callers[place.callers].len()) {
+            let callers = &self.callers[place.callers];
+            let need = match (is_in_letter, callers.len()) {
+                (false, 1) if self.stepper.survey.is_text[usize::from(callers[0])] => {
+                    Some(Need::Interpolation)
+                }
                 (false, 0) if !situation.doubts.is_empty() => Some(Need::Doubts),
                 (false, callers) => Some(Need::Callers(callers)),
                 (true, callers) => (callers == 0).then_some(Need::Letters),

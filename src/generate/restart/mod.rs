@@ -28,7 +28,9 @@ const MOST_WORDS: usize = 350_000;
 /// A table that can stay under 64 KB does.
 const SMALL_WORDS: usize = 16_000;
 /// What this table and the dense one should fit in together, so that a lexer stays under 2 MB.
-const BOTH_TABLES_BYTES: usize = 1_680_000;
+const BOTH_TABLES_BYTES: usize = 1_650_000;
+/// Enough rows to remember a frame across the commonest tokens.
+const FIRST_PREDICTIONS: usize = 1000;
 const _: () = assert!(MOST_WORDS <= Cell::ROW as usize);
 
 pub fn build(dfa: &Dfa, grammar: &Grammar, dense: &Automaton) -> Restart {
@@ -45,8 +47,9 @@ pub fn build(dfa: &Dfa, grammar: &Grammar, dense: &Automaton) -> Restart {
     let (columns, samples) =
         columns(&Layout::new(&explorer, &rows, &starts, 1), &rows, &groups, budget);
     let width = RowFacts::WORDS + samples.len();
-    // The dense table may take the room of rows that only predict, but not of the others.
-    let needed = rows.iter().take_while(|(place, _)| !explorer.predicts(*place)).count();
+    // The dense table may take the room of most rows that only predict, but not of the others.
+    let needed =
+        rows.iter().take_while(|(place, _)| !explorer.predicts(*place)).count() + FIRST_PREDICTIONS;
     rows.truncate(needed.max(budget / width).min(MOST_WORDS / width - 1));
 
     let layout = Layout::new(&explorer, &rows, &starts, width);
@@ -68,6 +71,7 @@ pub fn build(dfa: &Dfa, grammar: &Grammar, dense: &Automaton) -> Restart {
         cells: words[..].into(),
         starts: starts.iter().map(|it| it.map(|place| layout.row_or_dead(place))).collect(),
         lane_modes: modes.map(|mode| stepper.survey.lane_mode(mode)).collect(),
+        stand_ins: stepper.survey.stand_ins.clone().into(),
         events: explorer.events.iter().take(Mark::LIMIT.into()).copied().collect(),
     }
 }

@@ -1,6 +1,6 @@
 //! Facts about each state and mode, which let rows forget what cannot matter and guess well.
 
-use super::callers::{callers, mode_changes};
+use super::callers::{callers, changes_by_mode, mode_changes, nests, stand_ins};
 use super::spelling::{Sets, set_bit};
 use crate::generate::dfa::{self, DEAD, Dfa, StateId};
 use crate::generate::grammar::Grammar;
@@ -27,8 +27,12 @@ pub struct Survey {
     pub is_long: Vec<bool>,
     /// For each mode, those that a `pop` can restore, the likeliest first. Never none.
     pub callers: Vec<Vec<ModeId>>,
+    /// See [`Restart::stand_ins`](crate::table::Restart::stand_ins).
+    pub stand_ins: Vec<Option<ModeId>>,
     /// For each mode, whether nearly every token leaves it, so that mistaking it costs only one token.
     pub is_fleeting: Vec<bool>,
+    /// For each mode, whether most bytes begin a long token in it, as inside a string.
+    pub is_text: Vec<bool>,
     /// Whether any rule asks for the start of a line.
     pub has_anchors: bool,
 }
@@ -74,21 +78,30 @@ impl Survey {
                 next_mode[state] = Some(mode);
             }
         }
+        let changes = changes_by_mode(dfa, grammar, &successors);
+        let callers = callers(dfa, &changes);
+        let may_not_nest = leading_to(&|rule| !mode_changes(grammar, rule).all(nests));
+        let is_long: Vec<_> = dfa.states().map(|state| is_long(dfa, state)).collect();
+        let modes = 0..grammar.mode_count as ModeId;
+        let mostly_begins = |mode, is_wanted: &dyn Fn(usize) -> bool| {
+            let firsts = (b'!'..=b'~').map(|byte| dfa.next(start(mode, Anchor::Anywhere), byte));
+            firsts.filter(|&state| is_wanted(state as usize)).count() >= WIDE_LOOP
+        };
+        let is_fleeting = |mode| {
+            let hands_over = matches!(*grammar.otherwise[mode as usize], [ModeChange::Switch(_)]);
+            mostly_begins(mode, &|it| next_mode[it].is_some() || it == DEAD as usize && hands_over)
+        };
         Self {
-            is_fleeting: (0..grammar.mode_count as ModeId)
-                .map(|mode| {
-                    let firsts =
-                        (b'!'..=b'~').map(|it| dfa.next(start(mode, Anchor::Anywhere), it));
-                    firsts.filter(|&state| next_mode[state as usize].is_some()).count() >= WIDE_LOOP
-                })
-                .collect(),
+            stand_ins: stand_ins(dfa, grammar, &changes, &callers, &may_not_nest),
+            is_fleeting: modes.clone().map(is_fleeting).collect(),
+            is_text: modes.map(|mode| mostly_begins(mode, &|state| is_long[state])).collect(),
             next_mode,
             keyword_sets,
             may_be_valid: leading_to(&|rule| rule.role != Role::Invalid),
             may_be_margin: leading_to(&|rule| matches!(rule.extent, Extent::Margin { .. })),
             is_in_letter: inside_letters(dfa),
-            is_long: dfa.states().map(|state| is_long(dfa, state)).collect(),
-            callers: callers(dfa, grammar, &successors),
+            is_long,
+            callers,
             has_anchors: (0..grammar.modes.len() as ModeId)
                 .any(|mode| start(mode, Anchor::Anywhere) != start(mode, Anchor::LineStart)),
         }

@@ -32,6 +32,7 @@ impl Block<'_> {
                     self.raise_floor(Border { position, rule, mode, line });
                 }
                 self.floor.mode = mode;
+                self.keep_tokens_of_stand_in();
                 (Some(self.restart_at_floor()), Cause::OtherMode, before)
             }
             Setback::DeadEnd if self.effort > position + self.allowance => {
@@ -41,10 +42,27 @@ impl Block<'_> {
             Setback::DeadEnd => match self.go_back(position, true) {
                 Some(guess) => (Some(guess), Cause::SecondGuess, guess.0.saturating_sub(1)),
                 None => {
+                    self.move_cursor_to_floor();
                     let first = self.floor.position;
                     (self.drive(position).map(|()| self.restart_at_floor()), Cause::Driver, first)
                 }
             },
+        }
+    }
+
+    /// If the lanes have gone on from the floor in its mode's [stand-in](crate::table::Restart::stand_ins),
+    /// raises the floor over the tokens before their next event.
+    #[inline(always)]
+    fn keep_tokens_of_stand_in(&mut self) {
+        let (Border { position, mode, line, .. }, restart) = (self.floor, &self.job.table.restart);
+        let Some(stand_in) = restart.stand_ins[usize::from(mode)] else { return };
+        let first = self.rows.step(restart.start(stand_in, line), self.bytes[position]);
+        let (agrees, _) = self.rows.compare(first.row(), self.cells[position].row());
+        if agrees && !first.is_event() && position >= self.untouched {
+            let plain = self.cells[position + 1..].iter().take_while(|it| !it.is_event()).count();
+            self.effort += plain / 8;
+            self.go_back(position + 1 + plain, false);
+            self.floor.mode = mode;
         }
     }
 
@@ -58,10 +76,11 @@ impl Block<'_> {
     /// Ends the block at the last sure border before `position`.
     pub fn finish(&mut self, position: usize) {
         self.go_back(position, false);
+        self.move_cursor_to_floor();
     }
 
     /// Goes back from `end` to the last guess, and returns its second. If a sure border comes first,
-    /// the floor and the cursor are moved there.
+    /// the floor is raised to it.
     #[inline(always)]
     fn go_back(&mut self, end: usize, takes_second_guess: bool) -> Option<Restart> {
         let (mut position, mut is_sure) = (end, false);
@@ -88,7 +107,6 @@ impl Block<'_> {
             }
         }
         self.effort += (end - position) / 4;
-        self.move_cursor_to_floor();
         None
     }
 
