@@ -59,6 +59,12 @@ Examples:
   tablex explain --spec calc.lex '1.x'
   tablex explain --spec calc.lex -- '-1'";
 
+const LSP_EXAMPLES: &str = "\
+An editor starts this, and speaks the Language Server Protocol with it. See docs/editors.md.
+
+Examples:
+  tablex lsp";
+
 const COMPLETIONS_EXAMPLES: &str = "\
 Examples:
   source <(tablex completions bash)
@@ -101,6 +107,13 @@ pub enum Command {
     /// Show each step of the automaton on a text, and why each token won
     #[command(after_help = EXPLAIN_EXAMPLES)]
     Explain(explain::Options),
+    /// Serve an editor: live errors, navigation and completion for specs
+    #[command(after_help = LSP_EXAMPLES)]
+    Lsp {
+        /// Talk on standard input and output, as the server does in any case
+        #[arg(long)]
+        stdio: bool,
+    },
     /// List the bundled languages and their file extensions
     Languages,
     /// Print a completion script for a shell

@@ -11,6 +11,7 @@ mod identity;
 mod input;
 mod languages;
 mod lex;
+mod lsp;
 mod output;
 mod profile;
 mod status;
@@ -44,6 +45,7 @@ fn run(command: Command, console: Console) -> Result<Status, Failure> {
         Command::Profile(options) => profile::run(&options, console),
         Command::Graph(options) => graph::run(&options, console),
         Command::Explain(options) => explain::run(&options, console),
+        Command::Lsp { stdio: _ } => lsp::run(),
         Command::Languages => output::print(languages::listing().as_bytes(), &[]),
         Command::Completions { shell } => {
             let mut script = Vec::new();

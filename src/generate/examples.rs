@@ -70,7 +70,15 @@ impl<Node: Copy + Eq + Hash> Walk<Node> {
 impl Walk<StateId> {
     /// Meets every live state that a text leads to.
     pub fn everywhere(dfa: &Dfa, starts: impl IntoIterator<Item = StateId>) -> Self {
-        let step = |state, byte| live(dfa.next(state, byte));
+        Self::along(dfa, starts, |state, byte| live(dfa.next(state, byte)))
+    }
+
+    /// Meets every state that these steps lead to.
+    pub fn along(
+        dfa: &Dfa,
+        starts: impl IntoIterator<Item = StateId>,
+        step: impl FnMut(StateId, u8) -> Option<StateId>,
+    ) -> Self {
         Self::new(dfa, starts, step, |_| false, &mut Budget::new(usize::MAX)).0
     }
 }

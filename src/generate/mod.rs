@@ -15,7 +15,7 @@ pub(crate) mod grammar;
 mod interner;
 mod keywords;
 pub(crate) mod limits;
-mod lints;
+pub(crate) mod lints;
 mod minimize;
 pub(crate) mod nfa;
 pub(crate) mod parse;

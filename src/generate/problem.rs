@@ -95,11 +95,10 @@ impl Problem {
             let file = &sources.files[span.file];
             Snippet::source(&*file.text).path(printable(&file.path.to_string_lossy()))
         };
-        let primary = AnnotationKind::Primary.span(self.span.start..self.span.end);
+        let primary = AnnotationKind::Primary.span(self.span.range());
         let mut snippets = vec![snippet(self.span).annotation(primary)];
         if let Some((span, label)) = &self.related {
-            let context =
-                AnnotationKind::Context.span(span.start..span.end).label(printable(label));
+            let context = AnnotationKind::Context.span(span.range()).label(printable(label));
             let same_file = snippets.pop_if(|_| span.file == self.span.file);
             snippets.push(same_file.unwrap_or_else(|| snippet(*span)).annotation(context));
         }

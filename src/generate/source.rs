@@ -4,6 +4,10 @@ use super::limits;
 use std::io::Read;
 use std::path::{Component, Path, PathBuf};
 
+/// That of a spec's file, by custom.
+#[cfg(feature = "cli")]
+pub const EXTENSION: &str = "lex";
+
 /// A stretch of one file.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct Span {
@@ -15,6 +19,10 @@ pub struct Span {
 impl Span {
     pub fn to(self, last: Span) -> Span {
         Span { end: last.end, ..self }
+    }
+
+    pub fn range(self) -> std::ops::Range<usize> {
+        self.start..self.end
     }
 }
 

@@ -8,6 +8,7 @@ mod fast_path;
 mod files;
 mod formats;
 mod inspecting;
+mod lsp;
 mod output_file;
 mod sandbox;
 mod showing;

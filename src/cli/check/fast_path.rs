@@ -11,6 +11,7 @@ use crate::cli::escape::clipped;
 use crate::generate::Compiled;
 use crate::generate::detours::samples::{self, Sample};
 use crate::generate::detours::{Detour, Reason, declared};
+use crate::generate::grammar::Word;
 use crate::generate::source::Span;
 use crate::runtime::delay::{Midst, Trial};
 use crate::table::ModeId;
@@ -25,18 +26,24 @@ const FOLLOWING_BYTES: usize = 32;
 const PROSE: &[u8] = b" a b\n";
 const MOST_RULES_SHOWN: usize = 10;
 
-struct Survey<'a> {
+/// The rules that leave the fast path.
+pub struct Survey<'a> {
     spec: &'a Compiled,
-    /// For each reason, its rules as they print.
-    notes: BTreeMap<Reason<'a>, BTreeMap<Span, String>>,
+    /// For each reason, its rules.
+    pub notes: BTreeMap<Reason<'a>, BTreeMap<Span, Note<'a>>>,
+    /// False if the spec is too large to try every sample.
+    pub is_complete: bool,
     bytes_left: usize,
 }
 
-pub fn notes(spec: &Compiled) -> String {
-    let mut survey = Survey { spec, notes: BTreeMap::new(), bytes_left: MOST_BYTES };
-    declared(&spec.grammar).for_each(|detour| survey.note(detour, ""));
-    let is_complete = samples::each(spec, |sample| survey.try_sample(sample)).is_continue();
+pub struct Note<'a> {
+    rule: &'a Word,
+    /// A clause such as ", as in `1e`", or nothing if the rule shows its reason by itself.
+    pub example: String,
+}
 
+pub fn notes(spec: &Compiled) -> String {
+    let survey @ Survey { is_complete, .. } = Survey::of(spec);
     let rules: BTreeSet<_> = survey.notes.values().flat_map(BTreeMap::keys).collect();
     let mut text = match rules.len() {
         0 => "  no rule leaves the fast path".to_owned(),
@@ -46,8 +53,8 @@ pub fn notes(spec: &Compiled) -> String {
     text += if is_complete { "\n" } else { ", of those tried: the spec is too large to try all\n" };
     for (reason, rules) in &survey.notes {
         let _ = writeln!(text, "    {}", reason.why());
-        for rule in rules.values().take(MOST_RULES_SHOWN) {
-            let _ = writeln!(text, "      {rule}");
+        for Note { rule, example } in rules.values().take(MOST_RULES_SHOWN) {
+            let _ = writeln!(text, "      {}{example}", detours::place(spec, rule));
         }
         if rules.len() > MOST_RULES_SHOWN {
             let more = counted(rules.len() - MOST_RULES_SHOWN, "more rule");
@@ -61,10 +68,18 @@ pub fn notes(spec: &Compiled) -> String {
 }
 
 impl<'a> Survey<'a> {
+    pub fn of(spec: &'a Compiled) -> Self {
+        let mut survey =
+            Self { spec, notes: BTreeMap::new(), is_complete: false, bytes_left: MOST_BYTES };
+        declared(&spec.grammar).for_each(|detour| survey.note(detour, ""));
+        survey.is_complete = samples::each(spec, |sample| survey.try_sample(sample)).is_continue();
+        survey
+    }
+
     fn note(&mut self, Detour { rule, reason }: Detour<'a>, example: &str) {
         let Some(rule) = rule else { return };
         let rules = self.notes.entry(reason).or_default();
-        rules.entry(rule.span).or_insert_with(|| detours::place(self.spec, rule) + example);
+        rules.entry(rule.span).or_insert_with(|| Note { rule, example: example.into() });
     }
 
     fn is_noted(&self, Detour { rule, reason }: Detour<'a>) -> bool {

@@ -1,6 +1,6 @@
 //! `tablex check`: a spec's problems, its size at each stage, and the rules that leave the fast path.
 
-mod fast_path;
+pub mod fast_path;
 
 use std::fmt::Write;
 use std::path::{Path, PathBuf};

@@ -6,7 +6,7 @@ mod decode;
 mod find;
 mod git;
 mod guess;
-mod walk;
+pub mod walk;
 
 use std::fs::File;
 use std::io::{self, IsTerminal};

@@ -14,7 +14,7 @@ use super::languages;
 use super::output::Output;
 use super::status::{Failure, Status};
 use crate::generate::Compiled;
-use crate::generate::source::{Sources, Span};
+use crate::generate::source::{EXTENSION, Sources, Span};
 use crate::inspect::testing;
 
 #[derive(Args)]
@@ -74,7 +74,7 @@ fn specs_at(path: &Path) -> Result<Vec<PathBuf>, Failure> {
         .map_err(|error| Failure::new(format!("cannot read {name}: {error}")))?;
     specs.retain(|file| {
         let is_hidden = file.file_name().is_some_and(|it| it.as_encoded_bytes().starts_with(b"."));
-        !is_hidden && file.extension().is_some_and(|it| it == "lex")
+        !is_hidden && file.extension().is_some_and(|it| it == EXTENSION)
     });
     specs.sort();
     match specs.is_empty() {

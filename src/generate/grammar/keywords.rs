@@ -61,7 +61,7 @@ impl<'a> Declared<'a> {
 }
 
 /// The name that the keyword is given, or else its text in camel case.
-fn name(keyword: &ast::Keyword) -> Fallible<Word> {
+pub fn name(keyword: &ast::Keyword) -> Fallible<Word> {
     let Word { text, span } = &keyword.text;
     if text.is_empty() || text.len() > MAX_LENGTH {
         return Err(Problem::error(*span, format!("a keyword must have 1 to {MAX_LENGTH} bytes")));

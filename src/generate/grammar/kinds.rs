@@ -13,7 +13,7 @@ const ERROR_CATEGORY: &str = "illegal";
 const DEFAULT_CATEGORY: &str = "other";
 
 /// Names that Rust does not allow for a variant, even as raw identifiers, or that `Kind` has a use for.
-const RESERVED: [&str; 6] = ["_", "Self", "self", "crate", "super", "ALL"];
+pub const RESERVED: [&str; 6] = ["_", "Self", "self", "crate", "super", "ALL"];
 
 /// One place where a spec gives a kind to some text.
 pub struct Mention<'a> {

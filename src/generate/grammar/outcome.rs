@@ -12,8 +12,8 @@ use crate::table::{
     Capture, Decode, Digits, Extent, Fault, NO_RULE, Role, Rule, RuleId, StartId, Text,
 };
 
-const RULE_VALUES: [&str; 5] = ["integer", "unsigned", "float", "character", "string"];
-const PART_VALUES: [&str; 3] = ["code_point", "utf16", "byte"];
+pub const RULE_VALUES: [&str; 5] = ["integer", "unsigned", "float", "character", "string"];
+pub const PART_VALUES: [&str; 3] = ["code_point", "utf16", "byte"];
 
 impl Resolver<'_> {
     pub(super) fn outcome(

@@ -28,7 +28,7 @@ impl Place {
 }
 
 /// Each action's name, its form, and the places where it may stand.
-const ACTIONS: &[(&str, &str, &[Place])] = {
+pub const ACTIONS: &[(&str, &str, &[Place])] = {
     use Place::{Keyword, Otherwise, Part, Rule, Splice, Use};
     &[
         ("category", "category(name)", &[Rule, Keyword, Use, Splice]),

@@ -16,7 +16,7 @@ use crate::table::Anchor;
 use std::collections::HashSet;
 
 /// The warnings about a rule, which `allow` can name.
-const ALLOWABLE: [&str; 10] = [
+pub const ALLOWABLE: [&str; 10] = [
     "begins-with-stop",
     "empty-class",
     "lazy-at-end",

@@ -17,6 +17,9 @@ pub struct Spec {
     /// In the order of the source. Each stretch of top-level rules is a block of the mode `main`.
     pub blocks: Vec<Block>,
     pub tests: Vec<super::test::Test>,
+    pub includes: Vec<Word>,
+    /// For an editor: each statement, entry and rule body, broken or not, in the order of their ends.
+    pub statements: Vec<Span>,
 }
 
 /// A name, or the text of a string.

@@ -22,7 +22,7 @@ use ast::{Action, Argument, Block, Item, Keyword, Keywords, Node, Pattern, Rule,
 use reader::Reader;
 use recovery::{at_statement, skip_statement};
 
-const STATEMENTS: [&str; 19] = [
+pub const STATEMENTS: [&str; 19] = [
     "token",
     "skip",
     "error",
@@ -46,6 +46,20 @@ const STATEMENTS: [&str; 19] = [
 
 /// Parses the first of `sources`, and adds the files that it includes.
 pub fn parse(origin: Origin<'_>, sources: &mut Sources, problems: &mut Problems) -> ast::Spec {
+    first_file(Some(origin), sources, problems)
+}
+
+/// Parses the first of `sources` by itself. Its includes are listed, and not read.
+#[cfg(feature = "cli")]
+pub fn alone(sources: &mut Sources, problems: &mut Problems) -> ast::Spec {
+    first_file(None, sources, problems)
+}
+
+fn first_file(
+    origin: Option<Origin<'_>>,
+    sources: &mut Sources,
+    problems: &mut Problems,
+) -> ast::Spec {
     let (spec, regexes, open_files) = Default::default();
     let mut parser = Parser { origin, sources, problems, spec, regexes, open_files };
     parser.file(0);
@@ -53,7 +67,8 @@ pub fn parse(origin: Origin<'_>, sources: &mut Sources, problems: &mut Problems)
 }
 
 struct Parser<'a> {
-    origin: Origin<'a>,
+    /// Where included files come from, if they are read.
+    origin: Option<Origin<'a>>,
     sources: &'a mut Sources,
     problems: &'a mut Problems,
     spec: ast::Spec,
@@ -79,11 +94,12 @@ impl Parser<'_> {
         reader: &mut Reader<'_>,
         parse: impl FnOnce(&mut Self, &mut Reader<'_>) -> Fallible<T>,
     ) -> Option<T> {
-        let before = reader.rest().len();
+        let (before, first) = (reader.rest().len(), reader.here());
         let result = parse(self, reader);
         if result.is_err() {
             skip_statement(reader, before);
         }
+        self.spec.statements.push(reader.since(first));
         self.problems.ok(result)
     }
 
@@ -104,6 +120,7 @@ impl Parser<'_> {
                 reader.expect(";")?;
                 let included = self.include(&path);
                 self.problems.ok(included);
+                self.spec.includes.push(path);
             }
             "extensions" => self.spec.extensions.extend(list(reader, ";", |r| r.string(0))?),
             "non_exhaustive" => {
@@ -147,6 +164,7 @@ impl Parser<'_> {
     }
 
     fn include(&mut self, name: &Word) -> Fallible<()> {
+        let Some(origin) = self.origin else { return Ok(()) };
         let refuse = |cause: &str| {
             Problem::error(name.span, format!("cannot include {:?}: {cause}", name.text))
         };
@@ -158,11 +176,7 @@ impl Parser<'_> {
         }
         let mut path = self.sources.files[name.span.file].path.clone();
         path.pop();
-        match self
-            .sources
-            .load(self.origin, &path.join(&name.text))
-            .map_err(|cause| refuse(&cause))?
-        {
+        match self.sources.load(origin, &path.join(&name.text)).map_err(|cause| refuse(&cause))? {
             Loaded::New(file) => self.file(file),
             Loaded::Again(file) if self.open_files.contains(&file) => {
                 return Err(refuse("the file would include itself"));

@@ -1,0 +1,137 @@
+//! Shows a name's definition and, for a rule, its shortest example and whether it is on the fast path.
+
+use std::sync::Arc;
+
+use serde_json::{Value, json};
+
+use super::Query;
+use super::navigation::Symbol;
+use crate::cli::lsp::facts::{Example, Fact};
+use crate::cli::lsp::file::File;
+use crate::cli::lsp::index::{Construct, Name};
+use crate::cli::lsp::protocol::Answer;
+use crate::cli::lsp::results::Knowledge;
+
+const MOST_DEFINITIONS: usize = 3;
+const MOST_LINES: usize = 12;
+
+pub fn hover(query: &Query<'_>) -> Answer {
+    let Some(name) = query.name()? else { return Ok(Value::Null) };
+    let symbol = Symbol::new(query, name);
+    let mut definitions = Vec::new();
+    if name.defines.is_some() {
+        definitions.push((query.file, name));
+    } else {
+        for file in query.workspace.visible_from(&query.file.path) {
+            let names = symbol.places(file).filter(|name| name.defines.is_some());
+            definitions.extend(names.map(|name| (file, name)));
+        }
+    }
+    let shown = definitions.iter().take(MOST_DEFINITIONS);
+    let mut sections = Vec::from_iter(shown.map(|(file, name)| section(query, file, name)));
+    match definitions.len() {
+        0 => return Ok(Value::Null),
+        1..=MOST_DEFINITIONS => {}
+        count => sections.push(format!("And {} more.", count - MOST_DEFINITIONS)),
+    }
+    let contents = json!({"kind": "markdown", "value": sections.join("\n\n---\n\n")});
+    Ok(json!({"contents": contents, "range": query.file.positions().range(&name.range)}))
+}
+
+fn section(query: &Query<'_>, file: &Arc<File>, name: &Name) -> String {
+    let source = source(&file.text, name);
+    let fence = backquotes(&source, 3);
+    let mut section = format!("{fence}tablex\n{source}\n{fence}");
+    if !Arc::ptr_eq(file, query.file) {
+        section += &format!("\n\nIn {}.", code(&file.name()));
+    }
+    if !matches!(name.defines, Some(Construct::Rule | Construct::Keyword { .. })) {
+        return section;
+    }
+    // The specs that share a fragment mostly agree about its rules.
+    let mut verdicts: Vec<(String, Vec<String>)> = Vec::new();
+    let has_both = |it: &&Knowledge| it.spec.has(file) && it.spec.has(query.file);
+    for known in query.results.all().filter(has_both) {
+        let (verdict, root) = (verdict(known, file, name), code(&known.spec.root().name()));
+        match verdicts.iter_mut().find(|(other, _)| *other == verdict) {
+            Some((_, roots)) => roots.push(root),
+            None => verdicts.push((verdict, vec![root])),
+        }
+    }
+    for (verdict, roots) in &verdicts {
+        if verdicts.len() > 1 {
+            section += &format!("\n\n**As a part of {}**", roots.join(", "));
+        }
+        section += &format!("\n\n{verdict}");
+    }
+    section
+}
+
+/// A statement with the comment above it, and without its indentation.
+fn source(text: &str, Name { statement, .. }: &Name) -> String {
+    let (above, margin) =
+        text[..statement.start].rsplit_once('\n').unwrap_or(("", &text[..statement.start]));
+    let comment = above.rsplit('\n').map(str::trim_start);
+    let comment = comment.take_while(|line| margin.trim().is_empty() && line.starts_with('#'));
+    let mut lines = Vec::from_iter(comment.take(MOST_LINES));
+    lines.reverse();
+    let mut own = text[statement.clone()].lines().map(|it| it.strip_prefix(margin).unwrap_or(it));
+    lines.extend(own.by_ref().take(MOST_LINES));
+    lines.extend(own.next().map(|_| "    # ..."));
+    lines.join("\n")
+}
+
+/// What one spec's automaton says of a rule. While the spec is compiled again, or has an error, that is
+/// what it last said of the rule with the same name and rank.
+fn verdict(known: &Knowledge, file: &File, name: &Name) -> String {
+    let is_namesake = |other: &&Name| other.is_like(name) && other.defines.is_some();
+    let earlier = file.index().names.iter().take_while(|other| other.range != name.range);
+    let rank = earlier.filter(is_namesake).count();
+    let Some((spec, facts)) = &known.facts else { return pending(known).into() };
+    let then =
+        spec.file(&file.path).and_then(|it| it.index().names.iter().filter(is_namesake).nth(rank));
+    match (then.and_then(|it| facts.within(&file.path, &it.statement)), spec.is_same(&known.spec)) {
+        (Some(fact), true) => describe(fact),
+        (Some(fact), false) => describe(fact) + "\n\n*From before the latest edits.*",
+        (None, true) => "No mode has this rule.".into(),
+        (None, false) => pending(known).into(),
+    }
+}
+
+fn pending(known: &Knowledge) -> &'static str {
+    match &known.findings {
+        Some((_, findings)) if findings.iter().any(|it| it.is_error && it.code.is_none()) => {
+            "*The example and the fast path are shown once the spec has no errors.*"
+        }
+        _ => "*The example and the fast path are still being worked out.*",
+    }
+}
+
+fn describe(Fact { example, detours, is_untried }: &Fact) -> String {
+    let example = example.as_ref().map(|Example { text, is_opener, is_conditional }| {
+        let noun = if *is_opener { "opener" } else { "example" };
+        let condition = if *is_conditional { ", where its condition holds" } else { "" };
+        format!("Shortest {noun}: {}{condition}", code(text))
+    });
+    let path = match &detours[..] {
+        [] if *is_untried => {
+            "Not seen to leave the fast path, but the spec is too large to try all.".into()
+        }
+        [] if example.is_none() => "It wins on no text.".into(),
+        [] => "On the fast path.".into(),
+        [detour] => format!("Leaves the fast path: {detour}."),
+        _ => format!("Leaves the fast path:\n\n- {}", detours.join("\n- ")),
+    };
+    Vec::from_iter(example.into_iter().chain([path])).join("\n\n")
+}
+
+fn code(text: &str) -> String {
+    let fence = backquotes(text, 1);
+    format!("{fence}{text}{fence}")
+}
+
+/// A fence that no run of backquotes in the text can close.
+fn backquotes(text: &str, least: usize) -> String {
+    let longest = text.split(|character| character != '`').map(str::len).max().unwrap_or(0);
+    "`".repeat(least.max(longest + 1))
+}
