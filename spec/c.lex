@@ -61,3 +61,5 @@ parts escapes {
 
 # Last, because it ends `parts escapes` with the rule for any other escape.
 include "c/gnu.lex";
+
+include "tests/c.lex";

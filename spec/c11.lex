@@ -36,3 +36,5 @@ group faults {
     error BadEscape = string_opener s_char* <name: bad_name> loose_s_char* "\""
         -> message("`{name}` is not a valid universal character name");
 }
+
+include "tests/c11.lex";

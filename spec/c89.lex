@@ -15,3 +15,5 @@ group faults {
 parts escapes {
     unknown_escape -> message("unknown escape sequence `{text}`");
 }
+
+include "tests/c89.lex";

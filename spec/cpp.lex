@@ -59,3 +59,5 @@ keywords Identifier {
 
 # Last, because it ends `parts escapes` with the rule for any other escape.
 include "c/gnu.lex";
+
+include "tests/cpp.lex";

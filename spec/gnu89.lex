@@ -32,3 +32,5 @@ codes 72:
 codes 100:
     Space, Comment, Directive, Splice, UnclosedComment, UnclosedLiteral, EmptyCharacter, BadNumber,
     Stray, Unknown;
+
+include "tests/gnu89.lex";

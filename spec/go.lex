@@ -120,3 +120,5 @@ group operators {
 include "common/unicode.lex";
 include "go/numbers.lex";
 include "go/strings.lex";
+
+include "tests/go.lex";

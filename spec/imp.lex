@@ -48,3 +48,5 @@ group delimiters {
     token Semicolon  = ";";
 }
 use delimiters -> category(delimiter);
+
+include "tests/imp.lex";

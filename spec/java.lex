@@ -114,3 +114,5 @@ group operators {
     token Colon      = ":";
     token Arrow      = "->";
 }
+
+include "tests/java.lex";

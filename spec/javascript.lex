@@ -251,3 +251,5 @@ group operators {
 
 include "javascript/numbers.lex";
 include "javascript/strings.lex";
+
+include "tests/javascript.lex";

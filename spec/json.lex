@@ -9,3 +9,5 @@ let any_bytes = b[\x00-\xFF]*;
 let comment   = "//" b[^\r\n]* | "/*" (any_bytes - any_bytes "*/" any_bytes) "*/"?;
 
 error BadWord = comment -> message("JSON has no comments; for JSON with comments, use `--lang jsonc`");
+
+include "tests/json.lex";

@@ -11,3 +11,5 @@ let comment_text = (b[^*] | "*"+ b[^*/])*;
 skip  Comment         = "//" b[^\r\n]* | "/*" comment_text "*"+ "/";
 error UnclosedComment = "/*" comment_text "*"*
     -> message("unterminated comment"), label("unterminated comment");
+
+include "tests/jsonc.lex";

@@ -165,3 +165,5 @@ mode copy_lines {
     token CopyData = data_line* "\\." $ -> switch(main), category(string), label("data for COPY");
     otherwise -> switch(main);
 }
+
+include "tests/postgres.lex";

@@ -9,3 +9,5 @@ include "python/strings.lex";
 include "python/whole_f_strings.lex";
 include "python/unclosed_strings.lex";
 include "python/punctuation.lex";
+
+include "tests/python.lex";

@@ -8,3 +8,5 @@ include "python/strings.lex";
 include "python/f_string_pieces.lex";
 include "python/unclosed_strings.lex";
 include "python/punctuation.lex";
+
+include "tests/python314.lex";

@@ -129,3 +129,5 @@ group delimiters {
     token Colon        = ":";
 }
 use delimiters -> category(delimiter);
+
+include "tests/rust.lex";

@@ -137,3 +137,5 @@ keywords Identifier -> category(keyword) {
     i"trigger"; i"unbounded"; i"union"; i"unique"; i"update"; i"using"; i"vacuum"; i"values";
     i"view"; i"virtual"; i"when"; i"where"; i"window"; i"with"; i"without";
 }
+
+include "tests/sql.lex";

@@ -226,3 +226,5 @@ group bad_values {
     error BadWord = [A-Za-z_] word
         -> message("`{text}` is not `true`, `false` or a number; a string needs quotes"), label("bare word");
 }
+
+include "tests/toml.lex";

@@ -1,6 +1,6 @@
 //! C's directive lines: tokens in `c` and `c11`, skipped in `c89` and `gnu89`.
 
-use crate::harness::{clean, diagnostics_of, language, reports};
+use crate::harness::{diagnostics_of, language};
 
 const AS_TOKENS: [&str; 2] = ["c", "c11"];
 const SKIPPED: [&str; 2] = ["c89", "gnu89"];
@@ -8,22 +8,9 @@ const SKIPPED: [&str; 2] = ["c89", "gnu89"];
 #[test]
 fn a_header_name_is_one_string() {
     for c in AS_TOKENS {
-        clean(c, "#include<a//b.h>", "Hash(#) Identifier(include) HeaderName(<a//b.h>)=\"a//b.h\"");
-        clean(
-            c,
-            r#"%: /**/ include /**/ "a\q.h""#,
-            r#"Hash(%:) Identifier(include) HeaderName("a\q.h")="a\\q.h""#,
-        );
         let categories: Vec<_> =
             language(c).lexer("#include <a.h>").map(|token| token.category()).collect();
         assert_eq!(categories, ["operator", "identifier", "string"]);
-    }
-    for directive in ["include_next", "import", "embed"] {
-        clean(
-            "c",
-            format!("#{directive} <a>"),
-            &format!("Hash(#) Identifier({directive}) HeaderName(<a>)=\"a\""),
-        );
     }
 }
 
@@ -46,27 +33,6 @@ fn angle_brackets_are_operators_everywhere_else() {
                 "{source}"
             );
         }
-    }
-}
-
-#[test]
-fn any_preprocessing_token_is_valid_on_a_directive_line() {
-    for c in AS_TOKENS {
-        clean(
-            c,
-            r#"#define A 1.2.3 08 @ \ '' 'ab' "\q" a##b 0x10"#,
-            r#"Hash(#) Identifier(define) Identifier(A) PreprocessingNumber(1.2.3) PreprocessingNumber(08) Other(@) Other(\) Character('') Character('ab') String("\q") Identifier(a) HashHash(##) Identifier(b) Integer(0x10)=16"#,
-        );
-        clean(
-            c,
-            "#error don't /* go\nx",
-            "Hash(#) Identifier(error) Identifier(don) LoneQuote('t /* go) Identifier(x)",
-        );
-        clean(
-            c,
-            "#\n# 7 \"a.c\" 2",
-            "Hash(#) Hash(#) Integer(7)=7 String(\"a.c\")=\"a.c\" Integer(2)=2",
-        );
     }
 }
 
@@ -102,16 +68,6 @@ fn a_directive_runs_from_the_first_token_of_a_line_to_its_end() {
     }
 }
 
-#[test]
-fn the_older_dialects_skip_directives() {
-    for c in SKIPPED {
-        clean(c, "#include <a/b.h>\n  # define A 1.2.3 \\\n  / @ /\na", "Identifier(a)");
-        clean(c, "#define A \"/*\" '\"' /\"/*\"\na", "Identifier(a)");
-        clean(c, "#error don't /* go\na", "Identifier(a)");
-        reports(c, "a #", "Identifier(a) Stray(#)", &["error(#): stray `#` in program"]);
-    }
-}
-
 /// gcc -fsyntax-only agrees on which of these have an error.
 #[test]
 fn any_token_is_valid_in_the_lines_that_if_0_excludes() {
@@ -129,11 +85,6 @@ fn any_token_is_valid_in_the_lines_that_if_0_excludes() {
     ] {
         assert_eq!(diagnostics_of("c", code), [""; 0], "{code:?}");
     }
-    clean(
-        "c",
-        "#if 0\n#include <a.h>\n#endif",
-        "Hash(#) If(if) Integer(0)=0 Hash(#) Identifier(include) HeaderName(<a.h>)=\"a.h\" Hash(#) Identifier(endif)",
-    );
     for code in [
         "#if 0\n#endif\n@",
         "#if 0\na\n  #else\n@\n#endif",

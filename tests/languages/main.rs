@@ -4,24 +4,21 @@
 mod c_common;
 mod c_dialects;
 mod c_directives;
-mod c_extensions;
 mod cpp;
 mod go;
 mod harness;
 mod imp;
 mod java;
 mod javascript;
-mod json;
-mod jsonc;
 mod look_alikes;
 mod postgres;
 mod python;
 mod python314;
 mod rust;
+#[cfg(feature = "inspect")]
+mod specs;
 mod sql;
 mod toml;
-
-use std::path::Path;
 
 use tablex::languages;
 
@@ -41,16 +38,5 @@ fn extensions_choose_the_languages() {
     assert!(extensions.is_sorted_by(|a, b| a < b), "two languages claim one of {extensions:?}");
     for dialect in ["c11", "c89", "gnu89", "python314"] {
         assert_eq!(harness::language(dialect).extensions().count(), 0);
-    }
-}
-
-#[cfg(feature = "generate")]
-#[test]
-fn no_bundled_spec_has_a_warning() {
-    for language in languages::ALL {
-        let path =
-            Path::new(env!("CARGO_MANIFEST_DIR")).join(format!("spec/{}.lex", language.name()));
-        let spec = tablex::Spec::open(path).unwrap_or_else(|error| panic!("{error}"));
-        assert!(spec.warnings().is_empty(), "{}", spec.warnings().join("\n"));
     }
 }

@@ -1,6 +1,6 @@
 //! PostgreSQL.
 
-use crate::harness::{clean, diagnostics_of, each_is, fault, texts};
+use crate::harness::{each_is, texts};
 
 #[test]
 fn words() {
@@ -9,16 +9,7 @@ fn words() {
 }
 
 #[test]
-fn strings_are_decoded() {
-    for (text, value) in [
-        (r"'a''\'", r#""a'\\""#),
-        (r"e'\'\x41\u00e9'", r#""'Aé""#),
-        (r"U&'\0061\+01F600'", r#""a😀""#),
-        ("'a' -- b\n 'c'", r#""ac""#),
-        ("$a$ $$ $A$ $a$", r#"" $$ $A$ ""#),
-    ] {
-        clean("postgres", text, &format!("String({text})={value}"));
-    }
+fn where_a_string_ends() {
     assert_eq!(
         texts("postgres", "'a' 'b' /* /* */ */ U&'!0061\\' uescape '!'"),
         "'a' 'b' U&'!0061\\' uescape '!'"
@@ -42,16 +33,4 @@ fn psql_commands_and_data_are_one_token_each() {
         ),
         "\\echo it's COPY t FROM stdin ; 1\t'\\N\n\\. select a from stdin ; end",
     );
-}
-
-#[test]
-fn faults_are_worded_as_the_server_words_them() {
-    fault("postgres", "1a", "trailing junk after numeric literal");
-    fault("postgres", "0x", "invalid hexadecimal integer");
-    fault("postgres", "\"\"", "zero-length delimited identifier");
-    assert_eq!(
-        diagnostics_of("postgres", "$a$ $$"),
-        ["error($a$ $$): unterminated dollar-quoted string"]
-    );
-    assert_eq!(diagnostics_of("postgres", "B'12'"), ["error(2): `2` is not a valid binary digit"]);
 }

@@ -1,16 +1,6 @@
 //! Python with f-strings in pieces. The rest is shared with `python`.
 
-use crate::harness::{clean, diagnostics_of, texts};
-
-#[test]
-fn fields_conversions_and_format_specifiers() {
-    clean(
-        "python314",
-        "t'{{\\n{a!r:=^{w}}'",
-        "TStringStart(t') StringText({{\\n)=\"{\\n\" LeftBrace({) Identifier(a) Bang(!) Identifier(r) Colon(:) \
-        StringText(=^)=\"=^\" LeftBrace({) Identifier(w) RightBrace(}) RightBrace(}) StringEnd(') Newline()",
-    );
-}
+use crate::harness::{diagnostics_of, texts};
 
 #[test]
 fn a_field_holds_any_expression() {

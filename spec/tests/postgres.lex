@@ -1,0 +1,15 @@
+# The tests of `postgres`.
+
+# Strings are decoded.
+test "'a''\\'" => String"'a''\\'"="a'\\";
+test "e'\\'\\x41\\u00e9'" => String"e'\\'\\x41\\u00e9'"="'Aé";
+test "U&'\\0061\\+01F600'" => String"U&'\\0061\\+01F600'"="a😀";
+test "'a' -- b\n 'c'" => String"'a' -- b\n 'c'"="ac";
+test "$a$ $$ $A$ $a$" => String"$a$ $$ $A$ $a$"=" $$ $A$ ";
+
+# Faults are worded as the server words them.
+test "1a" => BadNumber"1a" | error "1a": "trailing junk after numeric literal";
+test "0x" => BadNumber"0x" | error "0x": "invalid hexadecimal integer";
+test "\"\"" => BadIdentifier"\"\"" | error "\"\"": "zero-length delimited identifier";
+test "$a$ $$" => Unknown"$a$ $$" | error "$a$ $$": "unterminated dollar-quoted string";
+test "B'12'" => BitString"B'12'"="12" | error "2": "`2` is not a valid binary digit";
