@@ -1,4 +1,5 @@
-//! Any text either is refused with a message or gives a lexer whose engines agree.
+//! Any text either is refused with a message or gives a lexer whose engines agree, and whose tests
+//! pass after an update.
 //!
 //! The data is a spec, and after a NUL byte an input for it.
 #![no_main]
@@ -9,6 +10,7 @@ mod support;
 
 use support::agree;
 use support::random::Random;
+use tablex::inspect::{review, testing};
 
 libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     let (text, input) = match data.iter().position(|&byte| byte == 0) {
@@ -24,6 +26,23 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
                 .and_then(|()| agree::streamed(spec.language(), input, &mut random))
                 .and_then(|()| agree::edited(spec.language(), input, &mut random))
                 .unwrap_or_else(|difference| panic!("{difference}"));
+            update_tests(&String::from_utf8_lossy(text));
         }
     }
 });
+
+fn update_tests(text: &str) {
+    if !text.contains("test") {
+        return;
+    }
+    let spec = review(&[("a.lex", text)], "a.lex").spec.unwrap();
+    assert!(testing::unreached(&spec).is_sorted_by_key(|rule| rule.span));
+    let mut text = spec.sources.files[0].text.to_string();
+    for edit in spec.tests.iter().flat_map(|test| testing::corrections(&spec, test)).rev() {
+        text.replace_range(edit.span.start..edit.span.end, &edit.text);
+    }
+    let updated = review(&[("a.lex", &text)], "a.lex").spec.unwrap();
+    for failure in testing::failures(&updated) {
+        assert!(failure.message.starts_with("no mode is named"), "{failure:?} in\n{text}");
+    }
+}

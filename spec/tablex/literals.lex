@@ -38,7 +38,7 @@ group classes {
 }
 
 # A range is taken whole, since a `[` at its end opens nothing.
-let member = [^\\\[\]\r\n-] | "\\" [^\r\n] | "\\x" hex{2};
+let member = [^\\\[\]\r\n-] | "\\" (any | "\r\n") | "\\x" hex{2};
 
 parts members {
     member ("-" (member | "["))?;

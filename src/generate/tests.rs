@@ -196,3 +196,12 @@ fn back_up_is_unbounded_only_with_a_loop_that_matches_nothing() {
         );
     }
 }
+
+#[test]
+fn tests_add_nothing_to_a_lexer() {
+    let (first, second) = (r#"token A = "a";"#, r#"token B = "b";"#);
+    let test = r#"test "b?" => B"b" Other"?" | error "?": "a message";"#;
+    let [with, without] = [[test, first, test, second].concat(), [first, second].concat()]
+        .map(|text| compiled(&text).unwrap());
+    assert_eq!(super::emit::files(&with.table, false), super::emit::files(&without.table, false));
+}

@@ -11,6 +11,7 @@ mod install;
 #[cfg(unix)]
 mod manual;
 mod package;
+mod spec_tests;
 
 use package::{Package, root};
 

@@ -21,6 +21,11 @@ fn the_command_line_page_works() {
 }
 
 #[test]
+fn the_testing_page_works() {
+    follow("docs/testing.md");
+}
+
+#[test]
 fn the_crate_in_the_readme_works() {
     follow("README.md");
 }

@@ -49,7 +49,10 @@ fn check_every_input(spec: &Compiled, language: Language<AnyKind<'static>>) {
         };
         assert_eq!(error.category(), "illegal", "in {name}, `{shown}`");
         let message = &error.diagnostics()[0].message;
-        if !OPEN_ACROSS_LINES.iter().any(|it| it.0 == name && message.starts_with(it.1)) {
+        let starts_splice = spec.grammar.splice.is_some() && input.ends_with(b"\\");
+        if !starts_splice
+            && !OPEN_ACROSS_LINES.iter().any(|it| it.0 == name && message.starts_with(it.1))
+        {
             let longer = [input, b"\n1"].concat();
             assert_eq!(language.lexer(&longer).next(), Some(*error), "in {name}, `{shown}`");
             assert_eq!(diagnostics_of(name, longer), diagnostics_of(name, input), "in {name}");

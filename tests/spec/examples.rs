@@ -1,9 +1,9 @@
 //! Runs every example of the pages on specs, patterns and recipes.
 
-use crate::notation;
+use tablex::inspect::review;
 
 #[test]
-fn every_example_gives_the_tokens_that_it_shows() {
+fn every_example_passes_its_tests_with_no_warning() {
     check(include_str!("../../docs/spec.md"));
     check(include_str!("../../docs/patterns.md"));
     check(include_str!("../../docs/recipes.md"));
@@ -11,18 +11,13 @@ fn every_example_gives_the_tokens_that_it_shows() {
 
 fn check(page: &str) {
     let page = page.replace("\r\n", "\n");
-    let blocks: Vec<_> = page
-        .split("\n```")
-        .skip(1)
-        .step_by(2)
-        .map(|block| block.split_once('\n').unwrap())
-        .collect();
+    let blocks = Vec::from_iter(page.split("\n```").skip(1).step_by(2));
     assert!(!blocks.is_empty());
-    for pair in blocks.chunks(2) {
-        let [("lex", spec), ("tokens", lines)] = pair else {
-            panic!("each `lex` block needs a `tokens` block after it: {pair:?}");
-        };
-        notation::check(spec, lines);
-        assert_eq!(tablex::Spec::compile(spec).unwrap().warnings().join("\n"), "");
+    for block in blocks {
+        let text = block.strip_prefix("lex\n").expect("every block is a spec");
+        let review = review(&[("example.lex", text)], "example.lex");
+        let problems = Vec::from_iter(review.problems.iter().map(|it| it.render(&review.sources)));
+        assert!(problems.is_empty(), "{}", problems.join("\n\n"));
+        assert!(!review.spec.unwrap().tests.is_empty(), "this has no test:\n{text}");
     }
 }

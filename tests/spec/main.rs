@@ -3,6 +3,7 @@
 
 mod corners;
 mod diagnostics;
+#[cfg(feature = "inspect")]
 mod examples;
 mod modes;
 mod notation;

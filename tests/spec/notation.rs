@@ -1,4 +1,4 @@
-//! The notation that `docs/spec.md` uses for an input and its tokens.
+//! Checks the tokens of a `&str`, where a `test` in a spec lexes bytes. Nothing may be left out.
 
 use std::fmt::Write;
 

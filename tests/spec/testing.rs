@@ -77,6 +77,14 @@ fn a_failure_marks_the_first_difference_and_says_why() {
             r#"Name"if" @ expected Name"if", found If"if" @ Name wins: Word matches as much, but comes later in the spec; the keyword map has this text, so it is If"#,
         ),
         (
+            r#""iff" => If"iff""#,
+            r#"If"iff" @ expected If"iff", found Name"iff" @ Name wins: Word matches as much, but comes later in the spec; If is spelled otherwise"#,
+        ),
+        (
+            r#""if!" => If"if""#,
+            r#"If"if" @ expected If"if", found Word"if!" @ Word wins: it is longer than Name `if`; If is a keyword of the rule Name"#,
+        ),
+        (
             r#""1." => Float"1.""#,
             r#"Float"1." @ expected Float"1.", found Number"1"=1 @ Float does not match here; back up 1 byte, over `.`; Number wins: no other rule matches"#,
         ),
@@ -154,7 +162,7 @@ fn a_bad_test_is_an_error_of_the_spec() {
         ("test \"a\" => (A\"a\";", "expected `)`, found `;`"),
         ("test \"a\" => A\"a\"=0x1;", "expected a value, found `0x1`"),
         ("test \"a\" => A\"a\"='ab';", "single quotes hold one character"),
-        ("test \"a\" => A\"a\"=(a;\n", "expected `)`, found the end of the file"),
+        ("test \"a\" => A\"a\"=(a;\n", "expected `)` on the same line, found the end of the file"),
         ("test \"a\" => | note \"a\";", "expected `error` or `warning`, found `note`"),
         ("test \"a\" => | error \"a\": bad;", "expected a string, found `bad`"),
         ("test \"a\" => A\"a\"\ntest \"a\";", "expected `;`, found `test`"),

@@ -122,6 +122,8 @@ impl Error {
     }
 }
 
+tablex::test_spec!("spec/calc.lex");
+
 #[cfg(test)]
 mod tests {
     use super::evaluate;

@@ -13,3 +13,7 @@ token Equal      = "=";
 token Less       = "<";
 token LeftParen  = "(";
 token RightParen = ")";
+
+test "NOT (age < -1)" => Not"NOT" LeftParen"(" Field"age" Less"<" Number"-1"=-1 RightParen")";
+test "order = 'O''Neil'" => Field"order" Equal"=" Text"'O''Neil'"="O'Neil";
+test "'O''" => Open"'O''" | error "'O''": "this text has no closing quote";

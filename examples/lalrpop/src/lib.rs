@@ -28,6 +28,8 @@ pub fn parse(source: &str) -> Result<Condition<'_>, String> {
     parsed.map_err(|error| error.map_token(|(_, token)| token.text()).to_string())
 }
 
+tablex::test_spec!("spec/query.lex");
+
 #[cfg(test)]
 mod tests {
     use super::Condition::{And, Equal, Less, Not, Or};

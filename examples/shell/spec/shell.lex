@@ -195,3 +195,18 @@ mode body                { use closer;        use expanded_text; }
 mode literal_body        { use closer;        use literal_text; }
 mode tabbed_body         { use tabbed_closer; use expanded_text; }
 mode tabbed_literal_body { use tabbed_closer; use literal_text; }
+
+# Tests.
+
+test "if echo if#1 # note" => If"if" Text"echo" Text"if#1";
+test "a=1 b 2>&1 | c" => Assign"a=" Text"1" Text"b" Redirect"2>&" Text"1" Operator"|" Text"c";
+test "\"$a ${b}\"'c'" =>
+    QuoteOpen"\"" Parameter"$a" Text" " ParameterOpen"${" Text"b" ParameterClose"}" QuoteClose"\""
+    SingleQuoted"'c'";
+test "$(case a in b) ;; esac)" =>
+    CommandOpen"$(" Case"case" Text"a" In"in" Text"b" PatternEnd")" CaseEnd";;" Esac"esac" Close")";
+test "<<-A <<'B'\n$x\n\tA\n$x\nB\n" =>
+    HereOpen"<<-A" HereOpen"<<'B'" Newline"\n"
+    Parameter"$x" HereText"\n" HereClose"\tA\n" HereText"$x\n" HereClose"B\n";
+test "<<E\"N\"D" => MixedTag"<<E\"N\"D";
+test "\"a" => QuoteOpen"\"" Text"a" | error "\"": "this quote is never closed";

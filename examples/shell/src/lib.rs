@@ -30,3 +30,4 @@
 //! - A command in backquotes is one token, and a line continuation cannot split an operator.
 
 tablex::include_lexer!("shell");
+tablex::test_spec!("spec/shell.lex");

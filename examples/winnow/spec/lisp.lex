@@ -20,3 +20,8 @@ parts escapes {
     "\\\\"   -> means("\\");
     "\\" any -> message("unknown escape `{text}`");
 }
+
+test "'(λ -12 1+) ; a comment" => Quote"'" Open"(" Symbol"λ" Number"-12"=-12 Symbol"1+" Close")";
+test "#| a #| b |# |#c" => (Comment"#| a #| b |# |#") Symbol"c";
+test "\"\\\"a\\\\\\n\"" => String"\"\\\"a\\\\\\n\""="\"a\\\n";
+test "\"\\q\"" => String"\"\\q\"" | error "\\q": "unknown escape `\\q`";

@@ -54,6 +54,8 @@ fn datum<'s>(input: &mut Input<'_, 's>) -> ModalResult<Datum<'s>> {
     .parse_next(input)
 }
 
+tablex::test_spec!("spec/lisp.lex");
+
 #[cfg(test)]
 mod tests {
     use super::Datum::{Constant, List, Symbol};

@@ -100,8 +100,10 @@ fn value(reader: &mut Reader<'_>) -> Fallible<Value> {
     let end = |is_end: fn(char) -> bool| rest.find(is_end).unwrap_or(rest.len());
     if reader.at("(") {
         let cause = &rest[1..end(|it| matches!(it, ')' | '\n'))];
-        reader.advance(1 + cause.len());
-        return reader.expect(")").map(|()| Value::Error(cause.trim().into()));
+        let is_closed = rest[1 + cause.len()..].starts_with(')');
+        reader.advance(1 + cause.len() + usize::from(is_closed));
+        let value = is_closed.then(|| Value::Error(cause.trim().into()));
+        return value.ok_or_else(|| reader.expected("`)` on the same line"));
     }
     let number = &rest[..end(|it| !it.is_ascii_alphanumeric() && !"+-._".contains(it))];
     if number.parse::<f64>().is_err() {

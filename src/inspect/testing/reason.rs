@@ -3,7 +3,7 @@
 use super::compare::is_token_but_for_value;
 use super::outcome::{self, Outcome, Token};
 use crate::generate::Compiled;
-use crate::generate::grammar::Alternative;
+use crate::generate::grammar::{Alternative, KeywordList};
 use crate::generate::parse::test::{self, Test};
 use crate::generate::problem::Problem;
 use crate::inspect::explain::story::{Event, Story};
@@ -73,7 +73,9 @@ pub fn add(
             let reasons =
                 story.events.iter().filter(is_reason).flat_map(|event| story.words(event));
             let absence = expected.and_then(|token| absence(spec, &story, &token.kind.text));
-            problem.help(Vec::from_iter(absence.into_iter().chain(reasons)).join("; "))
+            let no_keyword = expected.and_then(|token| no_keyword(spec, &story, &token.kind.text));
+            let reasons = absence.into_iter().chain(reasons).chain(no_keyword);
+            problem.help(Vec::from_iter(reasons).join("; "))
         }
     }
 }
@@ -102,5 +104,20 @@ fn absence(spec: &Compiled, story: &Story<'_>, name: &str) -> Option<String> {
         format!("{name} needs the start of a line or of the input")
     } else {
         format!("the mode {} has no rule {name}", spec.grammar.modes[usize::from(mode)])
+    })
+}
+
+/// Why the text did not become the keyword with this name, if there is such a keyword.
+fn no_keyword(spec: &Compiled, story: &Story<'_>, name: &str) -> Option<String> {
+    let has_it = |list: &KeywordList| {
+        let mut rules = list.keywords.iter().map(|keyword| spec.table.rule(keyword.rule));
+        rules.any(|rule| *spec.table.kind(rule.kind).name == *name)
+    };
+    let (lists, winner) = (&spec.grammar.keywords, &story.winner?.alternative);
+    let host = &lists.iter().find(|list| has_it(list))?.host;
+    Some(match spec.table.rule(winner.candidate.rule).keywords {
+        Some(set) if has_it(&lists[usize::from(set)]) => format!("{name} is spelled otherwise"),
+        _ if winner.owner.text == *host => format!("{name} is no keyword of this rule here"),
+        _ => format!("{name} is a keyword of the rule {host}"),
     })
 }
