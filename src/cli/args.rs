@@ -4,10 +4,11 @@ use std::path::PathBuf;
 
 use clap::{ColorChoice, Parser, Subcommand};
 
-use super::{explain, graph, lex, profile, test};
+use super::{explain, graph, lex, new, profile, test};
 
 const EXAMPLES: &str = "\
 Examples:
+  tablex new NAME                        a crate with a spec to start from
   tablex lex FILE                        a table of the file's tokens
   tablex lex --format report FOLDER      counts, symbols and errors, with totals
   tablex lex --spec calc.lex             try a spec on the lines that you type
@@ -17,6 +18,12 @@ Examples:
   tablex explain --spec calc.lex '1.x'   why a text splits as it does
 
 Exit status: 0 clean (warnings allowed), 1 lexical errors, 2 anything else.";
+
+const NEW_EXAMPLES: &str = "\
+Examples:
+  tablex new demo                          a small spec to start from
+  tablex new demo --from LANG              a copy of a bundled spec
+  tablex new demo --tablex-path ../tablex  depend on a clone of tablex";
 
 const LEX_EXAMPLES: &str = r"Examples:
   tablex lex FILE                                the extension picks the language
@@ -85,6 +92,9 @@ pub struct Arguments {
 
 #[derive(Subcommand)]
 pub enum Command {
+    /// Make a crate with a spec, its tests, a build script and a small program
+    #[command(after_help = NEW_EXAMPLES)]
+    New(new::Options),
     /// Print the tokens of files, folders or standard input
     #[command(after_help = LEX_EXAMPLES)]
     Lex(lex::Options),

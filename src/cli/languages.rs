@@ -82,18 +82,23 @@ pub fn compile_choice(
     match (&choice.spec, choice.lang.as_deref().and_then(by_name)) {
         (Some(path), _) => compile_file(path, console, read),
         (None, Some(language)) => {
-            let path = Path::new("spec").join(format!("{}.lex", language.name()));
+            let path = spec_path(language.name());
             Ok(compile(Origin::Memory(SOURCES), &path, &mut Sources::default())?)
         }
         (None, None) => Err(Failure::new("name a language with --lang NAME or --spec FILE")),
     }
 }
 
+/// Where a package keeps the spec of this name.
+pub fn spec_path(name: &str) -> PathBuf {
+    Path::new("spec").join(format!("{name}.lex"))
+}
+
 pub fn names() -> impl Iterator<Item = &'static str> {
     ALL.iter().map(|language| language.name())
 }
 
-fn by_name(name: &str) -> Option<AnyLanguage<'static>> {
+pub fn by_name(name: &str) -> Option<AnyLanguage<'static>> {
     ALL.iter().copied().find(|language| language.name().eq_ignore_ascii_case(name))
 }
 

@@ -12,6 +12,7 @@ mod input;
 mod languages;
 mod lex;
 mod lsp;
+mod new;
 mod output;
 mod profile;
 mod status;
@@ -39,6 +40,7 @@ pub fn main() -> ExitCode {
 
 fn run(command: Command, console: Console) -> Result<Status, Failure> {
     match command {
+        Command::New(options) => new::run(&options),
         Command::Lex(options) => lex::run(&options, console),
         Command::Check { specs } => check::run(&specs, console),
         Command::Test(options) => test::run(&options, console),

@@ -3,15 +3,16 @@
 use crate::package::{Package, root};
 use std::path::Path;
 use std::process::Command;
+use tempfile::TempDir;
 
-fn succeed(command: &mut Command) -> String {
+pub fn succeed(command: &mut Command) -> String {
     let output = command.output().unwrap();
     assert!(output.status.success(), "{command:?}: {}", String::from_utf8_lossy(&output.stderr));
     String::from_utf8(output.stdout).unwrap()
 }
 
-/// Installs with these arguments, and lexes with what was installed.
-fn install(package: &Package, source: &[&str]) {
+/// Installs with these arguments, and lexes with what was installed. Returns the folder that holds `bin`.
+fn install(package: &Package, source: &[&str]) -> TempDir {
     let home = tempfile::tempdir().unwrap();
     let mut cargo = package.command(env!("CARGO"));
     cargo.args(["install", "--debug", "--root"]).arg(home.path()).args(source);
@@ -20,6 +21,7 @@ fn install(package: &Package, source: &[&str]) {
     let mut tablex = Command::new(home.path().join("bin/tablex"));
     tablex.args(["lex", "--template", "{kind}", "a.c"]).current_dir(home.path());
     assert_eq!(succeed(&mut tablex), "Int\nIdentifier\nSemicolon\n");
+    home
 }
 
 #[test]
@@ -41,5 +43,7 @@ fn from_the_archive() {
     let name = concat!("tablex-", env!("CARGO_PKG_VERSION"));
     let archive = Path::new("package").join(format!("{name}.crate"));
     succeed(Command::new("tar").arg("xzf").arg(archive).current_dir(outside.path()));
-    install(&package, &["--path", outside.path().join(name).to_str().unwrap()]);
+    let home = install(&package, &["--path", outside.path().join(name).to_str().unwrap()]);
+    drop((package, outside));
+    crate::new::start_edit_and_test(&home.path().join("bin/tablex"));
 }

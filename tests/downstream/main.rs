@@ -10,6 +10,8 @@ mod guest;
 mod install;
 #[cfg(unix)]
 mod manual;
+#[cfg(unix)]
+mod new;
 mod package;
 mod spec_tests;
 
@@ -33,7 +35,8 @@ fn a_lexer_needs_neither_std_nor_an_allocator() {
 #[ignore = "builds the whole project twice"]
 fn a_new_spec_file_is_a_new_language() {
     let project = Package::for_whole_project("project");
-    for part in ["Cargo.toml", "README.md", "build.rs", "docs", "spec", "src"] {
+    let parts = "Cargo.toml LICENSE-APACHE LICENSE-MIT README.md build.rs docs spec src";
+    for part in parts.split(' ') {
         project.copy(&root().join(part), part);
     }
     let manifest = project.read("Cargo.toml");

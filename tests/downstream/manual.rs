@@ -2,7 +2,8 @@
 //!
 //! - A block whose first line is a comment with a file's name is that file. With `, continued`
 //!   after the name, it is added to the file.
-//! - In a `console` block, each command after `$ ` must print the lines under it.
+//! - In a `console` block, each command after `$ ` must print the lines under it. A `cd` holds for the
+//!   rest of the page.
 //! - An `sh` block is for a clone of the project, and a `json` block is a sample. Neither is run.
 //! - Any other `rust` block is the body of a test in `src/lib.rs`.
 
@@ -45,14 +46,14 @@ fn the_migration_page_works() {
 fn follow(path: &str) {
     let text = fs::read_to_string(root().join(path)).unwrap();
     let page = &Path::new(path).file_stem().unwrap().to_str().unwrap().to_lowercase();
-    let package = Package::empty(page);
+    let mut package = Package::empty(page);
     let mut tests = Vec::new();
     let mut commands = 0;
     for block in text.split("\n```").skip(1).step_by(2) {
         let (language, body) = block.split_once('\n').unwrap();
         let body = format!("{body}\n");
         match (language, file_name(&body)) {
-            ("console", _) => commands += converse(&package, &body),
+            ("console", _) => commands += converse(&mut package, &body),
             (_, Some(("Cargo.toml", _))) => package.write("Cargo.toml", &manifest(page, &body)),
             (_, Some((name, true))) => package.append(name, body.split_once('\n').unwrap().1),
             (_, Some((name, false))) => package.write(name, &body),
@@ -88,13 +89,17 @@ fn manifest(name: &str, dependencies: &str) -> String {
 }
 
 /// Runs the commands of a `console` block, and counts them.
-fn converse(package: &Package, transcript: &str) -> usize {
+fn converse(package: &mut Package, transcript: &str) -> usize {
     let binaries = Path::new(env!("CARGO_BIN_EXE_tablex")).parent().unwrap();
     let path = format!("{}:{}", binaries.display(), env::var("PATH").unwrap());
     let transcript = format!("\n{transcript}");
     let exchanges: Vec<&str> = transcript.split("\n$ ").skip(1).collect();
     for exchange in &exchanges {
         let (command, expected) = exchange.split_once('\n').unwrap_or((exchange, ""));
+        if let Some(folder) = command.strip_prefix("cd ") {
+            *package = Package::at(package.folder.join(folder));
+            continue;
+        }
         let mut shell = package.command("sh");
         shell
             .args(["-c", &format!("exec 2>&1; {command}")])

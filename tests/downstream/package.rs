@@ -30,6 +30,13 @@ impl Package {
         package
     }
 
+    /// A package that is there already.
+    pub fn at(folder: PathBuf) -> Self {
+        let package = Self { folder, turn: None };
+        package.copy(&root().join("Cargo.lock"), "Cargo.lock");
+        package
+    }
+
     /// A place to build a copy of tablex itself. Cargo would take one copy for another and build nothing,
     /// so they take turns, and keep only their dependencies.
     pub fn for_whole_project(name: &str) -> Self {

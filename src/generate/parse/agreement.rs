@@ -2,6 +2,7 @@
 //! must be the parser's words, and each name must have the kind of its place in the syntax tree.
 
 use super::ast::{Action, Argument, Item, Node, Pattern, Rule, Spec, Word};
+use super::test::Test;
 use crate::generate::problem::Problems;
 use crate::generate::source::{Origin, Sources};
 use crate::languages::{rust, tablex};
@@ -145,6 +146,7 @@ impl Roles<'_> {
             self.word(&definition.name, Kind::PatternName);
             self.pattern(&definition.pattern);
         }
+        spec.tests.iter().for_each(|test| self.test(test));
         for block in &spec.blocks {
             // A statement at the top level is a block of `main`, with the span of its first word.
             let first = self.tokens[&block.name.span.start];
@@ -154,6 +156,16 @@ impl Roles<'_> {
             }
             block.items.iter().for_each(|item| self.item(item));
         }
+    }
+
+    fn test(&self, test: &Test) {
+        test.mode.iter().for_each(|mode| self.word(mode, Kind::BlockName));
+        let input = match String::from_utf8(test.input.clone()) {
+            Ok(text) => Value::String(text),
+            Err(error) => Value::Bytes(error.into_bytes()),
+        };
+        assert_eq!(self.tokens[&test.input_span.start].value(), Some(Ok(input)));
+        test.tokens.iter().for_each(|token| self.word(&token.kind, Kind::KindName));
     }
 
     fn item(&self, item: &Item) {

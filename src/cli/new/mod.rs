@@ -1,0 +1,75 @@
+//! `tablex new`: a crate with a spec, a build script and a small program.
+
+mod dependency;
+mod folder;
+mod name;
+mod spec;
+mod workspace;
+
+use std::path::PathBuf;
+
+use clap::Args;
+use clap::builder::PossibleValuesParser;
+
+use super::escape::visible;
+use super::status::{Failure, Status};
+use super::{languages, output};
+use dependency::Dependency;
+use folder::Folder;
+use spec::Spec;
+use workspace::Standing;
+
+#[derive(Args)]
+pub struct Options {
+    /// The folder to make, whose name is the crate's. If it exists, it must be empty
+    #[arg(value_name = "NAME")]
+    folder: PathBuf,
+
+    /// Start from a copy of a bundled language's spec
+    #[arg(long, value_name = "LANG", ignore_case = true)]
+    #[arg(value_parser = PossibleValuesParser::new(languages::names()))]
+    from: Option<String>,
+
+    /// Depend on the tablex in this folder, and not on a copy inside the crate
+    #[arg(long, value_name = "DIR")]
+    tablex_path: Option<PathBuf>,
+
+    /// The crate's name, if it is not the folder's
+    #[arg(long, value_name = "CRATE")]
+    name: Option<String>,
+}
+
+pub fn run(options: &Options) -> Result<Status, Failure> {
+    let name = name::choose(options.name.as_deref(), &options.folder)?;
+    let spec = Spec::new(&name, options.from.as_deref());
+    let mut folder = Folder::claim(&options.folder)?;
+
+    for (path, text) in &spec.files {
+        folder.write(path, text)?;
+    }
+    let fill = |template: &str| {
+        let text = template.replace("@name@", &name).replace("@spec@", &spec.name);
+        text.replace("@sample@", &spec.sample)
+    };
+    folder.write(".gitignore", "/target\n")?;
+    folder.write("build.rs", &fill(include_str!("templates/build.rs.in")))?;
+    folder.write("src/main.rs", &fill(include_str!("templates/main.rs.in")))?;
+    folder.write("Cargo.toml", &fill(include_str!("templates/package.toml")))?;
+
+    let standing = Standing::of(folder.root())?;
+    let dependency = Dependency::choose(options.tablex_path.as_deref(), &standing, folder.root())?;
+    dependency.add(&mut folder)?;
+    standing.settle(&mut folder)?;
+    folder.keep();
+
+    let place = options.folder.to_string_lossy();
+    let mut report = format!("created the crate `{name}` in {}\n", visible(&*place));
+    let lines = [
+        (format!("spec/{}.lex", spec.name), "the rules; `tablex test` runs their tests"),
+        ("src/main.rs".to_owned(), "prints tokens; try `cargo run` and `cargo test`"),
+        (visible(&dependency.path).into_owned(), "the tablex that it depends on"),
+    ];
+    let width = lines.iter().map(|(path, _)| path.chars().count()).max().unwrap_or(0);
+    report.extend(lines.map(|(path, purpose)| format!("  {path:width$}  {purpose}\n")));
+    output::print(report.as_bytes(), &[])
+}
