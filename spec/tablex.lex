@@ -168,3 +168,5 @@ mode arguments {
     token Minus      = "-";
     token RightParen = ")"  -> switch(actions);
 }
+
+include "tests/tablex.lex";
