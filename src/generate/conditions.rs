@@ -5,6 +5,14 @@ use super::dfa::{DEAD, Dfa, StateId};
 use crate::table::{Candidate, Condition, Line};
 
 impl Dfa {
+    /// Whether the next byte has no say in the matches that end in `state`. Before any byte, `eof` fails.
+    pub fn is_plain(&self, state: StateId) -> bool {
+        self.candidates[state as usize].iter().all(|candidate| match candidate.condition {
+            Condition::Always => candidate.cut.is_none(),
+            condition => condition == Condition::AtEnd,
+        })
+    }
+
     /// Whether the matches that end before `byte` can be forgotten, given that a longer one will be
     /// found or else the text will be read again.
     pub fn may_go_on(&self, state: StateId, byte: u8) -> bool {

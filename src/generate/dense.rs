@@ -2,12 +2,12 @@
 
 use super::dfa::{self, Dfa};
 use super::grammar::Grammar;
+use super::hashing::HashMap;
 use super::{back_up, lints};
 use crate::table::{
     Anchor, Automaton, Candidate, Condition, DEAD, Extent, List, ModeId, NO_RULE, Plain, RuleId,
     SPLICE, Splice, StateId,
 };
-use std::collections::HashMap;
 
 pub fn lay_out(dfa: &Dfa, grammar: &Grammar) -> Automaton {
     let order = order(dfa);
@@ -32,7 +32,7 @@ pub fn lay_out(dfa: &Dfa, grammar: &Grammar) -> Automaton {
         Some(Splice { lead, column, start: splice.start, rule: splice.rule })
     });
 
-    let (mut lists, mut list_ids) = (Vec::new(), HashMap::new());
+    let (mut lists, mut list_ids) = (Vec::new(), HashMap::default());
     let (mut accepts, mut endings) = (Vec::new(), Vec::new());
     for &state in &order {
         let placed = |&candidate: &Candidate| Candidate {
@@ -99,13 +99,8 @@ enum Sort {
 }
 
 fn sort_of(dfa: &Dfa, state: dfa::StateId) -> Sort {
-    // The tiny driver can put off `eof` until it gets there.
-    let is_plain = |candidate: &Candidate| match candidate.condition {
-        Condition::Always => candidate.cut.is_none(),
-        condition => condition == Condition::AtEnd,
-    };
     let mut live_bytes = (0..=u8::MAX).filter(|&byte| dfa.next(state, byte) != dfa::DEAD);
-    if dfa.candidates[state as usize].iter().all(is_plain) {
+    if dfa.is_plain(state) {
         Sort::Plain
     } else if live_bytes.all(|byte| dfa.may_go_on(state, byte)) {
         Sort::Passable

@@ -2,7 +2,7 @@
 
 use super::budget::Budget;
 use super::dfa::{DEAD, Dfa, StateId};
-use std::collections::HashSet;
+use super::hashing::HashSet;
 use std::hash::Hash;
 
 /// The nodes that a walk has met, by the length of their shortest text.
@@ -22,7 +22,7 @@ impl<Node: Copy + Eq + Hash> Walk<Node> {
         mut is_goal: impl FnMut(Node) -> bool,
         budget: &mut Budget,
     ) -> (Self, bool) {
-        let (bytes, mut seen) = (readable_bytes(dfa), HashSet::new());
+        let (bytes, mut seen) = (readable_bytes(dfa), HashSet::default());
         let starts = starts.into_iter().filter(|&start| seen.insert(start));
         let mut visits: Vec<_> = starts.map(|start| (start, None)).collect();
         let mut visit = 0;

@@ -6,7 +6,7 @@
 
 use super::classes::ByteClasses;
 use super::dfa::{DEAD, Dfa, StateId};
-use std::collections::HashMap;
+use super::hashing::HashMap;
 use std::ops::Range;
 
 pub fn hopcroft(dfa: &Dfa) -> Dfa {
@@ -54,7 +54,7 @@ struct Partition {
 
 impl Partition {
     fn by_candidates(dfa: &Dfa) -> Self {
-        let mut ids = HashMap::new();
+        let mut ids = HashMap::default();
         let block_of = dfa.candidates.iter().map(|candidates| {
             let next = ids.len();
             *ids.entry(candidates).or_insert(next)
@@ -131,7 +131,7 @@ fn quotient(dfa: &Dfa, block_of: &[usize]) -> Dfa {
 
 /// Merges the byte classes whose columns are equal.
 fn merge_classes(dfa: Dfa) -> Dfa {
-    let (mut ids, mut kept) = (HashMap::new(), Vec::new());
+    let (mut ids, mut kept) = (HashMap::default(), Vec::new());
     let mut merged = Vec::new();
     for class in 0..dfa.classes.count {
         let column: Vec<StateId> =

@@ -12,6 +12,7 @@ pub(crate) mod dfa;
 mod emit;
 pub(crate) mod examples;
 pub(crate) mod grammar;
+mod hashing;
 mod interner;
 mod keywords;
 pub(crate) mod limits;

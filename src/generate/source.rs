@@ -27,7 +27,7 @@ impl Span {
 }
 
 /// Declarations are told apart by the span of their name.
-pub type BySpan<T> = std::collections::HashMap<Span, T>;
+pub type BySpan<T> = super::hashing::HashMap<Span, T>;
 
 /// Where a spec's files come from.
 #[derive(Clone, Copy)]

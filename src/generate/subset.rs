@@ -4,10 +4,10 @@ use super::budget::{Budget, Overflow, TooLarge};
 use super::classes::ByteClasses;
 use super::dfa::{DEAD, Dfa, StateId};
 use super::grammar::Grammar;
+use super::hashing::{HashMap, HashSet};
 use super::limits;
 use super::nfa::{Nfa, State};
 use crate::table::{Condition, Extent};
-use std::collections::{HashMap, HashSet};
 use std::ops::Range;
 use std::rc::Rc;
 
@@ -124,8 +124,8 @@ impl<'a> Builder<'a> {
         Self {
             nfa,
             subsets,
-            ids: HashMap::new(),
-            seed_ids: HashMap::new(),
+            ids: HashMap::default(),
+            seed_ids: HashMap::default(),
             single_ids,
             visited,
             closures: 0,

@@ -3,11 +3,11 @@
 use super::budget::{Budget, Overflow, TooLarge};
 use super::dfa::{DEAD, Dfa};
 use super::grammar::{Alternative, Choices};
+use super::hashing::HashMap;
 use super::nfa::{Edge, Fragment, Nfa, State, StateId};
 use super::product::{self, Operation};
 use super::regex::{Form, Regex};
 use super::{limits, utf8};
-use std::collections::HashMap;
 use std::rc::Rc;
 
 pub fn construct(choices: &Choices, budget: &mut Budget) -> Result<Nfa, TooLarge> {
@@ -43,7 +43,13 @@ struct Builder<'a> {
 
 impl<'a> Builder<'a> {
     fn new(budget: &'a mut Budget) -> Self {
-        Self { states: Vec::new(), alternative: None, cut: None, fragments: HashMap::new(), budget }
+        Self {
+            states: Vec::new(),
+            alternative: None,
+            cut: None,
+            fragments: HashMap::default(),
+            budget,
+        }
     }
 
     fn alternative(&mut self, index: usize, it: &Alternative) -> Result<StateId, Overflow> {

@@ -4,9 +4,9 @@
 //! construction, so they go into a trie, which shares their prefixes, and then equal subtrees are merged,
 //! which shares their suffixes.
 
+use super::hashing::HashMap;
 use super::nfa::{Edge, Fragment, State, StateId};
 use regex_syntax::utf8::Utf8Sequences;
-use std::collections::HashMap;
 
 pub fn automaton(ranges: &[(char, char)]) -> Fragment {
     const ROOT: usize = 1;
@@ -35,7 +35,7 @@ pub fn automaton(ranges: &[(char, char)]) -> Fragment {
     // A child comes after its parent, so going backward meets it first.
     let mut states = vec![State::default()];
     let mut merged = vec![Fragment::EXIT; trie.len()];
-    let mut known = HashMap::new();
+    let mut known = HashMap::default();
     for (node, mut edges) in trie.into_iter().enumerate().skip(ROOT).rev() {
         edges.iter_mut().for_each(|edge| edge.to = merged[edge.to as usize]);
         merged[node] = *known.entry(edges).or_insert_with_key(|edges: &Vec<Edge>| {

@@ -57,15 +57,42 @@ fn the_rarer_paths_of_python_and_c_agree_too() {
     let python = "\n|\n\t|\n        |\n \t|\n  \\\n|if a:|f'{|f\"|}'|\"|'|:|{{|(a)|#| b";
     let c =
         "\n#if 0|\n#ifdef A|\n/**/ # endif|\n#elif 0|\n#else|\n#include <a>|\n|R\"x(|)x\"|@| a；";
-    let random = &mut Random::new(1);
     for (name, pieces) in [("python", python), ("c", c)] {
         let language = *tablex::languages::ALL.iter().find(|it| it.name() == name).unwrap();
-        let pieces: Vec<&str> = pieces.split('|').collect();
-        for count in [10, 40, 400].repeat(30) {
-            let input: String = (0..count).map(|_| random.pick(&pieces)).collect();
-            agree::engines_on_bytes_and_str(language, input.as_bytes()).unwrap();
-            agree::streamed(language, input.as_bytes(), random).unwrap();
-            agree::edited(language, input.as_bytes(), random).unwrap();
-        }
+        agree_on_pieces(language, pieces);
+    }
+}
+
+/// After a `}`, the table guesses `braces`, and the engine keeps its tokens even where `main` is right.
+#[test]
+fn a_mode_that_stands_in_for_another_changes_no_token() {
+    let code = r#"group code {
+        skip Space = [ \n]+;  skip Comment = "/*" -> until("*/");  token Name = [a-z]+;
+        token Call = [a-z]+ (?= " "* "(");  token Dots = "." | "...";  token Label = ^ "@";
+        token Open = "{" -> push(braces);  token Quote = "'" -> push(string);  token Round = "(";
+    }
+    mode string { token Text = [^'{]+;  token Open = "{" -> push(braces);  token Quote = "'" -> pop; }
+    use code;"#;
+    let pieces = " |\n|a|if |end|b (|.|..|@|{|{a}|{{}}|}|}}|'a'|'{a}'|/* } */|/*|é|ab cd ef gh ij";
+    for braces in [
+        r#"token Close = "}" -> pop;"#,
+        r#"token Close = "}" (?! "}") | "}}" "."* -> pop;"#,
+        r#"token Close = "}" -> pop;  token Other = "é";"#,
+        r#"token Close = "}" -> pop;  token Other = "é" -> switch(main);"#,
+        r#"token Close = "}" -> pop;  keywords Name { "end" -> pop; "if"; }"#,
+    ] {
+        let spec = tablex::Spec::compile(&format!("{code} mode braces {{ use code; {braces} }}"));
+        agree_on_pieces(spec.unwrap().language(), pieces);
+    }
+}
+
+/// On texts made of the pieces, which `|` separates.
+fn agree_on_pieces(language: AnyLanguage, pieces: &str) {
+    let (random, pieces) = (&mut Random::new(1), pieces.split('|').collect::<Vec<_>>());
+    for count in [10, 40, 400].repeat(30) {
+        let input: String = (0..count).map(|_| random.pick(&pieces)).collect();
+        agree::engines_on_bytes_and_str(language, input.as_bytes()).unwrap();
+        agree::streamed(language, input.as_bytes(), random).unwrap();
+        agree::edited(language, input.as_bytes(), random).unwrap();
     }
 }

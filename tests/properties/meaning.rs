@@ -71,6 +71,7 @@ fn random_specs_use_every_construct() {
         "join(",
         "until(",
         "until_line(",
+        "trailer(",
         "unclosed(",
         "inside(",
         "means(",

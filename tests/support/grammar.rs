@@ -70,7 +70,8 @@ pub enum ModeChange {
 #[derive(Clone, Debug)]
 pub enum Extension {
     Join(usize),
-    Until(String),
+    /// With the parts of its `trailer`, if it has one.
+    Until(String, Option<usize>),
     UntilLine(String),
     /// The part `x` has the count, in this radix.
     Take(u32),

@@ -146,7 +146,7 @@ fn sample_rule(
                 text.extend(random.several(0..=1, noise).concat());
             }
         }
-        Some(extension @ (Extension::Until(closer) | Extension::UntilLine(closer))) => {
+        Some(extension @ (Extension::Until(closer, _) | Extension::UntilLine(closer))) => {
             let closer = expand(closer, quote);
             text.extend(random.several(0..=longest, noise).concat());
             text.extend(&closer[..random.below(closer.len() + 1)]);
@@ -155,6 +155,10 @@ fn sample_rule(
                 _ => "",
             };
             text.extend([line_end.as_bytes(), &closer, line_end.as_bytes()].concat());
+            if let Extension::Until(_, Some(parts)) = extension {
+                let parts = &grammar.parts[*parts];
+                text.extend(sample(&parts[random.below(parts.len())].pattern, 2, random));
+            }
         }
         Some(Extension::Take(_)) => text.extend(random.several(0..=10, noise).concat()),
         None => {

@@ -145,7 +145,9 @@ impl Inventor<'_> {
         Some(match self.random().below(3) {
             0 if opener.names().is_empty() => Extension::Join(self.joined_parts()),
             _ if has_condition => return None,
-            0 | 1 => Extension::Until(closer),
+            0 | 1 => {
+                Extension::Until(closer, self.random().one_in(3).then(|| self.trailer_parts()))
+            }
             _ => Extension::UntilLine(closer.replace(['\n', '\r'], "c")),
         })
     }
@@ -167,6 +169,14 @@ impl Inventor<'_> {
             self.grammar.parts.push(parts);
         }
         first
+    }
+
+    fn trailer_parts(&mut self) -> usize {
+        let count = self.random().within(1..=2);
+        let parts = (0..count).map(|_| Rule::new(Role::Part, "", self.patterns.alternative()));
+        let parts = parts.collect();
+        self.grammar.parts.push(parts);
+        self.grammar.parts.len() - 1
     }
 
     fn inside_parts(&mut self) -> usize {

@@ -206,7 +206,7 @@ impl<'a> Blame<'a, '_> {
         while let Some(&parts) = open.last().filter(|_| start < end && open.len() <= DEEPEST_JOIN) {
             let state = self.spec.automata.minimal.starts[Anchor::LineStart.start(parts)];
             let found = self.longest_match(state, start);
-            found.inspect(|&(part, _)| change_parts(&mut open, self.rule(part)));
+            found.and_then(|(part, _)| change_parts(&mut open, self.rule(part)));
             start = found.map_or(start + 1, |(_, end)| end);
         }
         open.len() > DEEPEST_JOIN

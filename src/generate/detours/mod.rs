@@ -8,10 +8,9 @@ mod callers;
 pub mod samples;
 
 use super::grammar::{Grammar, Word};
-use super::restart::DEEPEST_JOIN;
+use super::restart::{DEEPEST_JOIN, change_parts, literal};
 use super::source::Span;
-use crate::table::template::{self, Piece};
-use crate::table::{Extent, ModeChange, ModeId, Rule};
+use crate::table::{Extent, ModeChange, Rule};
 
 #[derive(Clone, Copy)]
 pub struct Detour<'a> {
@@ -126,20 +125,4 @@ fn declared_reason(rule: &Rule) -> Option<Reason<'static>> {
         Extent::Take { .. } => Some(Reason::Count),
         _ => None,
     })
-}
-
-/// The text of a template that has no hole.
-fn literal(template: &str) -> Option<String> {
-    let text = |piece| if let Piece::Literal(text) = piece { Some(text) } else { None };
-    template::pieces(template).map(text).collect()
-}
-
-/// Applies the changes of a part to the `parts` blocks that are open.
-fn change_parts(open: &mut Vec<ModeId>, part: &Rule) {
-    for change in &*part.mode_changes {
-        if let ModeChange::Pop | ModeChange::Switch(_) = change {
-            open.pop();
-        }
-        open.extend(change.target());
-    }
 }

@@ -4,8 +4,9 @@ use super::{DEEPEST_JOIN, change_parts, declared_reason, literal};
 use crate::generate::Compiled;
 use crate::generate::dfa::{DEAD, Dfa, StateId};
 use crate::generate::examples::advance;
+use crate::generate::hashing::{HashMap, HashSet};
 use crate::table::{Anchor, Condition, Extent, Line, ModeId, NO_RULE, Role, Rule};
-use std::collections::{HashMap, HashSet, VecDeque};
+use std::collections::VecDeque;
 use std::ops::ControlFlow;
 
 /// Letters of two, three and four bytes.
@@ -29,8 +30,8 @@ pub fn each(
     mut take: impl FnMut(&Sample<'_>) -> ControlFlow<()>,
 ) -> ControlFlow<()> {
     let sampler = Sampler::new(spec);
-    let (dfa, mut endings) = (sampler.dfa, HashMap::new());
-    let mut lookaheads = HashMap::new();
+    let (dfa, mut endings) = (sampler.dfa, HashMap::default());
+    let mut lookaheads = HashMap::default();
     for mode in 0..spec.grammar.mode_count as ModeId {
         let start = |line: Line| dfa.starts[line.anchor(None).start(mode)];
         let mut offer = |line: Line, text: &[u8]| {
@@ -76,7 +77,7 @@ struct Sampler<'a> {
 
 impl<'a> Sampler<'a> {
     fn new(spec: &'a Compiled) -> Self {
-        let (dfa, mut classes) = (&spec.automata.minimal, HashSet::new());
+        let (dfa, mut classes) = (&spec.automata.minimal, HashSet::default());
         let ascii = (b'a'..=b'z').chain(*b" \n").chain(b'!'..=b'~').chain(0..0x80);
         let bytes: Vec<u8> = ascii.filter(|&byte| classes.insert(dfa.classes.get(byte))).collect();
 
@@ -110,7 +111,7 @@ impl<'a> Sampler<'a> {
     ) -> ControlFlow<()> {
         // Each visit has its state, and the visit and the byte before it.
         let mut visits = vec![(start, None)];
-        let (mut seen, mut passed, mut index) = (HashSet::new(), HashSet::new(), 0);
+        let (mut seen, mut passed, mut index) = (HashSet::default(), HashSet::default(), 0);
         while let Some(&(state, _)) = visits.get(index) {
             let is_new = index > 0 && (ends_token(self.dfa, state) || !passed.contains(&state));
             for more in is_new.then_some("").into_iter().chain(LETTERS) {
@@ -163,7 +164,7 @@ impl<'a> Sampler<'a> {
 
     /// The shortest rest of a `join` that reaches each depth, and one with each part that stays put.
     fn nestings(&self, outermost: ModeId) -> Vec<Vec<u8>> {
-        let (mut found, mut seen, mut parts) = (Vec::new(), HashSet::new(), HashMap::new());
+        let (mut found, mut seen, mut parts) = (Vec::new(), HashSet::default(), HashMap::default());
         let mut pending = VecDeque::from([(vec![outermost], 1, Vec::new())]);
         while let Some((open, deepest, text)) = pending.pop_front() {
             let Some(&block) = open.last() else {

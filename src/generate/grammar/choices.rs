@@ -1,13 +1,14 @@
 //! The input of the automaton: regular expressions, and the starts from which they compete.
 
 use super::shape::{Branch, Ending, Shape};
+use crate::generate::hashing::{HashMap, HashSet};
 use crate::generate::parse::ast::Word;
 use crate::generate::problem::{Fallible, Problem};
 use crate::generate::regex::Regex;
 use crate::generate::source::Span;
 use crate::table::template::WHOLE_MATCH;
 use crate::table::{Anchor, Candidate, Capture, Condition, ModeId, NO_RULE, RuleId, StartId};
-use std::collections::{BTreeMap, HashMap, HashSet};
+use std::collections::BTreeMap;
 use std::rc::Rc;
 
 /// The rule of a match that is no token, but answers a question such as a lookahead's.
@@ -44,14 +45,14 @@ impl Choices {
             alternatives: Vec::new(),
             starts: vec![Vec::new(); Anchor::ALL.len() * modes],
             patterns: BTreeMap::new(),
-            shared: HashMap::new(),
-            lookaheads: HashMap::new(),
+            shared: HashMap::default(),
+            lookaheads: HashMap::default(),
         }
     }
 
     /// Adds the rules of a mode, in order.
     pub fn mode(&mut self, mode: ModeId, rules: &[(RuleId, &Shape, &Word)]) -> Fallible<()> {
-        let (mut cuts, mut listed) = (Cuts::new(), HashSet::new());
+        let (mut cuts, mut listed) = (Cuts::default(), HashSet::default());
         for (&(rule, shape, owner), priority) in rules.iter().zip(priorities(rules)) {
             self.keep_pattern(shape, owner);
             let mut ways = Vec::new();
@@ -87,7 +88,7 @@ impl Choices {
         if !shape.notes.is_empty() {
             self.keep_pattern(shape, owner);
         }
-        let (mut cuts, mut start) = (Cuts::new(), Vec::new());
+        let (mut cuts, mut start) = (Cuts::default(), Vec::new());
         for branch in &shape.branches {
             for way in self.ways(branch, owner, true, &mut cuts)? {
                 start.push(self.add(way));

@@ -3,12 +3,12 @@
 use super::actions::{Actions, Change};
 use super::kinds::Mention;
 use super::signatures::Place;
+use crate::generate::hashing::HashMap;
 use crate::generate::limits;
 use crate::generate::parse::ast::{self, Word};
 use crate::generate::problem::{Fallible, Problem, Problems};
 use crate::table::Role;
 use crate::table::keywords::{MAX_LENGTH, fold};
-use std::collections::HashMap;
 
 /// A keyword as the spec states it.
 #[derive(Clone)]
@@ -115,7 +115,7 @@ pub fn check_names<'a>(
 
 /// Refuses a keyword that stands twice in one set.
 pub fn check_distinct(keywords: &[Declared<'_>], problems: &mut Problems) {
-    let mut seen = HashMap::new();
+    let mut seen = HashMap::default();
     for keyword in keywords {
         let text = &keyword.syntax.text;
         if let Some(first) = seen.insert((keyword.key(), keyword.syntax.ignores_case), text.span) {

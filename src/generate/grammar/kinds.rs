@@ -1,12 +1,12 @@
 //! The kinds of token, with their categories, codes and labels.
 
 use super::actions::{Actions, Stated};
+use crate::generate::hashing::HashMap;
 use crate::generate::limits;
 use crate::generate::parse::ast::{Codes, Word};
 use crate::generate::problem::{Problem, Problems};
 use crate::generate::source::Span;
 use crate::table::{KindId, Role};
-use std::collections::HashMap;
 
 pub const UNKNOWN: &str = "Unknown";
 const ERROR_CATEGORY: &str = "illegal";
@@ -45,7 +45,7 @@ pub struct Kinds {
 impl Kinds {
     /// Numbers the kinds in the order of `mentions`, with `Unknown` last.
     pub fn new(mut mentions: Vec<Mention<'_>>, codes: &[Codes], problems: &mut Problems) -> Self {
-        let mut kinds = Self { all: Vec::new(), by_name: HashMap::new() };
+        let mut kinds = Self { all: Vec::new(), by_name: HashMap::default() };
         mentions.sort_by_key(|mention| mention.name.text == UNKNOWN);
         for mention in mentions {
             if kinds.all.len() > 3 * limits::RULES {

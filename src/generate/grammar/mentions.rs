@@ -5,11 +5,11 @@ use super::keywords::{self, Declared};
 use super::kinds::Mention;
 use super::modes::Members;
 use super::signatures::Place;
+use crate::generate::hashing::{HashMap, HashSet};
 use crate::generate::parse::ast::{self, Item, Node, Sort};
 use crate::generate::problem::Problems;
 use crate::generate::source::{BySpan, Span};
 use crate::table::Role;
-use std::collections::{HashMap, HashSet};
 
 /// Every mention of a kind in some mode, in the order of the source; and the `keywords` blocks.
 pub fn mentions<'a>(
@@ -17,7 +17,7 @@ pub fn mentions<'a>(
     members: &[Members<'a>],
     problems: &mut Problems,
 ) -> (Vec<Mention<'a>>, Vec<(&'a ast::Keywords, Vec<Declared<'a>>)>) {
-    let mut uses: BySpan<Vec<_>> = HashMap::new();
+    let mut uses: BySpan<Vec<_>> = HashMap::default();
     for (rule, defaults) in members.iter().flat_map(|mode| &mode.rules) {
         uses.entry(rule.name.span).or_default().push(defaults.category);
     }

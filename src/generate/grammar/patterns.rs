@@ -2,6 +2,7 @@
 
 use super::notes::{self, Notes};
 use super::shape::{Branch, Ending, Note, Shape, Subject, spell};
+use crate::generate::hashing::HashMap;
 use crate::generate::limits;
 use crate::generate::parse::ast::{Let, Node, Pattern};
 use crate::generate::parse::too_deep;
@@ -9,7 +10,6 @@ use crate::generate::problem::{Problem, Problems};
 use crate::generate::regex::{Form, Regex};
 use crate::generate::source::Span;
 use crate::table::Anchor;
-use std::collections::HashMap;
 use std::rc::Rc;
 
 /// The `let` patterns of a spec, each expanded at most once.
@@ -34,7 +34,7 @@ enum Progress {
 
 impl<'a> Patterns<'a> {
     pub fn new(lets: &'a [Let], problems: &mut Problems) -> Self {
-        let mut by_name = HashMap::new();
+        let mut by_name = HashMap::default();
         for (index, Let { name, .. }) in lets.iter().enumerate() {
             let first = *by_name.entry(name.text.as_str()).or_insert(index);
             if first != index {

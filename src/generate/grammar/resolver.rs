@@ -12,11 +12,11 @@ use super::rules::Rules;
 use super::shape::Shape;
 use super::signatures::Place;
 use super::{Grammar, Splice, remembered};
+use crate::generate::hashing::{HashMap, HashSet};
 use crate::generate::parse::ast;
 use crate::generate::problem::{Problem, Problems};
 use crate::generate::source::{BySpan, Span};
 use crate::table::{Closer, Extent, ModeChange, ModeId, Role, Rule};
-use std::collections::{HashMap, HashSet};
 
 pub struct Resolver<'a> {
     pub(super) scopes: Scopes<'a>,
@@ -58,8 +58,8 @@ pub fn resolve(spec: &ast::Spec, problems: &mut Problems) -> Grammar {
         closers: Vec::new(),
         allowed: Vec::new(),
         keyword_sets: Vec::new(),
-        resolved: HashMap::new(),
-        broken: HashSet::new(),
+        resolved: HashMap::default(),
+        broken: HashSet::default(),
         scopes,
         kinds,
         keyword_blocks,
@@ -89,7 +89,7 @@ impl<'a> Resolver<'a> {
         changes: &HashSet<(Span, &[ModeChange])>,
         problems: &mut Problems,
     ) {
-        let mut keyword_blocks: HashMap<&str, Vec<usize>> = HashMap::new();
+        let mut keyword_blocks: HashMap<&str, Vec<usize>> = HashMap::default();
         let local: HashSet<Span> = members.keywords.iter().map(|block| block.host.span).collect();
         for (index, (block, _)) in self.keyword_blocks.iter().enumerate() {
             if block.at_top_level || local.contains(&block.host.span) {

@@ -1,7 +1,7 @@
 //! The list of outcomes: no two alike, and in the end sorted as the table wants them.
 
+use crate::generate::hashing::HashMap;
 use crate::table::{Extent, NO_RULE, Role, Rule, RuleId};
-use std::collections::HashMap;
 
 pub struct Rules {
     list: Vec<Rule>,
@@ -11,7 +11,7 @@ pub struct Rules {
 impl Rules {
     /// Starts with placeholders for "no rule" and for the helper rule.
     pub fn new(placeholder: Rule) -> Self {
-        Self { list: vec![placeholder; 2], ids: HashMap::new() }
+        Self { list: vec![placeholder; 2], ids: HashMap::default() }
     }
 
     /// Rules with the same outcome get the same id, so that minimization can merge their states.

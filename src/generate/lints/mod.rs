@@ -12,8 +12,8 @@ use super::grammar::{Alternative, Grammar, Word};
 use super::nfa::Nfa;
 use super::problem::{Problem, Problems};
 use super::subset::Subsets;
+use crate::generate::hashing::HashSet;
 use crate::table::Anchor;
-use std::collections::HashSet;
 
 /// The warnings about a rule, which `allow` can name.
 pub const ALLOWABLE: [&str; 10] = [
@@ -41,7 +41,7 @@ pub fn check(grammar: &Grammar, nfa: &Nfa, subsets: &Subsets, problems: &mut Pro
 
 /// An `allow` covers the warnings at its rule's name, and those within its pattern.
 fn withdraw_allowed(grammar: &Grammar, problems: &mut Problems) {
-    let mut allowed = HashSet::new();
+    let mut allowed = HashSet::default();
     for (owner, name) in &grammar.allowed {
         if !ALLOWABLE.contains(&&*name.text) {
             let message = format!("no warning about a rule is named `{}`", name.text);

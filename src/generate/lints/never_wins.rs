@@ -3,15 +3,16 @@
 use super::Lints;
 use crate::generate::examples::{Walk, quoted};
 use crate::generate::grammar::{Keyword, KeywordList, describe};
+use crate::generate::hashing::HashSet;
 use crate::generate::problem::{Problem, Problems};
 use crate::table::{Anchor, Condition};
-use std::collections::{BTreeMap, HashSet};
+use std::collections::BTreeMap;
 
 impl Lints<'_> {
     pub(super) fn losing_rules(&self, problems: &mut Problems) {
         let dfa = &self.subsets.dfa;
         let walk = Walk::everywhere(dfa, self.mode_starts());
-        let (mut winners, mut first_loss) = (HashSet::new(), BTreeMap::new());
+        let (mut winners, mut first_loss) = (HashSet::default(), BTreeMap::new());
         for (visit, state) in walk.nodes().enumerate() {
             let contenders: Vec<usize> =
                 self.subsets.contenders(self.nfa, self.grammar, state).collect();

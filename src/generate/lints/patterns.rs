@@ -5,13 +5,13 @@ use super::lazy;
 use super::texts::{Texts, stops};
 use crate::generate::examples::quoted;
 use crate::generate::grammar::{Branch, Ending, Grammar, Note, Subject, describe};
+use crate::generate::hashing::HashMap;
 use crate::generate::problem::{Problem, Problems};
 use crate::generate::regex::{Form, Regex};
-use std::collections::HashMap;
 use std::rc::Rc;
 
 pub fn check(grammar: &Grammar, problems: &mut Problems) {
-    let (mut texts, mut known) = (Texts::new(), HashMap::new());
+    let (mut texts, mut known) = (Texts::new(), HashMap::default());
     for (rule, shape) in grammar.choices.patterns.values() {
         let mut warn = |finding: &Finding, place| {
             let message = format!("{} {}", describe(rule), finding.complaint);

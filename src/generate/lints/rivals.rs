@@ -5,12 +5,13 @@ use crate::generate::budget::Budget;
 use crate::generate::dfa::{StateId, after_cycles};
 use crate::generate::examples::{self, Example, Walk, advance, quoted};
 use crate::generate::grammar::describe;
+use crate::generate::hashing::HashSet;
 use crate::generate::limits;
 use crate::generate::nfa::State;
 use crate::generate::problem::{Problem, Problems};
 use crate::table::{Condition, Extent, Role, Rule};
 use std::cell::OnceCell;
-use std::collections::{BTreeSet, HashSet};
+use std::collections::BTreeSet;
 
 pub(super) fn check(lints: &Lints<'_>, problems: &mut Problems) {
     /// A step looks through a set of NFA states, so larger ones make it count for more.
@@ -18,7 +19,7 @@ pub(super) fn check(lints: &Lints<'_>, problems: &mut Problems) {
     let largest = lints.subsets.sets.iter().map(|set| set.len()).max().unwrap_or(0);
     let budget = &mut Budget::new(limits::WARNING_STEPS / (1 + largest / USUAL_SET));
     let rivals = Rivals { lints, looping: OnceCell::new() };
-    let mut warned = HashSet::new();
+    let mut warned = HashSet::default();
     for (opener, rival) in rivals.openers_with_rivals(budget) {
         let pair = [opener, rival].map(|index| lints.owner(index).span);
         if !warned.contains(&pair)
@@ -29,7 +30,7 @@ pub(super) fn check(lints: &Lints<'_>, problems: &mut Problems) {
             problems.add(warning);
         }
     }
-    let mut warned = HashSet::new();
+    let mut warned = HashSet::default();
     for runner in (0..lints.grammar.choices.alternatives.len()).filter(|&it| rivals.runs_to_end(it))
     {
         if !warned.contains(&lints.owner(runner).span)

@@ -1,13 +1,13 @@
 //! Classes and `/regex/`: `regex-syntax` parses them, and this turns its trees into ours.
 
 use super::ast::{Letters, Node, Pattern, Ranges};
+use crate::generate::hashing::HashMap;
 use crate::generate::limits;
 use crate::generate::problem::{Fallible, Problem};
 use crate::generate::source::Span;
 use crate::table::keywords::fold;
 use regex_syntax::ast::{self, Ast, ClassSetItem};
 use regex_syntax::hir::{self, Class, Hir, HirKind, Look};
-use std::collections::HashMap;
 use std::convert::Infallible;
 
 /// Translates the classes and regexes of one spec.

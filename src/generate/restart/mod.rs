@@ -11,7 +11,10 @@ mod survey;
 mod verdict;
 
 #[cfg(feature = "cli")]
-pub use search::DEEPEST_JOIN;
+pub use {
+    search::DEEPEST_JOIN,
+    step::{change_parts, literal},
+};
 
 use super::dfa::Dfa;
 use super::grammar::Grammar;

@@ -6,7 +6,7 @@
 use super::callers::mode_changes;
 use super::situation::{Reading, Scan, Situation, Stretch};
 use super::spelling::{Spelling, Trie};
-use super::step::Stepper;
+use super::step::{Stepper, change_parts};
 use super::verdict::{Doubt, Ending, Open, Reach, Verdict};
 use crate::generate::dfa::{DEAD, StateId};
 use crate::table::{
@@ -228,7 +228,7 @@ impl Search<'_> {
             let opener = *opener;
             // A part with an error of its own ends the token there.
             (rule.unclosed == NO_RULE).then_some(())?;
-            change_parts(open, &rule.mode_changes)?;
+            change_parts(open, rule).filter(|()| open.len() <= DEEPEST_JOIN)?;
             return match open.is_empty() {
                 true => self.end_token(reading, opener, Spelling::Unknown),
                 false => self.read(reading, 0),
@@ -344,14 +344,4 @@ impl Search<'_> {
 
 fn counted(blank: u8, length: u8) -> Counted {
     Counted { length, width: Width::of(std::iter::repeat_n(blank, length.into())).columns as u8 }
-}
-
-fn change_parts(open: &mut Vec<ModeId>, changes: &[ModeChange]) -> Option<()> {
-    for change in changes {
-        if let ModeChange::Pop | ModeChange::Switch(_) = change {
-            open.pop()?;
-        }
-        open.extend(change.target());
-    }
-    (open.len() <= DEEPEST_JOIN).then_some(())
 }

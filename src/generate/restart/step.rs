@@ -8,8 +8,8 @@ use crate::generate::dfa::{Dfa, StateId};
 use crate::generate::grammar::Grammar;
 use crate::table::template::{self, Piece};
 use crate::table::{
-    Anchor, Candidate, Condition, Extent, Fault, Line, Mark, ModeChange, ModeId, NO_RULE, Rule,
-    RuleId, Splice, is_continuation,
+    Anchor, Extent, Fault, Line, Mark, ModeChange, ModeId, NO_RULE, Rule, RuleId, Splice,
+    is_continuation,
 };
 
 pub struct Stepper<'a> {
@@ -68,12 +68,8 @@ impl<'a> Stepper<'a> {
     pub fn plain_ending(&self, from: &Situation) -> Option<(StateId, RuleId, Situation)> {
         let scan =
             from.scan.filter(|it| it.to_beat.is_none() && it.spelling != Spelling::Unknown)?;
-        let is_plain = |it: &Candidate| match it.condition {
-            Condition::Always => it.cut.is_none(),
-            condition => condition == Condition::AtEnd,
-        };
         (from.stretch == Stretch::Match && from.doubts.is_empty()).then_some(())?;
-        self.dfa.candidates[scan.state as usize].iter().all(is_plain).then_some(())?;
+        self.dfa.is_plain(scan.state).then_some(())?;
         let Some(ending) = self.judge.verdict(scan.state, 0, &[]).ok()?.ending else {
             return Some((scan.state, NO_RULE, self.start(from.mode, Line::Inside)));
         };
@@ -108,11 +104,27 @@ impl<'a> Stepper<'a> {
 }
 
 /// The closer of a rule's `until`, if it has no hole, may stand anywhere, and ends the token.
-pub fn fixed_closer(rule: &Rule) -> Option<Vec<u8>> {
+fn fixed_closer(rule: &Rule) -> Option<Vec<u8>> {
     let Extent::Until { closer, fills_line: false, trailer: None, .. } = &rule.extent else {
         return None;
     };
-    let literal = |piece| if let Piece::Literal(text) = piece { Some(text) } else { None };
-    let closer: String = template::pieces(closer).map(literal).collect::<Option<_>>()?;
+    let closer = literal(closer)?;
     (1..=Fault::MAX_DELIMITER).contains(&closer.len()).then(|| closer.into())
+}
+
+/// The text of a template that has no hole.
+pub fn literal(template: &str) -> Option<String> {
+    let text = |piece| if let Piece::Literal(text) = piece { Some(text) } else { None };
+    template::pieces(template).map(text).collect()
+}
+
+/// Applies the changes of a part to the `parts` blocks that are open. `None` if it closes too many.
+pub fn change_parts(open: &mut Vec<ModeId>, part: &Rule) -> Option<()> {
+    for change in &*part.mode_changes {
+        if let ModeChange::Pop | ModeChange::Switch(_) = change {
+            open.pop()?;
+        }
+        open.extend(change.target());
+    }
+    Some(())
 }

@@ -3,7 +3,7 @@
 use super::Reference;
 use super::matching::{Place, Subject};
 use super::view::{View, place_between};
-use crate::support::grammar::ModeChange;
+use crate::support::grammar::{ModeChange, Rule};
 use crate::support::pattern::Pattern;
 
 /// How a token that goes on past its match ends.
@@ -23,12 +23,8 @@ impl Reference<'_> {
         let mut position = 0;
         while let Some(parts) = open.last() {
             let rules = &self.grammar.parts[*parts];
-            let before = self.input[view.end_of(position) - 1];
-            let next = view.bytes.get(position).copied();
-            let from = (position, place_between(Some(before), next));
-            let Some((index, end)) = view.winner(rules.iter(), from, |end| self.may_end(end))
-            else {
-                if next.is_none() {
+            let Some((index, end)) = self.part(rules, &view, position) else {
+                if position == view.bytes.len() {
                     return Ending::Unclosed;
                 }
                 position += view.step(position);
@@ -45,6 +41,19 @@ impl Reference<'_> {
             }
         }
         Ending::Closed(view.end_of(position), self.view(self.position..view.end_of(position)))
+    }
+
+    /// Where a token stops whose closer ends at `start`.
+    pub fn trailer(&self, parts: usize, start: usize) -> usize {
+        let view = self.view(start..self.input.len());
+        self.part(&self.grammar.parts[parts], &view, 0).map_or(start, |(_, end)| view.end_of(end))
+    }
+
+    /// The part that wins at a position of the view, and its end.
+    fn part(&self, parts: &[Rule], view: &View, position: usize) -> Option<(usize, usize)> {
+        let before = self.input[view.end_of(position) - 1];
+        let place = place_between(Some(before), view.bytes.get(position).copied());
+        view.winner(parts.iter(), (position, place), |end| self.may_end(end))
     }
 
     /// Where a token stops that goes on from `start` for as many bytes as `digits` say.
