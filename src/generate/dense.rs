@@ -1,5 +1,6 @@
 //! Lays the minimal DFA out as the runtime's dense table.
 
+use super::buckets;
 use super::dfa::{self, Dfa};
 use super::grammar::Grammar;
 use super::hashing::HashMap;
@@ -73,9 +74,9 @@ pub fn lay_out(dfa: &Dfa, grammar: &Grammar) -> Automaton {
 
 /// For each state of the table, the DFA's. `SPLICE` looks like the dead state.
 pub fn order(dfa: &Dfa) -> Vec<dfa::StateId> {
-    let mut order: Vec<_> = [dfa::DEAD].into_iter().chain(dfa.states()).collect();
-    order[2..].sort_by_cached_key(|&state| sort_of(dfa, state));
-    order
+    let mut live = dfa.states().skip(1).collect();
+    buckets::sort(&mut live, |&state| sort_of(dfa, state) as usize);
+    [vec![dfa::DEAD; 2], live].concat()
 }
 
 fn has_line_anchors(dfa: &Dfa, mode_count: usize) -> bool {

@@ -2,10 +2,10 @@
 //!
 //! Text from the spec only ever appears as a string literal made by `Debug`, or as a checked name.
 
+use super::hashing::HashSet;
 use super::phf_map;
 use crate::table::{Automaton, Contents, KeywordMap, KeywordSet, Restart, RuleId, Table};
 use std::borrow::Cow;
-use std::collections::BTreeMap;
 use std::fmt::Write;
 
 /// The files of a lexer, each with its name. They belong in one folder.
@@ -88,15 +88,15 @@ fn entries(map: &KeywordMap) -> impl Iterator<Item = (&str, RuleId)> {
 
 /// All the sets in one map. If two have the same text, the first one's kind stands.
 fn public_keywords(table: &Table) -> String {
-    let mut kinds = BTreeMap::new();
-    for (text, rule) in
-        table.keywords.iter().flat_map(|set| entries(&set.exact).chain(entries(&set.folded)))
-    {
-        kinds.entry(text).or_insert(table.rule(rule).kind);
+    let (mut seen, mut kinds) = (HashSet::default(), Vec::new());
+    for set in table.keywords.iter() {
+        for (text, rule) in entries(&set.exact).chain(entries(&set.folded)) {
+            if seen.insert(text) {
+                kinds.push((text, format!("Kind::r#{}", &*table.kind(table.rule(rule).kind).name)));
+            }
+        }
     }
-    let variant = |kind| format!("Kind::r#{}", &*table.kind(kind).name);
-    let entries: Vec<_> = kinds.into_iter().map(|(text, kind)| (text, variant(kind))).collect();
-    phf_map::expression(&entries)
+    phf_map::expression(&kinds)
 }
 
 fn phf_map(sorted: &KeywordMap) -> String {

@@ -4,6 +4,7 @@
 //! some of its states into another block, the splitter. Using only the smaller half of each split as a
 //! new splitter makes this O(n log n).
 
+use super::buckets;
 use super::classes::ByteClasses;
 use super::dfa::{DEAD, Dfa, StateId};
 use super::hashing::HashMap;
@@ -61,7 +62,7 @@ impl Partition {
         });
         let block_of: Vec<usize> = block_of.collect();
         let mut states: Vec<StateId> = dfa.states().collect();
-        states.sort_by_key(|&state| block_of[state as usize]);
+        buckets::sort(&mut states, |&state| block_of[state as usize]);
         let (mut place_of, mut blocks) = (vec![0; states.len()], Vec::<Range<usize>>::new());
         for (place, &state) in states.iter().enumerate() {
             place_of[state as usize] = place;

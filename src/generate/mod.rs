@@ -1,6 +1,7 @@
 //! The generator: from a spec to a table, and from a table to Rust source.
 
 pub(crate) mod back_up;
+mod buckets;
 mod budget;
 mod build;
 mod classes;

@@ -58,11 +58,12 @@ impl Subsets {
         let newest = self.sets.iter().rev().take(SAMPLE);
         let shares: HashSet<&[StateId]> =
             newest.flat_map(|set| set.chunk_by(|a, b| owner(a) == owner(b))).collect();
-        let mut weights = std::collections::BTreeMap::new();
+        let mut weights = HashMap::default();
         for share in shares {
             *weights.entry(owner(&share[0])).or_insert(0) += share.len();
         }
-        let heaviest = weights.into_iter().max_by_key(|&(_, weight)| weight);
+        let heaviest =
+            weights.into_iter().max_by_key(|&(alternative, weight)| (weight, alternative));
         heaviest.and_then(|(alternative, _)| alternative).unwrap_or(0) as usize
     }
 }

@@ -1,6 +1,7 @@
 //! The kinds of token, with their categories, codes and labels.
 
 use super::actions::{Actions, Stated};
+use crate::generate::buckets;
 use crate::generate::hashing::HashMap;
 use crate::generate::limits;
 use crate::generate::parse::ast::{Codes, Word};
@@ -46,7 +47,7 @@ impl Kinds {
     /// Numbers the kinds in the order of `mentions`, with `Unknown` last.
     pub fn new(mut mentions: Vec<Mention<'_>>, codes: &[Codes], problems: &mut Problems) -> Self {
         let mut kinds = Self { all: Vec::new(), by_name: HashMap::default() };
-        mentions.sort_by_key(|mention| mention.name.text == UNKNOWN);
+        buckets::sort(&mut mentions, |mention| (mention.name.text == UNKNOWN).into());
         for mention in mentions {
             if kinds.all.len() > 3 * limits::RULES {
                 let message = format!("a spec may have at most {} kinds", 3 * limits::RULES);

@@ -2,6 +2,7 @@
 
 use super::actions::{Actions, Change, Stated};
 use super::signatures::Place;
+use crate::generate::buckets;
 use crate::generate::limits;
 use crate::generate::parse::ast::{self, Item, Sort, Word};
 use crate::generate::problem::{Fallible, Problem, Problems};
@@ -50,7 +51,7 @@ pub struct Defaults<'a> {
 
 impl Members<'_> {
     fn choose_otherwise(&mut self) -> Fallible<()> {
-        self.otherwise.sort_by_key(|otherwise| otherwise.distance);
+        buckets::sort(&mut self.otherwise, |otherwise| otherwise.distance);
         let [first, others @ ..] = &self.otherwise[..] else { return Ok(()) };
         let clashes =
             |other: &&Otherwise| other.distance == first.distance && other.changes != first.changes;
@@ -95,7 +96,7 @@ impl<'a> Scopes<'a> {
                 ));
             }
         }
-        all.sort_by_key(|scope| {
+        buckets::sort(&mut all, |scope| {
             [Sort::Mode, Sort::Parts].iter().position(|&s| s == scope.sort).unwrap_or(2)
         });
         Self { all, expanded: 0 }

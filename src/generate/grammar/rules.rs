@@ -1,5 +1,6 @@
 //! The list of outcomes: no two alike, and in the end sorted as the table wants them.
 
+use crate::generate::buckets;
 use crate::generate::hashing::HashMap;
 use crate::table::{Extent, NO_RULE, Role, Rule, RuleId};
 
@@ -34,7 +35,7 @@ impl Rules {
     pub fn sorted(self) -> (Vec<Rule>, Vec<RuleId>) {
         let count = self.list.len();
         let mut numbered: Vec<_> = self.list.into_iter().enumerate().collect();
-        numbered[2..].sort_by_key(|(_, rule)| rule.role != Role::Skipped);
+        buckets::sort(&mut numbered, |(id, rule)| (*id >= 2 && rule.role != Role::Skipped).into());
         let mut new_ids = vec![NO_RULE; count];
         for (new, (old, _)) in numbered.iter().enumerate() {
             new_ids[*old] = new as RuleId;

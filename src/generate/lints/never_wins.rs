@@ -3,16 +3,15 @@
 use super::Lints;
 use crate::generate::examples::{Walk, quoted};
 use crate::generate::grammar::{Keyword, KeywordList, describe};
-use crate::generate::hashing::HashSet;
+use crate::generate::hashing::{HashMap, HashSet};
 use crate::generate::problem::{Problem, Problems};
 use crate::table::{Anchor, Condition};
-use std::collections::BTreeMap;
 
 impl Lints<'_> {
     pub(super) fn losing_rules(&self, problems: &mut Problems) {
         let dfa = &self.subsets.dfa;
         let walk = Walk::everywhere(dfa, self.mode_starts());
-        let (mut winners, mut first_loss) = (HashSet::default(), BTreeMap::new());
+        let (mut winners, mut first_loss) = (HashSet::default(), HashMap::default());
         for (visit, state) in walk.nodes().enumerate() {
             let contenders: Vec<usize> =
                 self.subsets.contenders(self.nfa, self.grammar, state).collect();
@@ -52,7 +51,7 @@ impl Lints<'_> {
     }
 
     pub(super) fn losing_keywords(&self, problems: &mut Problems) {
-        let mut fates: BTreeMap<_, (&KeywordList, &Keyword, Fate)> = BTreeMap::new();
+        let mut fates: HashMap<_, (&KeywordList, &Keyword, Fate)> = HashMap::default();
         for list in &self.grammar.keywords {
             for keyword in &list.keywords {
                 let (_, _, best) =

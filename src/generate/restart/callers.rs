@@ -2,8 +2,10 @@
 
 use crate::generate::dfa::{self, DEAD, Dfa, StateId};
 use crate::generate::grammar::Grammar;
-use crate::table::{Anchor, MAIN, ModeChange, ModeId, Rule, RuleId};
-use std::collections::BTreeSet;
+use crate::generate::hashing::HashSet;
+use crate::table::{Anchor, MAIN, ModeChange, ModeId, Rule};
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
 
 /// The lists of changes that a token of `rule` may make: its own, and those of its keywords.
 pub fn mode_changes<'a>(
@@ -30,10 +32,13 @@ pub fn changes_by_mode<'a>(
 ) -> Vec<Changes<'a>> {
     let changes_in = |mode: ModeId| {
         let reached = dfa::reachable(successors, Anchor::ALL.map(|it| dfa.starts[it.start(mode)]));
-        let states = dfa.states().filter(|&state| reached[state as usize]);
-        let rules: BTreeSet<RuleId> =
-            states.flat_map(|state| &dfa.candidates[state as usize]).map(|it| it.rule).collect();
-        let rules = rules.into_iter().map(|rule| &grammar.rules[usize::from(rule)]);
+        let mut is_used = vec![false; grammar.rules.len()];
+        for state in (0..reached.len()).filter(|&state| reached[state]) {
+            for candidate in &dfa.candidates[state] {
+                is_used[usize::from(candidate.rule)] = true;
+            }
+        }
+        let rules = grammar.rules.iter().zip(is_used).filter_map(|(it, used)| used.then_some(it));
         let changes = rules.flat_map(|rule| mode_changes(grammar, rule));
         changes
             .chain([&*grammar.otherwise[usize::from(mode)]])
@@ -47,9 +52,10 @@ pub fn changes_by_mode<'a>(
 /// pushes itself.
 pub fn callers(dfa: &Dfa, changes: &[Changes<'_>]) -> Vec<Vec<ModeId>> {
     // A search in order of rank. Each item has a rank, a mode and the mode under it.
-    let (mut pending, mut seen) = (BTreeSet::from([((0, false), MAIN, None)]), BTreeSet::new());
+    let mut pending = BinaryHeap::from([Reverse(((0, false), MAIN, None))]);
+    let mut seen = HashSet::default();
     let mut callers = vec![Vec::new(); changes.len()];
-    while let Some(from @ (_, mode, caller)) = pending.pop_first() {
+    while let Some(Reverse(from @ (_, mode, caller))) = pending.pop() {
         if !seen.insert((mode, caller)) {
             continue;
         }
@@ -61,7 +67,7 @@ pub fn callers(dfa: &Dfa, changes: &[Changes<'_>]) -> Vec<Vec<ModeId>> {
             _ => Some((rank, mode, caller)),
         };
         let lists = changes[usize::from(mode)].iter();
-        pending.extend(lists.filter_map(|list| list.iter().try_fold(from, change)));
+        pending.extend(lists.filter_map(|list| list.iter().try_fold(from, change)).map(Reverse));
     }
     for (mode, callers) in (0..).zip(&mut callers) {
         if callers.is_empty() {

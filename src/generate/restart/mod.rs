@@ -18,11 +18,11 @@ pub use {
 
 use super::dfa::Dfa;
 use super::grammar::Grammar;
+use super::hashing::HashMap;
 use super::interner::Interner;
 use crate::table::{Automaton, Cell, Line, MAIN, Mark, ModeId, Restart, Row, RowFacts};
 use explore::{DEAD_END, Explorer, Move, Place};
 use situation::{Situation, Stretch};
-use std::collections::BTreeMap;
 use step::Stepper;
 use survey::WIDE_LOOP;
 
@@ -113,7 +113,7 @@ fn columns(
 /// that a wrong guess does not spoil the rest of the lane.
 fn guess_inside_strings(rows: &mut [(usize, Vec<Move>)], explorer: &Explorer, groups: &[Vec<u8>]) {
     let line_end = groups.iter().position(|group| group[0] == b'\n').unwrap_or(0);
-    let mut strings = BTreeMap::new();
+    let mut strings = HashMap::default();
     for (place, moves) in &*rows {
         let (stay, Place { situation, callers, .. }) =
             (Move { mark: Mark::NONE, place: *place }, explorer.places[*place]);

@@ -1,8 +1,9 @@
 //! Follows a token through a trie of the keywords, so that the row at its end knows its keyword.
 
+use crate::generate::buckets;
 use crate::generate::grammar::KeywordList;
+use crate::generate::hashing::HashSet;
 use crate::table::RuleId;
-use std::collections::BTreeSet;
 
 /// The rows that may go to prefixes of keywords. Longer prefixes are looked up as the text is lexed.
 const MOST_ROWS: usize = 3600;
@@ -53,9 +54,9 @@ impl Trie {
                 trie.nodes[last].keywords.push((set as u16, keyword.rule));
             }
         }
-        let modes: BTreeSet<_> = lists.iter().flat_map(|list| &list.modes).collect();
+        let modes: HashSet<_> = lists.iter().flat_map(|list| &list.modes).collect();
         let mut depths: Vec<_> = trie.nodes.iter().map(|node| node.depth).collect();
-        depths.sort_unstable();
+        buckets::sort(&mut depths, |&depth| depth);
         let too_deep = depths.get(MOST_ROWS / modes.len().max(1));
         trie.deepest = too_deep.map_or(usize::MAX, |depth| depth.saturating_sub(1));
         trie

@@ -4,6 +4,7 @@ use super::situation::{Situation, Stretch};
 use super::spelling::{Spelling, Trie};
 use super::survey::Survey;
 use super::verdict::Judge;
+use crate::generate::buckets;
 use crate::generate::dfa::{Dfa, StateId};
 use crate::generate::grammar::Grammar;
 use crate::table::template::{self, Piece};
@@ -45,11 +46,15 @@ impl<'a> Stepper<'a> {
             is_named[usize::from(byte)] = true;
         }
         let signature = |&byte: &u8| {
-            let name = is_named[usize::from(byte)].then_some(byte);
-            (!byte.is_ascii(), is_continuation(byte), self.dfa.classes.get(byte), name)
+            let sort = usize::from(!byte.is_ascii()) + usize::from(is_continuation(byte));
+            let name = if is_named[usize::from(byte)] { usize::from(byte) + 1 } else { 0 };
+            (sort, self.dfa.classes.get(byte), name)
         };
         let mut bytes: Vec<u8> = (0..=u8::MAX).collect();
-        bytes.sort_by_cached_key(signature);
+        // The least significant part of the signature first.
+        buckets::sort(&mut bytes, |byte| signature(byte).2);
+        buckets::sort(&mut bytes, |byte| signature(byte).1);
+        buckets::sort(&mut bytes, |byte| signature(byte).0);
         bytes.chunk_by(|a, b| signature(a) == signature(b)).map(Vec::from).collect()
     }
 

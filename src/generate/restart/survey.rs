@@ -2,10 +2,10 @@
 
 use super::callers::{callers, changes_by_mode, mode_changes, nests, stand_ins};
 use super::spelling::{Sets, set_bit};
+use crate::generate::buckets;
 use crate::generate::dfa::{self, DEAD, Dfa, StateId};
 use crate::generate::grammar::Grammar;
 use crate::table::{Anchor, Extent, ModeChange, ModeId, Role, Rule};
-use std::collections::BTreeSet;
 
 /// A state that loops on this many ASCII bytes is the body of a comment or a string.
 pub const WIDE_LOOP: usize = 80;
@@ -72,7 +72,10 @@ impl Survey {
         });
         let mut next_mode = vec![None; needs_mode.len()];
         let target = |rule: &Rule| rule.mode_changes.first().and_then(|change| change.target());
-        for mode in grammar.rules.iter().filter_map(target).collect::<BTreeSet<_>>() {
+        let mut targets = grammar.rules.iter().filter_map(target).collect();
+        buckets::sort(&mut targets, |&mode| mode.into());
+        targets.dedup();
+        for mode in targets {
             let leads = leading_to(&|rule| target(rule) == Some(mode));
             for state in (0..leads.len()).filter(|&state| leads[state] && !needs_mode[state]) {
                 next_mode[state] = Some(mode);
