@@ -73,3 +73,9 @@ test "u8\"a “b”);" => UnclosedLiteral"u8\"a “b”);"
 test "a；é" => Identifier"a；é"
     | warning "；": "`；` is read as part of a name (U+FF1B looks like `;`)";
 test "счёт 变量" => Identifier"счёт" Identifier"变量";
+
+# Everyday code.
+test "int main(void) { return sqrt(2.0) > 1 && puts(\"hi\"); }" => Int"int" Identifier"main"
+    LeftParen"(" Void"void" RightParen")" LeftBrace"{" Return"return" Identifier"sqrt" LeftParen"("
+    Float"2.0"=2.0 RightParen")" Greater">" Integer"1"=1 AndAnd"&&" Identifier"puts" LeftParen"("
+    String"\"hi\""="hi" RightParen")" Semicolon";" RightBrace"}";

@@ -41,3 +41,9 @@ test "R\"(a)\"" => Identifier"R" String"\"(a)\""="(a)";
 # A character in a name that passes for ASCII gets a warning.
 test "a（）é" => Identifier"a（）é"
     | warning "（）": "`（）` is read as part of a name (U+FF08 looks like `(`)";
+
+# Everyday code.
+test "int main(void) { return sqrt(2.0) > 1 && puts(\"hi\"); }" => Int"int" Identifier"main"
+    LeftParen"(" Void"void" RightParen")" LeftBrace"{" Return"return" Identifier"sqrt" LeftParen"("
+    Float"2.0"=2.0 RightParen")" Greater">" Integer"1"=1 AndAnd"&&" Identifier"puts" LeftParen"("
+    String"\"hi\""="hi" RightParen")" Semicolon";" RightBrace"}";

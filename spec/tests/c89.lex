@@ -32,3 +32,9 @@ test ".." => TwoDots".." | error "..": "`..` is no punctuator: an ellipsis has t
 
 # An error gives a character's code point, and what it looks like.
 test "с" => Stray"с" | error "с": "stray `с` in program (U+0441 looks like `c`)";
+
+# Everyday code.
+test "int main(void) { return sqrt(2.0) > 1 && puts(\"hi\"); }" => Int"int" Identifier"main"
+    LeftParen"(" Void"void" RightParen")" LeftBrace"{" Return"return" Identifier"sqrt" LeftParen"("
+    Float"2.0"=2.0 RightParen")" Greater">" Integer"1"=1 AndAnd"&&" Identifier"puts" LeftParen"("
+    String"\"hi\""="hi" RightParen")" Semicolon";" RightBrace"}";

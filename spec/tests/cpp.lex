@@ -15,3 +15,9 @@ test "\"\\x{41}\\o{102}\\u{e9}\"" => String"\"\\x{41}\\o{102}\\u{e9}\""="ABé";
 test "1km" => BadNumber"1km" | error "1km": "invalid suffix \"km\" on integer constant";
 test "R\"a b\"" => UnclosedLiteral"R\"a b\""
     | error "R\"a b\"": "a raw string needs `(` after a delimiter of at most 16 characters";
+
+# Everyday code.
+test "auto f = [](int n) { return std::max(n, 42); };" => Auto"auto" Identifier"f" Equal"="
+    LeftBracket"[" RightBracket"]" LeftParen"(" Int"int" Identifier"n" RightParen")" LeftBrace"{"
+    Return"return" Identifier"std" ColonColon"::" Identifier"max" LeftParen"(" Identifier"n"
+    Comma"," Integer"42"=42 RightParen")" Semicolon";" RightBrace"}" Semicolon";";

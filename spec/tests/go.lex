@@ -21,3 +21,9 @@ test "1__0" => BadNumber"1__0" Semicolon"" | error "1__0": "'_' must separate su
 test "'ab'" => BadRune"'ab'" Semicolon"" | error "'ab'": "more than one character in rune literal";
 test "\"a" => UnclosedString"\"a" Semicolon"" | error "\"a": "string literal not terminated";
 test "\"\\'\"" => String"\"\\'\""="\\'" Semicolon"" | error "\\'": "unknown escape sequence `\\'`";
+
+# Everyday code.
+test "func area(r float64) float64 { return 3.14 * r * r }" => Func"func" Identifier"area"
+    LeftParen"(" Identifier"r" Identifier"float64" RightParen")" Identifier"float64" LeftBrace"{"
+    Return"return" Float"3.14"=3.14 Star"*" Identifier"r" Star"*" Identifier"r" RightBrace"}"
+    Semicolon"";

@@ -37,3 +37,7 @@ test "“" => Unknown"“" | error "“": "unexpected character `“` (U+201C lo
 test "；" => Unknown"；" | error "；": "unexpected character `；` (U+FF1B looks like `;`)";
 test "−" => Unknown"−" | error "−": "unexpected character `−` (U+2212 looks like `-`)";
 test "€" => Unknown"€" | error "€": "unexpected character `€` (U+20AC)";
+
+# Everyday code.
+test "while (a > 1) do a = a / 2.0;" => While"while" LeftParen"(" Idn"a" Greater">" Int10"1"=1
+    RightParen")" Do"do" Idn"a" Equal"=" Idn"a" Slash"/" Float10"2.0"=2.0 Semicolon";";

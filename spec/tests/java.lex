@@ -23,3 +23,9 @@ test "\"\"\"a\"\"\"" => BadString"\"\"\"a\"\"\""
 test "// C:\\users" => BadComment"// C:\\users"
     | error "// C:\\users": "illegal Unicode escape in a comment: `\\u` needs four hex digits";
 test "\"\\d\"" => String"\"\\d\""="\\d" | error "\\d": "illegal escape character in `\\d`";
+
+# Everyday code.
+test "public int size() { return names.get(\"a\") + 1; }" => Public"public" Int"int"
+    Identifier"size" LeftParen"(" RightParen")" LeftBrace"{" Return"return" Identifier"names"
+    Dot"." Identifier"get" LeftParen"(" String"\"a\""="a" RightParen")" Plus"+" Integer"1"=1
+    Semicolon";" RightBrace"}";

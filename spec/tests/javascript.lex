@@ -21,3 +21,9 @@ test "0b12" => BadNumber"0b12" | error "0b12": "invalid binary literal";
 test "'a" => UnclosedString"'a" | error "'a": "unterminated string";
 test "/[/" => UnclosedRegex"/[/" | error "/[/": "unterminated regular expression";
 test "/a/gig" => Regex"/a/gig" | error "gig": "a regular expression flag stands twice";
+
+# Everyday code.
+test "const f = (s) => s.split(/,/).length + 1;" => Const"const" Identifier"f" Equal"="
+    LeftParen"(" Identifier"s" RightParen")" Arrow"=>" Identifier"s" Dot"." Identifier"split"
+    LeftParen"(" Regex"/,/" RightParen")" Dot"." Identifier"length" Plus"+" Integer"1"=1
+    Semicolon";";

@@ -13,3 +13,8 @@ test "0x" => BadNumber"0x" | error "0x": "invalid hexadecimal integer";
 test "\"\"" => BadIdentifier"\"\"" | error "\"\"": "zero-length delimited identifier";
 test "$a$ $$" => Unknown"$a$ $$" | error "$a$ $$": "unterminated dollar-quoted string";
 test "B'12'" => BitString"B'12'"="12" | error "2": "`2` is not a valid binary digit";
+
+# Everyday code.
+test "SELECT name::text FROM t WHERE id = $1 AND size > 2.5;" => Select"SELECT" Name"name"
+    ColonColon"::" Text"text" From"FROM" Identifier"t" Where"WHERE" Identifier"id" Equal"="
+    Parameter"$1"=1 And"AND" Identifier"size" Greater">" Numeric"2.5"=2.5 Semicolon";";

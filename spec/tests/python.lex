@@ -122,3 +122,8 @@ test "\"it’s" => UnclosedString"\"it’s" Newline"" | error "\"it’s": "unter
 # A character in a name that passes for ASCII gets a warning.
 test "aǃé" => Identifier"aǃé" Newline""
     | warning "ǃ": "`ǃ` is read as part of a name (U+01C3 looks like `!`)";
+
+# Everyday code.
+test "def area(r):\n    return 3.14 * r ** 2\n" => Def"def" Identifier"area" LeftParen"("
+    Identifier"r" RightParen")" Colon":" Newline"\n" Indent"    " Return"return" Float"3.14"=3.14
+    Star"*" Identifier"r" StarStar"**" Integer"2"=2 Newline"\n" Dedent"";

@@ -144,3 +144,9 @@ test "€" => Unknown"€" | error "€": "unexpected character `€` (U+20AC)";
 # A character in a name that passes for ASCII gets a warning.
 test "a＿é" => Identifier"a＿é"
     | warning "＿": "`＿` is read as part of a name (U+FF3F looks like `_`)";
+
+# Everyday code.
+test "fn main() { let x = 1.5; println!(\"{x}\"); }" => Fn"fn" Identifier"main" LeftParen"("
+    RightParen")" LeftBrace"{" Let"let" Identifier"x" Equal"=" Float"1.5"=1.5 Semicolon";"
+    Identifier"println" Bang"!" LeftParen"(" String"\"{x}\""="{x}" RightParen")" Semicolon";"
+    RightBrace"}";

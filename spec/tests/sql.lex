@@ -43,3 +43,8 @@ test "a\u{a0}é" => Identifier"a\u{a0}é"
     | warning "\u{a0}": "`\u{a0}` is read as part of a name (U+00A0 looks like a space)";
 test "a’é" => Identifier"a’é"
     | warning "’": "`’` is read as part of a name (U+2019 looks like `'`)";
+
+# Everyday code.
+test "SELECT name, 2 * size FROM t WHERE kind = 'a';" => Select"SELECT" Identifier"name" Comma","
+    Integer"2"=2 Star"*" Identifier"size" From"FROM" Identifier"t" Where"WHERE" Identifier"kind"
+    Equal"=" String"'a'"="a" Semicolon";";

@@ -18,3 +18,9 @@ test "k=\"\\e\\x41\\u00e9\"" => BareKey"k"="k" Equal"=" String"\"\\e\\x41\\u00e9
 test "k=\"\"\"\na \\ \n b\"\"\"\"" =>
     BareKey"k"="k" Equal"=" String"\"\"\"\na \\ \n b\"\"\"\""="a b\"";
 test "k='''\n\\n'''''" => BareKey"k"="k" Equal"=" String"'''\n\\n'''''"="\\n''";
+
+# Everyday code.
+test "[server]\nport = 80\nhosts = [\"a\", \"b\"]\n" => LeftBracket"[" BareKey"server"="server"
+    RightBracket"]" Newline"\n" BareKey"port"="port" Equal"=" Integer"80"=80 Newline"\n"
+    BareKey"hosts"="hosts" Equal"=" LeftBracket"[" String"\"a\""="a" Comma"," String"\"b\""="b"
+    RightBracket"]" Newline"\n";
