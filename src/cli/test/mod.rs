@@ -36,7 +36,7 @@ pub fn run(options: &Options, console: Console) -> Result<Status, Failure> {
     };
     let (mut specs, mut read, mut status) = (Vec::new(), Vec::new(), Status::Clean);
     let mut refuse = |failure: Failure| {
-        console.write(&console.failure(&failure));
+        console.write(&(console.failure(&failure) + "\n"));
         status = failure.status();
     };
     for path in paths {
@@ -46,9 +46,7 @@ pub fn run(options: &Options, console: Console) -> Result<Status, Failure> {
     }
     let mut output = Output::open(None, &read)?;
     let mut results = String::new();
-    if options.update {
-        results += &update::update(&mut specs, console)?;
-    }
+    let revisions = if options.update { update::prepare(&mut specs, console)? } else { Vec::new() };
     for spec in &specs {
         let (has_passed, report) = report(spec);
         results += &report;
@@ -56,6 +54,8 @@ pub fn run(options: &Options, console: Console) -> Result<Status, Failure> {
             status = status.max(Status::LexicalErrors);
         }
     }
+    // Saving comes last, because from then on the command cannot be interrupted.
+    let results = update::save(&revisions)? + &results;
     match output.write(visible_lines(&results).as_bytes()) {
         // A test has failed no less because nobody reads of it.
         Ok(()) | Err(Failure::OutputClosed) => Ok(status),

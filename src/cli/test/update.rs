@@ -31,23 +31,27 @@ impl Proposal<'_> {
 }
 
 /// A file with its tests updated.
-struct Revision {
+pub struct Revision {
     file: File,
     saved: Saved,
     tests: usize,
 }
 
-/// Updates the files, and `specs` with them. Returns a line for each file that changed.
-pub fn update(specs: &mut [Compiled], console: Console) -> Result<String, Failure> {
+/// Makes `specs` what they will be once the revisions are saved.
+pub fn prepare(specs: &mut [Compiled], console: Console) -> Result<Vec<Revision>, Failure> {
     let mut revisions = Vec::new();
     for tests in proposals(specs).into_values() {
         revisions.extend(revise(tests.into_values(), console)?);
     }
     compile_again(specs, &revisions)?;
+    Ok(revisions)
+}
 
+/// Returns a line for each file.
+pub fn save(revisions: &[Revision]) -> Result<String, Failure> {
     // A full disk or a read-only file is met while all the old files are in place.
     let (mut drafts, mut lines) = (Vec::new(), String::new());
-    for Revision { file, saved, tests } in &revisions {
+    for Revision { file, saved, tests } in revisions {
         let mut draft = Output::open(Some(&file.identity), &[])?;
         draft.write(&saved.bytes())?;
         drafts.push(draft);
