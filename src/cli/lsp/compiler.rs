@@ -115,6 +115,11 @@ fn check(spec: &Spec) -> (Vec<Finding>, Option<Compiled>) {
         };
     let mut findings = Vec::from_iter(compiled.iter().flat_map(failed_tests));
     findings.extend(problems.iter().map(|problem| finding(problem, &sources)));
+    // A link to a file in another folder can bring in files that the workspace has not foreseen.
+    for stray in findings.iter_mut().filter(|it| spec.file(&it.place.path).is_none()) {
+        stray.message = format!("in {}: {}", stray.place.path.display(), stray.message);
+        (stray.place, stray.fix) = (start_of(spec), None);
+    }
     (findings, compiled)
 }
 
@@ -155,5 +160,9 @@ fn finding(problem: &Problem, sources: &Sources) -> Finding {
 
 /// An error that has no place.
 fn general(spec: &Spec, message: &str) -> Finding {
-    Finding::error(Place { path: spec.root().path.clone(), range: 0..0 }, message.into())
+    Finding::error(start_of(spec), message.into())
+}
+
+fn start_of(spec: &Spec) -> Place {
+    Place { path: spec.root().path.clone(), range: 0..0 }
 }

@@ -12,12 +12,12 @@ use crate::generate::examples::{Walk, advance, quoted};
 use crate::generate::grammar::{Alternative, Grammar};
 use crate::generate::source::Span;
 use crate::table::keywords::fold;
-use crate::table::{Anchor, Condition, Extent, ModeChange, ModeId, Role, Rule};
+use crate::table::{Anchor, Condition, Extent, MAIN, ModeChange, ModeId, Role, Rule};
 
 /// By the file and the offset of each rule's name, and of each keyword's text.
 pub struct Facts(BTreeMap<(PathBuf, usize), Fact>);
 
-#[derive(Default, PartialEq)]
+#[derive(Default)]
 pub struct Fact {
     /// `None` if no text is known on which the rule wins.
     pub example: Option<Example>,
@@ -27,7 +27,6 @@ pub struct Fact {
     pub is_untried: bool,
 }
 
-#[derive(PartialEq)]
 pub struct Example {
     /// As a spec would write it.
     pub text: String,
@@ -56,7 +55,7 @@ pub fn of(spec: &Compiled) -> Facts {
     for (&reason, rules) in &survey.notes {
         rules.iter().for_each(|(&rule, note)| add_detour(rule, reason, &note.example));
     }
-    // `check` leaves these out, since its author has little to do about them.
+    // `check` lists no error rule, and of a mode that remembers a text only the opener.
     for way in ways(grammar).filter(|way| rule(grammar, way).role == Role::Invalid) {
         add_detour(way.owner.span, Reason::Fault, "");
     }
@@ -124,10 +123,10 @@ fn no_keyword(spec: &Compiled, way: &Alternative, text: Vec<u8>, end: StateId) -
     alike.map(|byte| [stem, &[byte]].concat()).chain(longer).find(|text| !is_keyword(text))
 }
 
-/// The rules that only modes with a remembered text have.
+/// The rules with `remembered`, and those that only modes with a remembered text have.
 fn only_while_remembering(grammar: &Grammar) -> BTreeSet<Span> {
     let changes = grammar.rules.iter().map(|rule| &*rule.mode_changes);
-    let (mut remembering, mut plain) = (BTreeSet::new(), BTreeSet::from([crate::table::MAIN]));
+    let (mut remembering, mut plain) = (BTreeSet::new(), BTreeSet::from([MAIN]));
     for list in changes.chain(grammar.otherwise.iter().map(Vec::as_slice)) {
         for (place, change) in list.iter().enumerate() {
             let remembers = matches!(change, ModeChange::Queue(_))
@@ -137,14 +136,20 @@ fn only_while_remembering(grammar: &Grammar) -> BTreeSet<Span> {
     }
     let rules_of = |mode: ModeId| {
         let ways = grammar.choices.starts[Anchor::InputStart.start(mode)].iter();
-        let closers = grammar.closers.iter().filter(move |closer| closer.mode == mode);
-        let sides = closers.flat_map(|closer| &grammar.choices.starts[usize::from(closer.after)]);
-        ways.chain(sides).map(|&index| grammar.choices.alternatives[index].owner.span)
+        ways.map(|&index| grammar.choices.alternatives[index].owner.span)
     };
     let (inside, outside): (Vec<_>, Vec<_>) = (0..grammar.mode_count as ModeId)
         .partition(|mode| remembering.contains(mode) && !plain.contains(mode));
     let elsewhere: BTreeSet<_> = outside.into_iter().flat_map(rules_of).collect();
-    inside.into_iter().flat_map(rules_of).filter(|rule| !elsewhere.contains(rule)).collect()
+    let closers =
+        grammar.closers.iter().flat_map(|it| &grammar.choices.starts[usize::from(it.after)]);
+    let closers = closers.map(|&index| grammar.choices.alternatives[index].owner.span);
+    inside
+        .into_iter()
+        .flat_map(rules_of)
+        .filter(|rule| !elsewhere.contains(rule))
+        .chain(closers)
+        .collect()
 }
 
 fn ways(grammar: &Grammar) -> impl Iterator<Item = &Alternative> {

@@ -176,3 +176,15 @@ fn files_keep_the_path_by_which_the_editor_knows_their_folder() {
     editor.edit("link/a.lex", "include \"b.lex\";");
     assert_eq!(editor.diagnostics("link/b.lex").len(), 1);
 }
+
+#[cfg(unix)]
+#[test]
+fn an_error_behind_a_link_to_a_file_is_not_lost() {
+    let mut editor =
+        Editor::with(&[("far/b.lex", "include \"c.lex\";"), ("c.lex", "token C = x;")]);
+    std::os::unix::fs::symlink("far/b.lex", editor.sandbox.path("b.lex")).unwrap();
+    editor.edit("a.lex", "include \"b.lex\";");
+    assert!(
+        strings(&editor.diagnostics("a.lex"), "message")[0].contains("c.lex: no pattern is named")
+    );
+}

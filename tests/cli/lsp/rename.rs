@@ -28,6 +28,21 @@ fn a_kind_is_renamed_in_keywords_codes_and_tests() {
 }
 
 #[test]
+fn a_name_is_renamed_in_every_action_that_takes_it() {
+    let parts = r#"token A = "a" -> join(@); token B = "b" -> until("b"), trailer(@), inside(@);
+        parts @ { "c" -> push(@); } parts other { use @; }"#;
+    let mode = r#"token A = "a" -> queue(@, "a"); keywords A -> push(@) { "a" -> switch(@); }
+        extern mode @ { otherwise -> switch(@); } use @ -> push(@); test in @ "a";"#;
+    let kind = r#"codes 1: @; skip Margin = " "* -> indent(In, @); test "" => (@"");"#;
+    let pattern = r#"let a = @ | <b: (@)*> - @ & @ (?= @); let @ = "a"; splice S = upto(@);"#;
+    let category = r#"token A = "a" -> category(@); use g -> category(@);"#;
+    for text in [parts, mode, kind, pattern, category] {
+        let before = text.replacen('@', "‸old", 1).replace('@', "old");
+        assert_eq!(renamed(&before, "new"), text.replace('@', "new"));
+    }
+}
+
+#[test]
 fn a_keyword_with_no_name_gets_one() {
     assert_eq!(
         renamed("token N = [a-z]+; keywords N { i\"if\"; } codes 1: I‸f;", "When"),

@@ -96,7 +96,7 @@ fn bad_parameters_are_named() {
 
 /// Types a text, a character at a time, and makes every request at its end. The server outlives a
 /// panic, but then answers with an internal error.
-fn type_out(editor: &mut Editor, name: &str, text: &str, awaits_diagnostics: bool) {
+fn type_out(editor: &mut Editor, name: &str, text: &str) {
     for (end, _) in text.char_indices() {
         editor.edit(name, &text[..end]);
         for method in REQUESTS {
@@ -105,10 +105,8 @@ fn type_out(editor: &mut Editor, name: &str, text: &str, awaits_diagnostics: boo
             let is_refused_rename = response["error"]["code"] == -32803;
             assert!(response.get("result").is_some() || is_refused_rename, "{place}\n{response}");
         }
-        if awaits_diagnostics {
-            let diagnostics = Value::from(editor.diagnostics(name)).to_string();
-            assert!(!diagnostics.contains("tablex has failed"), "{}", &text[..end]);
-        }
+        let diagnostics = Value::from(editor.diagnostics(name)).to_string();
+        assert!(!diagnostics.contains("tablex has failed"), "{}", &text[..end]);
     }
 }
 
@@ -120,7 +118,7 @@ fn every_prefix_of_a_spec_is_answered() {
         keywords W -> category(k) { i\"a\"; B = \"b\" -> push(m); }\n\
         mode m { use main; otherwise -> pop; } parts p { \"\\\\\" any -> means(\"\"); }\n\
         codes 1: N, _; test in m \"c\" => (W\"c\"='c') | error \"c\": \"d\"; ";
-    type_out(&mut Editor::with(&[("b.lex", "token W = [a-z];")]), "a.lex", text, true);
+    type_out(&mut Editor::with(&[("b.lex", "token W = [a-z];")]), "a.lex", text);
 }
 
 #[test]
@@ -128,6 +126,6 @@ fn every_prefix_of_a_spec_is_answered() {
 fn every_prefix_of_some_bundled_specs_is_answered() {
     for name in ["imp.lex", "json/common.lex", "tablex/literals.lex"] {
         let text = fs::read_to_string(format!("{}/spec/{name}", env!("CARGO_MANIFEST_DIR")));
-        type_out(&mut Editor::with(&[]), "a.lex", &text.unwrap(), true);
+        type_out(&mut Editor::with(&[]), "a.lex", &text.unwrap());
     }
 }

@@ -7,6 +7,7 @@ mod builder;
 use std::ops::Range;
 use std::path::Path;
 
+use crate::generate::grammar::signatures::ACTIONS;
 use crate::generate::parse;
 use crate::generate::parse::ast::{Sort, Word};
 use crate::generate::problem::Problems;
@@ -112,13 +113,14 @@ impl Namespace {
         }
     }
 
-    /// Where the names are that an action takes as arguments.
+    /// Where the names are that an action takes as arguments. Its form tells, as in `push(mode)`.
     pub fn of_arguments(action: &str) -> Option<Self> {
-        Some(match action {
-            "push" | "switch" | "queue" | "join" | "trailer" | "inside" => Self::Block,
-            "indent" => Self::Kind,
-            "take" => Self::NamedPart,
-            "category" => Self::Category,
+        let (_, form, _) = ACTIONS.iter().find(|(name, ..)| *name == action)?;
+        Some(match form.split(['(', ',', ')']).nth(1)? {
+            "mode" | "parts" => Self::Block,
+            "Indent" => Self::Kind,
+            "part" => Self::NamedPart,
+            "name" => Self::Category,
             _ => return None,
         })
     }
