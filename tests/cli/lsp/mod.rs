@@ -7,3 +7,10 @@ mod hover;
 mod navigation;
 mod rename;
 mod survival;
+
+#[test]
+fn the_manual_quotes_the_settings_in_the_folder_editors() {
+    let manual = include_str!("../../../docs/editors.md");
+    assert!(manual.contains(include_str!("../../../editors/neovim/tablex.lua")));
+    assert!(manual.contains(include_str!("../../../editors/helix/languages.toml")));
+}
