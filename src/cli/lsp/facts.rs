@@ -84,14 +84,19 @@ fn examples(spec: &Compiled) -> BTreeMap<Span, Fact> {
     let splice = grammar.splice.iter().map(|splice| usize::from(splice.start));
     let starts = (0..Anchor::ALL.len() * grammar.mode_count).chain(splice).map(|it| dfa.starts[it]);
     let walk = Walk::along(dfa, starts, |state, byte| advance(dfa, state, byte, false));
-    for (visit, state) in walk.nodes().enumerate() {
+    // A second round serves the rules whose every text is one of their keywords.
+    let round = |shuns_keywords| walk.nodes().enumerate().map(move |it| (it, shuns_keywords));
+    for ((visit, state), shuns_keywords) in round(true).chain(round(false)) {
         for index in subsets.contenders(nfa, grammar, state) {
             let way = &grammar.choices.alternatives[index];
             let is_splice =
                 grammar.splice.as_ref().is_some_and(|it| it.name.span == way.owner.span);
             if let Some(fact @ Fact { example: None, .. }) = facts.get_mut(&way.owner.span)
                 && (!way.is_helper || is_splice)
-                && let Some(text) = no_keyword(spec, way, walk.text(visit), state)
+                && let Some(text) = match shuns_keywords {
+                    true => no_keyword(spec, way, walk.text(visit), state),
+                    false => Some(walk.text(visit)),
+                }
             {
                 let extent = &rule(grammar, way).extent;
                 fact.example = Some(Example {

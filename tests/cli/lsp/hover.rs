@@ -30,6 +30,7 @@ fn each_sort_of_rule_has_its_verdict() {
         r##"splice Splice = "\\\n";
         token Name = [a-z]+;
         keywords Name { "a"; "b"; }
+        token Sign = "+"; keywords Sign { Plus = "+"; }
         token Never = "x";
         token Comment = "/*" any*? "*/";
         token Tick = "`" (?= "!");
@@ -44,6 +45,7 @@ fn each_sort_of_rule_has_its_verdict() {
         ("‸Splice", format!("example: `\"\\\\\\n\"`\n\n{driver} each splice")),
         ("‸Name", "example: `\"c\"`\n\nOn the fast path.".into()),
         ("‸\"b\"", "example: `\"b\"`\n\nOn the fast path.".into()),
+        ("‸Sign", "example: `\"+\"`".into()),
         ("‸Never", "```\n\nIt wins on no text.".into()),
         ("‸Comment", "example: `\"/**/\"`".into()),
         ("‸Tick", "example: ``\"`\"``, where its condition holds".into()),
