@@ -25,8 +25,7 @@ pub struct Session {
 impl Session {
     /// A question about tokens or automata gets `null` while there is no spec.
     pub fn answer(&mut self, question: &Value) -> Value {
-        let number =
-            |name| question[name].as_u64().unwrap_or(u64::MAX).try_into().unwrap_or(usize::MAX);
+        let number = |name| index(&question[name]);
         let topic = string(&question["topic"]);
         let (spec, narrowing) = match (topic, &mut self.spec) {
             ("compile", _) => return self.compile(question),
@@ -38,10 +37,15 @@ impl Session {
             (_, None) => return Value::Null,
         };
         let text = &self.text;
-        let rules = Vec::from_iter(list(&question["rules"]).map(|rule| string(rule).to_owned()));
+        let rules = question["rules"].as_array();
+        let rules = rules.map(|rules| rules.iter().map(|rule| string(rule).to_owned()).collect());
         match topic {
             "summary" => tokens::summary(spec, text),
-            "colours" => tokens::colours(spec, text, number("from")..number("to")),
+            "colours" => {
+                let ranges =
+                    list(&question["ranges"]).map(|it| index(&it["from"])..index(&it["to"]));
+                tokens::colours(spec, text, ranges)
+            }
             "rows" => tokens::rows(
                 spec,
                 text,
@@ -51,7 +55,7 @@ impl Session {
             ),
             "locate" => tokens::locate(spec, text, number("offset")).into(),
             "step" => steps::step(spec, narrowing, text, rules, number("token"), number("index")),
-            "picture" | "table" => match narrowing.choose(spec, rules) {
+            "picture" | "table" => match narrowing.choose(spec, rules.unwrap_or_default()) {
                 Err(refusal) => json!({ "refusal": refusal }),
                 Ok(()) if topic == "table" => {
                     narrowing.table(spec, number("page"), number("state"))
@@ -67,14 +71,10 @@ impl Session {
         let files = Vec::from_iter(files);
         let review = review(&files, string(&question["main"]));
         let mut answer = problems::report(&review, &files);
-        match review.spec {
-            Ok(spec) => {
-                answer["outline"] = stages::outline(&spec);
-                let narrowing = Narrowing::new(&spec);
-                self.spec = Some((spec, narrowing));
-            }
-            Err(_) if question["isEdit"] == true => {}
-            Err(_) => self.spec = None,
+        if let Ok(spec) = review.spec {
+            answer["outline"] = stages::outline(&spec);
+            let narrowing = Narrowing::new(&spec);
+            self.spec = Some((spec, narrowing));
         }
         answer
     }
@@ -82,6 +82,11 @@ impl Session {
 
 fn string(value: &Value) -> &str {
     value.as_str().unwrap_or_default()
+}
+
+/// Anything but a count is past the end of every list.
+fn index(value: &Value) -> usize {
+    value.as_u64().and_then(|number| number.try_into().ok()).unwrap_or(usize::MAX)
 }
 
 fn list(value: &Value) -> impl Iterator<Item = &Value> {

@@ -49,12 +49,18 @@ impl Narrowing {
     /// A stage in Graphviz's language, and for each state those of the stage before that it stands for.
     pub fn picture(&self, spec: &Compiled, stage: &str) -> Value {
         let automata = self.automata(spec);
+        let refusal = |count: usize, things: &str| {
+            let advice = "choose fewer rules or another stage, or look at the table";
+            json!({ "refusal": format!("{count} {things} are too many to draw; {advice}") })
+        };
         let machine = machine_of(spec, automata, stage);
+        let states = machine.reachable(&spec.grammar.modes).len();
+        if states > MOST_STATES_TO_TRY {
+            return refusal(states, "states");
+        }
         let picture = Picture::new(&machine, &spec.grammar.modes, true);
-        let arrows = picture.arrows.len();
-        if arrows > MOST_ARROWS {
-            let advice = "choose fewer rules, or look at the table";
-            return json!({ "refusal": format!("{arrows} arrows are too many to draw; {advice}") });
+        if picture.arrows.len() > MOST_ARROWS {
+            return refusal(picture.arrows.len(), "arrows");
         }
         let mut members: BTreeMap<StateId, Vec<StateId>> =
             picture.nodes.keys().map(|&state| (state, Vec::new())).collect();
@@ -79,7 +85,9 @@ impl Narrowing {
         let minimal = &self.automata.as_ref().unwrap_or(&spec.automata).minimal;
         let table = self.table.get_or_insert_with(|| DenseTable::new(minimal, &spec.grammar));
         let machine = machine::of_dfa(minimal, &spec.grammar);
-        let live = Vec::from_iter(table.states.iter().enumerate().filter(|(_, it)| **it != DEAD));
+        let reachable = machine.reachable(&spec.grammar.modes);
+        let is_shown = |it| it != DEAD && (self.rules.is_empty() || reachable.contains(&it));
+        let live = Vec::from_iter(table.states.iter().enumerate().filter(|&(_, &it)| is_shown(it)));
         let pages = live.len().div_ceil(ROWS_IN_A_PAGE).max(1);
         let wanted = live.iter().position(|&(_, &it)| it as usize == state);
         let page = wanted.map_or(page.min(pages - 1), |place| place / ROWS_IN_A_PAGE);
@@ -96,13 +104,17 @@ impl Narrowing {
 /// The names that a picture can be narrowed to, and the size of each stage without its dead state.
 pub fn outline(spec: &Compiled) -> Value {
     let Automata { nfa, subsets, minimal } = &spec.automata;
+    // A mode has a start for each anchor, and a picture shows those that are alike as one.
+    let ways_out = |start: StateId| &nfa.states[start as usize].epsilons;
+    let repeats = nfa.starts.windows(2).filter(|pair| ways_out(pair[0]) == ways_out(pair[1]));
     json!({
         "rules": rule_names(spec),
         "modes": spec.grammar.modes,
         "sizes": {
-            "nfa": nfa.states.len(),
+            "nfa": nfa.states.len() - repeats.count(),
             "dfa": subsets.dfa.states().len() - 1,
             "min": minimal.states().len() - 1,
+            "columns": minimal.classes.count,
         },
     })
 }

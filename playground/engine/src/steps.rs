@@ -29,19 +29,21 @@ enum Moment<'a> {
     Told(&'a Event<'a>),
 }
 
-/// One step of the token with this index, or its last if it has too few.
+/// One step of the token with this index, or its last if it has too few. If no rules are chosen, a
+/// large automaton is narrowed to the token's own.
 pub fn step(
     spec: &mut Compiled,
     narrowing: &mut Narrowing,
     text: &Text,
-    mut rules: Vec<String>,
+    rules: Option<Vec<String>>,
     token: usize,
     index: usize,
 ) -> Value {
-    if rules.is_empty() && narrowing.is_needed {
-        let winner = tell(spec, text, token).0.winner.map(|it| it.alternative.owner.text.as_str());
-        rules.extend(winner.or(rule_names(spec).first().copied()).map(String::from));
-    }
+    let own_rule = || {
+        let rule = rule_at(spec, text, token, index).or_else(|| rule_names(spec).first().copied());
+        Vec::from_iter(rule.map(String::from))
+    };
+    let rules = rules.or_else(|| narrowing.is_needed.then(own_rule)).unwrap_or_default();
     if let Err(refusal) = narrowing.choose(spec, rules) {
         return json!({ "refusal": refusal });
     }
@@ -56,6 +58,22 @@ pub fn step(
     json!({ "rules": narrowing.rules, "step": answer })
 }
 
+/// The rule that wins the scan which a step belongs to. A token may take several scans.
+fn rule_at<'a>(spec: &'a Compiled, text: &'a Text, token: usize, index: usize) -> Option<&'a str> {
+    let (story, _) = tell(spec, text, token);
+    let (mut steps, mut winner) = (0, None);
+    for event in story.events.iter().skip(1) {
+        if let Event::Scan(_, trace) = event {
+            winner = trace.ranking().first().copied();
+        }
+        steps += moments_of(event, text.bytes()).len();
+        if steps > index {
+            break;
+        }
+    }
+    winner.or(story.winner).map(|it| it.alternative.owner.text.as_str())
+}
+
 /// The story of one token, and its place in the text and in the table of tokens.
 fn tell<'a>(spec: &'a Compiled, text: &'a Text, index: usize) -> (Story<'a>, Option<Value>) {
     let (mut lexer, mut story) = (lexer(spec, text), Story::new(spec, text.bytes()));
@@ -64,30 +82,29 @@ fn tell<'a>(spec: &'a Compiled, text: &'a Text, index: usize) -> (Story<'a>, Opt
         json!({
             "token": index,
             "range": text.range(token.span()),
-            "keptIndex": (!token.is_trivia()).then_some(kept_before),
-            "isLastToken": lexer.peek().is_none(),
+            "isSkipped": token.is_trivia(),
+            "keptBefore": kept_before,
         })
     });
     (story, place)
 }
 
 fn moments<'a>(story: &'a Story<'a>, text: &[u8]) -> Vec<Moment<'a>> {
-    let mut moments = Vec::new();
     // A story begins with the token, which a student should get last.
-    for event in story.events[1..].iter().chain(&story.events[..1]) {
-        let &Event::Scan(mode, ref trace) = event else {
-            moments.push(Moment::Told(event));
-            continue;
-        };
-        let mut first = 0;
-        for (index, step) in trace.steps.iter().enumerate() {
-            if !step.is_inside_character(text) {
-                moments.push(Moment::Read { mode, trace, steps: first..index + 1 });
-                first = index + 1;
-            }
+    let events = story.events[1..].iter().chain(&story.events[..1]);
+    events.flat_map(|event| moments_of(event, text)).collect()
+}
+
+fn moments_of<'a>(event: &'a Event<'a>, text: &[u8]) -> Vec<Moment<'a>> {
+    let &Event::Scan(mode, ref trace) = event else { return vec![Moment::Told(event)] };
+    let (mut moments, mut first) = (Vec::new(), 0);
+    for (index, step) in trace.steps.iter().enumerate() {
+        if !step.is_inside_character(text) {
+            moments.push(Moment::Read { mode, trace, steps: first..index + 1 });
+            first = index + 1;
         }
-        moments.push(Moment::Stop { trace, first });
     }
+    moments.push(Moment::Stop { trace, first });
     moments
 }
 

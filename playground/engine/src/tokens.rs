@@ -39,11 +39,14 @@ pub fn summary(spec: &Compiled, text: &Text) -> Value {
     json!({ "all": all, "kept": kept, "errors": errors, "diagnostics": diagnostics })
 }
 
-/// The tokens that overlap a range of units.
-pub fn colours(spec: &Compiled, text: &Text, range: Range<usize>) -> Value {
-    let (from, to) = (text.byte_offset(range.start), text.byte_offset(range.end));
-    let tokens = lexer(spec, text).skip_while(|token| token.span().end <= from);
-    let tokens = tokens.take_while(|token| token.span().start < to);
+/// The tokens that overlap some ranges of units, which are in order.
+pub fn colours(spec: &Compiled, text: &Text, ranges: impl Iterator<Item = Range<usize>>) -> Value {
+    let ranges =
+        Vec::from_iter(ranges.map(|it| text.byte_offset(it.start)..text.byte_offset(it.end)));
+    let end = ranges.last().map_or(0, |last| last.end);
+    let tokens = lexer(spec, text).take_while(|token| token.span().start < end).filter(|token| {
+        ranges.iter().any(|range| range.start < token.span().end && token.span().start < range.end)
+    });
     let visible = tokens
         .filter(|token| !token.text().iter().all(u8::is_ascii_whitespace) || token.is_error());
     visible.take(MOST_COLOURS).map(|token| look(&token, text)).collect()

@@ -1,11 +1,12 @@
 //! The NFA and the DFAs in one form.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use crate::generate::dfa::Dfa;
 use crate::generate::grammar::Grammar;
 use crate::generate::nfa::{Edge, Nfa, StateId};
 use crate::inspect::wording;
+use crate::table::Anchor;
 
 pub struct Machine {
     pub states: Vec<State>,
@@ -19,6 +20,21 @@ pub struct State {
     pub epsilons: Vec<StateId>,
     /// The rules that match here.
     pub accepts: Vec<String>,
+}
+
+impl Machine {
+    /// The states that a scan in one of these modes can get to. The others serve rules that were
+    /// left out, lookaheads and named parts.
+    pub fn reachable(&self, modes: &[String]) -> BTreeSet<StateId> {
+        let mut pending = self.starts[..modes.len() * Anchor::ALL.len()].to_vec();
+        let mut seen = BTreeSet::from_iter(pending.clone());
+        while let Some(state) = pending.pop() {
+            let State { edges, epsilons, .. } = &self.states[state as usize];
+            let targets = edges.iter().map(|edge| edge.to).chain(epsilons.iter().copied());
+            pending.extend(targets.filter(|&to| seen.insert(to)));
+        }
+        seen
+    }
 }
 
 pub fn of_nfa(nfa: &Nfa, grammar: &Grammar) -> Machine {

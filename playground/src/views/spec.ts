@@ -1,0 +1,159 @@
+// The editor of the spec's files, with their problems in place and in a list.
+
+import { type Diagnostic, lintGutter, setDiagnostics } from "@codemirror/lint";
+import { EditorState } from "@codemirror/state";
+import { EditorView, type ViewUpdate } from "@codemirror/view";
+import { button, byId, type Child, html } from "../dom.ts";
+import { Engine } from "../engine.ts";
+import { Job } from "../job.ts";
+import type { Place, Problem, Report, Spec } from "../protocol.ts";
+import { counted, quoting } from "../words.ts";
+import { library, withLibrary } from "../work/library.ts";
+import { basics, diagnostic, paint } from "./editor.ts";
+
+const SPEC_LANGUAGE = { main: "tablex.lex", files: library.files };
+
+export class SpecView {
+  readonly #view = new EditorView({ parent: byId("spec-editor") });
+  readonly #chooser = byId<HTMLSelectElement>("file");
+  readonly #onEdit: () => void;
+  /** Has a worker of its own, so that colours do not wait for a slow spec. */
+  readonly #highlighter = new Engine();
+  readonly #highlight = new Job("Colouring the spec", byId("spec-editor"), async () => {
+    await this.#highlighter.compile(SPEC_LANGUAGE);
+    this.#highlighter.text = this.#view.state.doc;
+    if (this.#highlighter.working) await paint(this.#view, this.#highlighter);
+  });
+
+  #main = "";
+  #path = "";
+  /** The files that were given or opened, each with its own history of edits. */
+  #states = new Map<string, EditorState>();
+  /** Made again after an edit. */
+  #spec: Spec | undefined;
+  #shown: { spec: Spec; report: Report } | undefined;
+
+  constructor(onEdit: () => void) {
+    this.#onEdit = onEdit;
+    this.#chooser.onchange = () => this.#open(this.#chooser.value);
+  }
+
+  load({ main, files }: Spec): void {
+    this.#states = new Map(files.map(({ path, text }) => [path, this.#newState(text)]));
+    this.#main = main;
+    this.#path = "";
+    this.#spec = this.#shown = undefined;
+    this.#chooser.replaceChildren(html("option", {}, main));
+    byId("problems").replaceChildren();
+    this.#setStatus("", "Compiling…");
+    this.#open(main);
+  }
+
+  /** Without the library's untouched files. */
+  get own(): Spec {
+    const files = [...this.#states].map(([path, { doc }]) => ({ path, text: doc.toString() }));
+    return { main: this.#main, files };
+  }
+
+  /** The same object until the next edit. */
+  get whole(): Spec {
+    this.#spec ??= withLibrary(this.own);
+    return this.#spec;
+  }
+
+  /** The files that the spec reads, or while that is not known, all that it might. */
+  get used(): Spec {
+    const report = this.#shown?.spec === this.whole ? this.#shown.report : undefined;
+    if (!report?.outline) return this.whole;
+    const { paths } = report;
+    return { main: this.#main, files: this.whole.files.filter((it) => paths.includes(it.path)) };
+  }
+
+  show(spec: Spec, report: Report): void {
+    if (spec !== this.#spec || report === this.#shown?.report) return;
+    this.#shown = { spec, report };
+    const paths = new Set([this.#main, ...report.paths, this.#path]);
+    this.#chooser.replaceChildren(...[...paths].map((path) => html("option", {}, path)));
+    this.#chooser.value = this.#path;
+    const room = this.#view.dom.offsetHeight;
+    byId("problems").replaceChildren(...report.problems.map((it) => this.#listed(it)));
+    // The list takes its room from the editor, and must not hide the line that is being typed.
+    if (this.#view.hasFocus && this.#view.dom.offsetHeight < room)
+      this.#view.dispatch({ scrollIntoView: true });
+    this.#underline();
+
+    const errors = report.problems.filter((it) => it.severity === "error").length;
+    const warnings = report.problems.length - errors;
+    const counts = [
+      ...(errors ? [counted(errors, report.outline ? "failed test" : "error")] : []),
+      ...(warnings ? [counted(warnings, "warning")] : []),
+    ];
+    this.#setStatus(
+      errors ? "error" : warnings ? "warning" : "good",
+      counts.join(", ") || "No problems",
+    );
+  }
+
+  #setStatus(tone: string, words: string): void {
+    Object.assign(byId("spec-status"), { className: `status ${tone}`, textContent: words });
+  }
+
+  #newState(doc: string): EditorState {
+    const extensions = [basics("Spec", (update) => this.#onUpdate(update)), lintGutter()];
+    return EditorState.create({ doc, extensions });
+  }
+
+  #onUpdate({ state, docChanged, viewportChanged }: ViewUpdate): void {
+    this.#states.set(this.#path, state);
+    if (docChanged || viewportChanged) this.#highlight.request();
+    if (!docChanged) return;
+    this.#spec = undefined;
+    this.#onEdit();
+  }
+
+  #open(path: string): void {
+    if (path === this.#path) return;
+    const bundled = () => this.whole.files.find((file) => file.path === path)?.text ?? "";
+    const state = this.#states.get(path) ?? this.#newState(bundled());
+    this.#path = this.#chooser.value = path;
+    this.#view.setState(state);
+    this.#view.dispatch({ scrollIntoView: true });
+    this.#underline();
+    this.#highlight.request();
+  }
+
+  #underline(): void {
+    if (!this.#shown || this.#shown.spec !== this.#spec) return;
+    const here = (place: Place | undefined, severity: Diagnostic["severity"], message: string) =>
+      place?.path === this.#path ? [diagnostic(place.range, severity, message)] : [];
+    const diagnostics = this.#shown.report.problems.flatMap(
+      ({ place, severity, message, help, related }) => [
+        ...here(place, severity, help ? `${message}\nhelp: ${help}` : message),
+        ...here(related?.place, "info", `${message}\n${related?.label}`),
+      ],
+    );
+    this.#view.dispatch(setDiagnostics(this.#view.state, diagnostics));
+  }
+
+  #listed({ severity, message, place, help, related }: Problem): HTMLElement {
+    const line = (...content: Child[]) => html("p", {}, ...content);
+    return html(
+      "li",
+      { class: severity },
+      line(place ? this.#link(place) : "", html("b", {}, `${severity}: `), ...quoting(message)),
+      related ? line(this.#link(related.place), ...quoting(related.label)) : "",
+      help ? line("help: ", ...quoting(help)) : "",
+    );
+  }
+
+  #link({ path, line, range }: Place): HTMLElement {
+    const go = () => {
+      this.#open(path);
+      // The file may have been edited since.
+      const [anchor = 0, head = 0] = range.map((it) => Math.min(it, this.#view.state.doc.length));
+      this.#view.dispatch({ selection: { anchor, head }, scrollIntoView: true });
+      this.#view.focus();
+    };
+    return button({ class: "place" }, go, `${path}:${line}`);
+  }
+}
