@@ -82,7 +82,7 @@ impl Package {
 
     pub fn copy(&self, from: &Path, to: impl AsRef<Path>) {
         if from.is_file() {
-            return self.write(to, &fs::read_to_string(from).unwrap());
+            return self.write_bytes(to, &fs::read(from).unwrap());
         }
         for entry in fs::read_dir(from).unwrap().map(Result::unwrap) {
             if entry.file_name() != "target" && entry.file_name() != "Cargo.lock" {
@@ -96,9 +96,13 @@ impl Package {
     }
 
     pub fn write(&self, path: impl AsRef<Path>, text: &str) {
+        self.write_bytes(path, text.as_bytes());
+    }
+
+    fn write_bytes(&self, path: impl AsRef<Path>, bytes: &[u8]) {
         let path = self.folder.join(path);
         fs::create_dir_all(path.parent().unwrap()).unwrap();
-        fs::write(path, text).unwrap();
+        fs::write(path, bytes).unwrap();
     }
 
     pub fn append(&self, path: &str, text: &str) {
