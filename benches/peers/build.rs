@@ -8,6 +8,10 @@ use std::{env, fs};
 fn main() {
     println!("cargo::rerun-if-changed=native");
     println!("cargo::rustc-check-cfg=cfg(re2c, flex)");
+    // There may be no C compiler for another target.
+    if env::var_os("TARGET") != env::var_os("HOST") {
+        return;
+    }
     // Which of re2c's ways to branch is fastest depends on the processor, so all three race.
     build("re2c", "-s", "plain.re", "re2c_nested");
     build("re2c", "-b", "plain.re", "re2c_bitmaps");

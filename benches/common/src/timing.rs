@@ -1,17 +1,27 @@
 //! Timing that lets noise hit all runners alike.
 
-use std::time::{Duration, Instant};
+use std::time::Instant;
 
-/// A race goes on until it has had both this many rounds and this much time.
+/// A race goes on until it has had both this many rounds and this many seconds.
 const ROUNDS: usize = 9;
-const TIME: Duration = Duration::from_secs(1);
+const SECONDS: f64 = 1.0;
 
 /// Calls `run` with each number below `runners`, round after round, and gives each one's median
 /// time in seconds.
-pub fn race(runners: usize, mut run: impl FnMut(usize)) -> Vec<f64> {
+pub fn race(runners: usize, run: impl FnMut(usize)) -> Vec<f64> {
     let began = Instant::now();
-    let more = |round| round < ROUNDS || began.elapsed() < TIME;
-    race_while(more, runners, |runner| seconds(|| run(runner)))
+    race_by(|| began.elapsed().as_secs_f64(), runners, run)
+}
+
+/// The same by another clock, which counts seconds.
+pub fn race_by(clock: impl Fn() -> f64, runners: usize, mut run: impl FnMut(usize)) -> Vec<f64> {
+    let began = clock();
+    let more = |round| round < ROUNDS || clock() - began < SECONDS;
+    race_while(more, runners, |runner| {
+        let began = clock();
+        run(runner);
+        clock() - began
+    })
 }
 
 /// The same for runs that time themselves, for as long as `more` holds of the round's number.

@@ -67,6 +67,7 @@ pub const ROWS: &[Row] = &[
 
     row("c-avx512", "plain C against the best peer, AVX-512", || c::path(Engine::Avx512)),
     row("c-avx2", "plain C against the best peer, AVX2", || c::path(Engine::Avx2)),
+    row("c-neon", "plain C against the best peer, NEON", || c::path(Engine::Neon)),
     row("c-portable", "plain C against the best peer, portable path", || c::path(Engine::Portable)),
     row("c-logos", "plain C against logos", c::against_logos),
     row("c-iterator", "plain C through `lexer()`, against the best peer", c::iterator_against_peers),
