@@ -1,4 +1,4 @@
-//! The properties of `tests/properties` that compare engines.
+//! The properties of `tests/properties` that compare engines, and the limits of a small target.
 
 #[path = "../properties/cases.rs"]
 mod cases;
@@ -7,6 +7,7 @@ mod engines;
 #[cfg(unix)]
 #[path = "../properties/guard_page.rs"]
 mod guard_page;
+mod limits;
 #[cfg(target_family = "wasm")]
 mod node;
 #[path = "../properties/shrink.rs"]

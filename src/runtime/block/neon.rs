@@ -6,7 +6,7 @@
 //! have NEON. And each load or store goes through a slice that has just been cut to the vector's length.
 
 use super::Pass;
-use super::vectors::{Vectors, byte_places};
+use super::vectors::{Translate, Vectors, byte_places};
 use crate::runtime::Engine;
 use crate::table::{Cell, RuleId};
 use core::arch::aarch64::*;
@@ -48,33 +48,33 @@ fn mask(truths: uint16x8_t) -> u32 {
     u32::from(unsafe { vaddvq_u16(vandq_u16(truths, vld1q_u16(BITS.as_ptr()))) } as u8)
 }
 
+/// A shuffle looks up in a quarter of the table, and leaves alone the bytes whose indices lie outside.
+#[inline(never)]
+fn translate(_: Native, table: &[u8; 256], bytes: &[[u8; 32]], to: &mut [[u8; 32]]) {
+    // SAFETY: the target has NEON, and each quarter has 64 bytes.
+    let quarters = [0, 64, 128, 192].map(|at| unsafe { vld1q_u8_x4(table[at..][..64].as_ptr()) });
+    for (bytes, to) in bytes.iter().zip(to) {
+        // SAFETY: the target has NEON, and both arrays have 32 bytes.
+        unsafe {
+            let look_up = |mut indices| {
+                let mut found = vqtbl4q_u8(quarters[0], indices);
+                for &quarter in &quarters[1..] {
+                    indices = vsubq_u8(indices, vdupq_n_u8(64));
+                    found = vqtbx4q_u8(found, quarter, indices);
+                }
+                found
+            };
+            let bytes = vld1q_u8_x2(bytes.as_ptr());
+            vst1q_u8_x2(to.as_mut_ptr(), uint8x16x2_t(look_up(bytes.0), look_up(bytes.1)));
+        }
+    }
+}
+
 impl Vectors for Native {
     const WIDTH: usize = 8;
     type Words = uint32x4x2_t;
     type Places = uint8x16x2_t;
-
-    /// A shuffle looks up in a quarter of the table, and leaves alone the bytes whose indices lie outside.
-    #[inline(never)]
-    fn translate(self, table: &[u8; 256], bytes: &[[u8; 32]], to: &mut [[u8; 32]]) {
-        // SAFETY: the target has NEON, and each quarter has 64 bytes.
-        let quarters =
-            [0, 64, 128, 192].map(|at| unsafe { vld1q_u8_x4(table[at..][..64].as_ptr()) });
-        for (bytes, to) in bytes.iter().zip(to) {
-            // SAFETY: the target has NEON, and both arrays have 32 bytes.
-            unsafe {
-                let look_up = |mut indices| {
-                    let mut found = vqtbl4q_u8(quarters[0], indices);
-                    for &quarter in &quarters[1..] {
-                        indices = vsubq_u8(indices, vdupq_n_u8(64));
-                        found = vqtbx4q_u8(found, quarter, indices);
-                    }
-                    found
-                };
-                let bytes = vld1q_u8_x2(bytes.as_ptr());
-                vst1q_u8_x2(to.as_mut_ptr(), uint8x16x2_t(look_up(bytes.0), look_up(bytes.1)));
-            }
-        }
-    }
+    const TRANSLATE: Option<Translate<Self>> = Some(translate);
 
     #[inline(always)]
     fn load(self, cells: &[Cell]) -> Self::Words {

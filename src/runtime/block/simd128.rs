@@ -6,7 +6,7 @@
 //! length, or a slice that has just been cut to it.
 
 use super::Pass;
-use super::vectors::{Vectors, byte_places};
+use super::vectors::{Translate, Vectors, byte_places};
 use crate::runtime::Engine;
 use crate::table::{Cell, RuleId};
 use core::arch::wasm32::*;
@@ -33,38 +33,12 @@ impl Native {
 
 static PLACES: [[u8; 16]; 16] = byte_places();
 
-#[inline(always)]
-fn load_bytes(bytes: &[u8; 16]) -> v128 {
-    // SAFETY: the array has 16 bytes.
-    unsafe { v128_load(bytes.as_ptr().cast()) }
-}
-
 impl Vectors for Native {
     const WIDTH: usize = 4;
     type Words = v128;
     type Places = v128;
-
-    /// A shuffle looks up in a sixteenth of the table, and gives zero for an index outside it.
-    #[inline(never)]
-    fn translate(self, table: &[u8; 256], bytes: &[[u8; 32]], to: &mut [[u8; 32]]) {
-        let to = to.as_flattened_mut().as_chunks_mut::<16>().0;
-        for (bytes, to) in bytes.as_flattened().as_chunks().0.iter().zip(to) {
-            let (mut indices, mut found) = (load_bytes(bytes), u8x16_splat(0));
-            let is_ascii = u8x16_bitmask(indices) == 0;
-            let mut look_up = |half: &[u8]| {
-                for part in half.as_chunks().0 {
-                    found = v128_or(found, u8x16_swizzle(load_bytes(part), indices));
-                    indices = u8x16_sub(indices, u8x16_splat(16));
-                }
-            };
-            look_up(&table[..128]);
-            if !is_ascii {
-                look_up(&table[128..]);
-            }
-            // SAFETY: the array has 16 bytes.
-            unsafe { v128_store(to.as_mut_ptr().cast(), found) }
-        }
-    }
+    // A shuffle looks up in only 16 bytes, which made translation slower than the lanes' own look-up.
+    const TRANSLATE: Option<Translate<Self>> = None;
 
     #[inline(always)]
     fn load(self, cells: &[Cell]) -> v128 {
@@ -120,7 +94,8 @@ impl Vectors for Native {
 
     #[inline(always)]
     fn places(self, chosen: u32) -> v128 {
-        load_bytes(&PLACES[chosen as usize % 16])
+        // SAFETY: the array has 16 bytes.
+        unsafe { v128_load(PLACES[chosen as usize % 16].as_ptr().cast()) }
     }
 
     #[inline(always)]

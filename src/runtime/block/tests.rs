@@ -3,7 +3,7 @@
 use super::Pass;
 use super::extract::Extract;
 use super::portable::Portable;
-use super::vectors::Vectors;
+use super::vectors::{Translate, Vectors};
 use crate::languages::ALL;
 use crate::runtime::driver::{Cursor, Lexeme, Memory};
 use crate::runtime::input::Input;
@@ -19,12 +19,11 @@ impl Vectors for Model {
     const WIDTH: usize = 16;
     type Words = [u32; 16];
     type Places = [u32; 16];
-
-    fn translate(self, table: &[u8; 256], bytes: &[[u8; 32]], to: &mut [[u8; 32]]) {
+    const TRANSLATE: Option<Translate<Self>> = Some(|_, table, bytes, to| {
         for (bytes, to) in bytes.iter().zip(to) {
             *to = bytes.map(|byte| table[usize::from(byte)]);
         }
-    }
+    });
 
     fn load(self, cells: &[Cell]) -> Self::Words {
         from_fn(|place| cells[place].0)

@@ -14,11 +14,11 @@ pub trait Vectors: Copy {
     type Words: Copy;
     /// Places in a vector, in the form that its shuffle takes.
     type Places: Copy;
+    /// `None` if the lanes are quicker at it.
+    const TRANSLATE: Option<Translate<Self>>;
 
     #[inline(always)]
     fn prefetch(self, _byte: &u8) {}
-    /// Looks up each of `bytes` in `table`.
-    fn translate(self, table: &[u8; 256], bytes: &[[u8; 32]], to: &mut [[u8; 32]]);
     fn load(self, cells: &[Cell]) -> Self::Words;
     fn store(self, words: Self::Words, to: &mut [u32]);
     fn store_cells(self, words: Self::Words, to: &mut [Cell]);
@@ -36,6 +36,9 @@ pub trait Vectors: Copy {
     /// The words at `places`.
     fn pick(self, words: Self::Words, places: Self::Places) -> Self::Words;
 }
+
+/// Looks up each of `bytes` in `table`.
+pub type Translate<V> = fn(V, table: &[u8; 256], bytes: &[[u8; 32]], to: &mut [[u8; 32]]);
 
 /// [`Vectors::places`] of each mask, for an instruction set that shuffles bytes instead of words.
 pub const fn byte_places<const BYTES: usize, const MASKS: usize>() -> [[u8; BYTES]; MASKS] {
@@ -59,11 +62,12 @@ impl<V: Vectors> Extract for V {
 
     #[inline(always)]
     fn columns<'c>(self, table: &[u8; 256], bytes: &[u8], to: &'c mut [u8]) -> Option<&'c [u8]> {
+        let translate = V::TRANSLATE?;
         // A single lane waits for its loads anyway.
         let last = bytes.last_chunk().filter(|_| bytes.len() >= 4 * GROUP)?;
         let to = &mut to[..bytes.len()];
-        self.translate(table, bytes.as_chunks().0, to.as_chunks_mut().0);
-        self.translate(table, &[*last], core::slice::from_mut(to.last_chunk_mut()?));
+        translate(self, table, bytes.as_chunks().0, to.as_chunks_mut().0);
+        translate(self, table, &[*last], core::slice::from_mut(to.last_chunk_mut()?));
         Some(to)
     }
 

@@ -6,7 +6,7 @@
 
 use super::Pass;
 use super::extract::SET_BITS;
-use super::vectors::Vectors;
+use super::vectors::{Translate, Vectors};
 use crate::runtime::Engine;
 use crate::table::{Cell, RuleId};
 use core::arch::x86_64::*;
@@ -112,17 +112,15 @@ impl Vectors for Avx512 {
     const WIDTH: usize = 16;
     type Words = __m512i;
     type Places = __m512i;
+    const TRANSLATE: Option<Translate<Self>> = Some(|_: Self, table, bytes, to| {
+        // SAFETY: the first argument proves the features.
+        unsafe { translate(table, bytes, to) }
+    });
 
     #[inline(always)]
     fn prefetch(self, byte: &u8) {
         // SAFETY: `self` proves the features.
         unsafe { _mm_prefetch::<_MM_HINT_T1>(core::ptr::from_ref(byte).cast()) }
-    }
-
-    #[inline(always)]
-    fn translate(self, table: &[u8; 256], bytes: &[[u8; 32]], to: &mut [[u8; 32]]) {
-        // SAFETY: `self` proves the features.
-        unsafe { translate(table, bytes, to) }
     }
 
     #[inline(always)]
@@ -221,17 +219,15 @@ impl Vectors for Avx2 {
     const WIDTH: usize = 8;
     type Words = __m256i;
     type Places = __m256i;
+    const TRANSLATE: Option<Translate<Self>> = Some(|_: Self, table, bytes, to| {
+        // SAFETY: the first argument proves the features.
+        unsafe { translate(table, bytes, to) }
+    });
 
     #[inline(always)]
     fn prefetch(self, byte: &u8) {
         // SAFETY: `self` proves the features.
         unsafe { _mm_prefetch::<_MM_HINT_T1>(core::ptr::from_ref(byte).cast()) }
-    }
-
-    #[inline(always)]
-    fn translate(self, table: &[u8; 256], bytes: &[[u8; 32]], to: &mut [[u8; 32]]) {
-        // SAFETY: `self` proves the features.
-        unsafe { translate(table, bytes, to) }
     }
 
     #[inline(always)]
