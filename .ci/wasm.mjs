@@ -10,7 +10,7 @@ if (path === undefined || rest.length > 0) {
     console.error("give a .wasm file and nothing else: a program for this target takes no arguments");
     process.exit(2);
 }
-// Deep enough to name the test.
+// The frames of the panic itself would fill the usual ten.
 Error.stackTraceLimit = 50;
 
 let input;

@@ -40,7 +40,10 @@ fn check_keywords<K: TokenKind>(
 
 #[test]
 fn a_table_from_the_host_equals_one_made_here() {
-    let spec = Spec::compile(include_str!("../../spec/imp.lex")).unwrap();
+    // The target may have no files, and this spec includes only its tests.
+    let lines = include_str!("../../spec/imp.lex").split_inclusive('\n');
+    let text: String = lines.filter(|line| !line.starts_with("include")).collect();
+    let spec = Spec::compile(&text).unwrap();
     let from_host = *ALL.iter().find(|language| language.name() == "imp").unwrap();
     let random = &mut Random::new(0);
     for length in [30, 1000, 40_000].repeat(3) {
