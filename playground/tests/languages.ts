@@ -1,8 +1,8 @@
 // Every starting point, against the command line.
 
 import assert from "node:assert/strict";
-import { execFileSync, spawnSync } from "node:child_process";
 import { gatherLibrary } from "../tools/library.ts";
+import { run } from "./command.ts";
 import { scenario } from "./harness.ts";
 import type { User } from "./user.ts";
 
@@ -15,22 +15,6 @@ interface Token {
   kind: string;
   value: string;
   attribute?: unknown;
-}
-
-function buildCommand(): string {
-  execFileSync("cargo", ["build", "--quiet", "--bin", "tablex"], { cwd: "..", stdio: "inherit" });
-  return `${process.env.CARGO_TARGET_DIR ?? "../target"}/debug/tablex`;
-}
-
-const command = process.env.TABLEX ?? buildCommand();
-
-function run(options: string, input = ""): string {
-  const { status, stdout, stderr } = spawnSync(command, options.split(" "), {
-    input,
-    encoding: "utf8",
-  });
-  assert.ok(status === 0 || status === 1, stderr);
-  return stdout;
 }
 
 async function wholeTable(user: User): Promise<string[][]> {

@@ -4,3 +4,4 @@ import "./languages.ts";
 import "./keeping.ts";
 import "./strain.ts";
 import "./access.ts";
+import "./html-format.ts";

@@ -1,4 +1,4 @@
-//! `--format highlight` and `--format html`. The playground's tests open the page in a browser.
+//! `--format highlight` and `--format html`. `playground/tests/html-format.ts` opens the page in a browser.
 
 use quick_xml::Reader;
 use quick_xml::escape::unescape;
