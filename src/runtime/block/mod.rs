@@ -220,6 +220,7 @@ impl Pass<'_> {
         };
         block.settle(events);
         let Block { floor, effort, last, .. } = block;
+        pace.save(core::mem::take(&mut stacks.spared));
 
         let (first_kept, offset) = (self.job.first_kept, (start - self.tokens.origin) as u32);
         let ends = &mut ends[..extract::list_length(bytes.len())];

@@ -3,11 +3,20 @@
 //! Effort is counted in steps of a single run of the table. The driver takes about one for each byte.
 
 use super::BLOCK;
+use crate::table::Side;
 
 /// A setback: a branch is mispredicted on the way there, and another on the way back.
 pub const SETBACK: usize = 6;
 /// A token of the driver's, beyond its bytes.
 pub const DRIVEN_TOKEN: usize = 8;
+/// What the driver would have spent on a `push` or a `pop`, beyond its bytes.
+pub const fn nesting(side: Side) -> usize {
+    match side {
+        Side::Ending => 3,
+        // It finds out by a scan that fails that `otherwise` is due.
+        Side::Beginning => 16,
+    }
+}
 /// The lanes and the filters take one step's time for this many bytes.
 pub const BYTES_A_STEP: usize = 3;
 /// For each step that blocks have lost, the driver lexes this many bytes alone, and after each loss in a
@@ -45,6 +54,12 @@ impl Pace {
     #[inline]
     pub fn allowance(self, size: usize) -> usize {
         self.savings.min(4 * size) + size / 8
+    }
+
+    /// Takes note of steps that the driver has been spared, beyond one for each byte.
+    #[inline]
+    pub fn save(&mut self, steps: usize) {
+        self.savings += steps;
     }
 
     /// Takes note of a block, and returns how many bytes the driver should lex before the next.

@@ -1,6 +1,7 @@
 //! The cursor's stacks of modes and of indentation, while the table runs ahead of the cursor.
 
 use super::journal::{Entry, Journal, Moment};
+use super::pace;
 use crate::runtime::driver::Cursor;
 use crate::runtime::driver::cursor::{Block, Frame};
 use crate::runtime::stack::Stack;
@@ -33,6 +34,8 @@ pub struct Stacks {
     indents: Journal<Indent>,
     /// Most blocks of many languages never touch a stack, and then nothing is copied.
     is_open: bool,
+    /// The driver's steps for the changes up to the last [`close`](Self::close).
+    pub spared: usize,
     /// Those up to the last [`close`](Self::close), in order.
     pub empty_tokens: Vec<EmptyToken>,
 }
@@ -138,6 +141,8 @@ impl Stacks {
             let Caller { mode, unclosed } = entry.item;
             Frame { mode, unclosed, opener: offset + start..offset + end }
         });
+        let sides = self.callers.changes().iter().map(|entry| entry.moment.side());
+        self.spared += sides.map(pace::nesting).sum::<usize>();
         copy_back(&self.indents, &mut cursor.blocks, |entry| entry.item.block);
         let closed = self.indents.changes().iter().filter(|entry| !entry.is_push);
         self.empty_tokens.extend(

@@ -174,9 +174,11 @@ impl Progress {
     fn find_closer(&mut self, input: Input<'_>, fills_line: bool) -> Result<Outcome, Starved> {
         let bytes = input.bytes;
         loop {
-            if let Some(first) = self.closer.first() {
-                let rest = &bytes[self.position..];
-                self.position += rest.iter().position(|byte| byte == first).unwrap_or(rest.len());
+            if let (Some(first), Some(last)) = (self.closer.first(), self.closer.last()) {
+                // One end alone may be as common as a space.
+                let differs = |it: &&[u8]| (it[0] != *first) | (it[it.len() - 1] != *last);
+                let windows = bytes[self.position..].windows(self.closer.len());
+                self.position += windows.take_while(differs).count();
             }
             let (start, end) = (self.position, self.position + self.closer.len());
             let Some(text) = bytes.get(start..end) else {

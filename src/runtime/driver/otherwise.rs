@@ -5,6 +5,7 @@ use super::cursor::{Cursor, Opener};
 use super::scan::{Match, Scanner};
 use crate::runtime::input::Starved;
 use crate::table::{Fault, ModeChange, NO_RULE};
+use core::ops::Range;
 
 /// Hand-overs that close no mode are taken to go round in a circle once there are this many.
 const LONGEST_CHAIN: usize = 256;
@@ -25,7 +26,7 @@ impl<'a> Driver<'a> {
             match *self.scanner.table.otherwise[usize::from(self.cursor.mode)] {
                 [ModeChange::Pop] if self.cursor.pop().is_ok() => {}
                 [] | [ModeChange::Pop] => return Ok(None),
-                // The usual hand-over needs no copy of the stacks.
+                // The usual hand-overs need no copy of the stacks.
                 [ModeChange::Switch(next)] => {
                     let mode = core::mem::replace(&mut self.cursor.mode, next);
                     if let Ok(Some(found)) = find(&mut self.scanner, self.cursor) {
@@ -34,17 +35,32 @@ impl<'a> Driver<'a> {
                     self.cursor.mode = mode;
                     return self.try_other_modes(&find);
                 }
+                [ModeChange::Push(next)]
+                    if self.cursor.push(next, NO_RULE, self.here()).is_ok() =>
+                {
+                    if let Ok(Some(found)) = find(&mut self.scanner, self.cursor) {
+                        return Ok(Some(found));
+                    }
+                    let _ = self.cursor.pop();
+                    return self.try_other_modes(&find);
+                }
                 _ => return self.try_other_modes(&find),
             }
         }
+    }
+
+    /// The empty span at the cursor, in the whole input.
+    #[inline]
+    fn here(&self) -> Range<usize> {
+        let position = self.scanner.input.base + self.cursor.position;
+        position..position
     }
 
     /// Works on a copy of the cursor, so that a circle changes nothing and starving loses nothing.
     /// No circle closes a mode for good, so a hand-over that does is kept at once.
     #[inline(never)]
     fn try_other_modes(&mut self, find: &dyn Fn(&mut Scanner<'a>, &Cursor) -> Found) -> Found {
-        let here = self.scanner.input.base + self.cursor.position;
-        let no_opener = Opener { unclosed: NO_RULE, span: here..here };
+        let no_opener = Opener { unclosed: NO_RULE, span: self.here() };
         let (mut trial, mut chain, mut since_pop) = (self.cursor.clone(), 0, 0);
         let found = loop {
             let changes = &self.scanner.table.otherwise[usize::from(trial.mode)];
