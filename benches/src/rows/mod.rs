@@ -60,6 +60,8 @@ pub const ROWS: &[Row] = &[
     untuned!("lua").needs(&["python3"]),
     untuned!("ocaml").needs(NPM),
 
+    row("bundled", "eight bundled languages, in bytes a second against the plain C rules", untuned::bundled).needs(NPM),
+
     row("rival-oxc", "`javascript.lex` against oxc's lexer", languages::javascript).needs(NPM),
     row("rival-ruff", "the bundled `python` against ruff's lexer: one text, and file by file", languages::python),
     row("rival-toml", "`toml.lex` against `toml_parser`", languages::toml),

@@ -30,6 +30,34 @@ macro_rules! specs {
 
 static SPECS: [Spec; 8] = specs![java, javascript, toml, go, html, kotlin, lua, ocaml];
 
+macro_rules! bundled {
+    ($($name:ident on $corpus:expr),*) => {
+        [$(Spec {
+            name: stringify!($name),
+            engines: || both_engines(tablex::languages::$name::LANGUAGE),
+            corpus: || $corpus,
+            speeds: OnceLock::new(),
+        }),*]
+    };
+}
+
+/// The later bundled languages are held to the same measure.
+static BUNDLED: [Spec; 8] = bundled![
+    cpp on corpus::sqlite(),
+    go on corpus::go(),
+    java on corpus::java(),
+    javascript on corpus::javascript(),
+    jsonc on corpus::json().swap_remove(0),
+    postgres on corpus::sql(),
+    python314 on corpus::python(),
+    toml on corpus::toml()
+];
+
+pub fn bundled() -> String {
+    let figures = BUNDLED.iter().map(|spec| format!("{} {:.0}%", spec.name, spec.percent_of_c()));
+    figures.collect::<Vec<_>>().join(", ")
+}
+
 pub fn names() -> impl Iterator<Item = &'static str> {
     SPECS.iter().map(|spec| spec.name)
 }
