@@ -24,6 +24,7 @@ pub use template::Template;
 
 use super::escape::visible;
 use super::languages::AnyLanguage;
+use crate::inspect::wording;
 use crate::{Diagnostic, Part, Severity, Value};
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
@@ -189,10 +190,7 @@ trait Append {
         match value {
             Value::Integer(integer) => self.number(*integer),
             Value::Unsigned(integer) => self.number(*integer),
-            Value::Float(float) => self.text(&format!("{float:?}")),
-            Value::Character(character) => self.visible(character.encode_utf8(&mut [0; 4])),
-            Value::String(string) => self.visible(string),
-            Value::Bytes(bytes) => self.visible(bytes),
+            _ => self.text(&wording::value(value)),
         }
     }
 }
