@@ -36,7 +36,7 @@ pub struct Pace {
 
 impl Default for Pace {
     fn default() -> Self {
-        Self { savings: TRIAL / 2, doublings: 0 }
+        Self { savings: TRIAL / 8, doublings: 0 }
     }
 }
 
