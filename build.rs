@@ -173,7 +173,11 @@ mod languages {
     }
 
     fn module_name(name: &str) -> Option<String> {
-        let module = name.replace('-', "_").to_ascii_lowercase();
+        let mut module = name.replace('-', "_").to_ascii_lowercase();
+        // The crate's own name would be ambiguous after `use tablex::languages::*`.
+        if module == env!("CARGO_PKG_NAME") {
+            module += "_spec";
+        }
         let is_name = module.starts_with(|c: char| c.is_ascii_alphabetic())
             && module.chars().all(|c| c.is_ascii_alphanumeric() || c == '_');
         (is_name && !["self", "super", "crate"].contains(&&*module)).then_some(module)

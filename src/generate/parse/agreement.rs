@@ -5,7 +5,7 @@ use super::ast::{Action, Argument, Item, Node, Pattern, Rule, Spec, Word};
 use super::test::Test;
 use crate::generate::problem::Problems;
 use crate::generate::source::{Origin, Sources};
-use crate::languages::{rust, tablex};
+use crate::languages::{rust, tablex_spec};
 use crate::{Token, Value};
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
@@ -14,7 +14,7 @@ use std::cell::{Cell, RefCell};
 use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
 use std::path::{Path, PathBuf};
-use tablex::Kind;
+use tablex_spec::Kind;
 
 thread_local! {
     /// The start and the end of each word that a reader has taken.
@@ -114,7 +114,7 @@ fn agrees_if_valid(text: &str) -> bool {
     }
 
     let text = &*sources.files[0].text;
-    let mut lexer = tablex::lexer(text);
+    let mut lexer = tablex_spec::lexer(text);
     let tokens = Vec::from_iter(lexer.by_ref());
     let words = WORDS.take().into_iter().filter(|(start, end)| start < end);
     assert_eq!(
