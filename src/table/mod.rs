@@ -67,7 +67,11 @@ impl Table {
     /// If an index points outside the list that it indexes, which no generated table does.
     pub fn new(contents: Contents) -> Self {
         validate::whole(&contents);
-        Self::compiled_in(contents)
+        Self {
+            contents,
+            #[cfg(feature = "alloc")]
+            has_checked_cells: AtomicBool::new(true),
+        }
     }
 
     /// For a `static`. The generator has checked the contents, and the compiler's interpreter would take
@@ -84,8 +88,8 @@ impl Table {
         &self.contents
     }
 
-    /// The words of the restart table. Each leads to a row whose columns all lie among them, which the
-    /// first call checks.
+    /// The words of the restart table. Each leads to a row whose columns all lie among them. For a
+    /// table that was compiled in, the first call checks that.
     #[cfg(feature = "alloc")]
     #[inline]
     pub fn checked_cells(&self) -> &[[u8; 4]] {
