@@ -9,6 +9,7 @@ use crate::cli::escape::{clipped, visible};
 use crate::cli::format::palette::Color;
 use crate::cli::format::pieces::{Cutter, Piece};
 use crate::cli::format::{Append, Problem, Row};
+use crate::inspect::wording;
 use crate::{Severity, Value};
 
 /// Each line of a token repeats its tip, which must therefore be short.
@@ -168,7 +169,7 @@ fn tip(row: &Row<'_>) -> String {
         tip += &match value {
             Value::String(string) => clipped(string.as_bytes()),
             Value::Bytes(bytes) => clipped(bytes),
-            short => String::from_utf8_lossy(Vec::new().attribute(short)).into_owned(),
+            short => wording::value(short),
         };
     }
     for diagnostic in row.diagnostics.iter().take(MESSAGES_IN_A_TIP) {
