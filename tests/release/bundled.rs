@@ -1,4 +1,4 @@
-//! The nine released languages keep their kinds, in order and with their codes, and their modes.
+//! The nine languages of the first release keep their kinds, in order and with their codes, and their modes.
 
 use tablex::{Language, Lexer, Mode, Tokens};
 

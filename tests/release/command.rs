@@ -1,4 +1,4 @@
-//! Every command, flag, exit status and output field.
+//! Every flag, exit status and output field of the commands that lex and look inside.
 
 use std::fs;
 use std::process::Command;
@@ -8,7 +8,15 @@ use tempfile::TempDir;
 
 use crate::frozen;
 
-const FILES: [(&str, &[u8]); 7] = [
+const FILES: [(&str, &[u8]); 10] = [
+    (
+        "spec/units.lex",
+        br#"token Size = [0-9]+ <unit: "px">; token Odd = "inf" -> value(float);
+        token Big = [0-9]+ -> value(integer), wrap(1), unchecked; hint "try pixels";
+        test "1px" => Size"1px";"#,
+    ),
+    ("failing.lex", br#"token A = "a"; token B = "b"; test "a" => B"a"; test "b";"#),
+    ("sizes.txt", b"2pxinf9?"),
     ("good.calc", b"let x\n + 42"),
     ("bad.calc", b"1x # 2y"),
     ("latin.calc", b"\xe9"),
@@ -22,18 +30,18 @@ const FILES: [(&str, &[u8]); 7] = [
     ),
 ];
 
-struct Run {
-    status: i32,
-    out: String,
-    err: String,
-    folder: TempDir,
+pub struct Run {
+    pub status: i32,
+    pub out: String,
+    pub err: String,
+    pub folder: TempDir,
 }
 
 /// Runs the command in a folder that holds `FILES` and `calc.lex`, with `good.calc` as its input.
-fn run(arguments: &str) -> Run {
+pub fn run(arguments: &str) -> Run {
     let folder = TempDir::new().unwrap();
     let path = |name| folder.path().join(name);
-    fs::create_dir(path("folder")).unwrap();
+    ["folder", "spec"].into_iter().for_each(|name| fs::create_dir(path(name)).unwrap());
     fs::copy(frozen("program/spec/calc.lex"), path("calc.lex")).unwrap();
     FILES.into_iter().for_each(|(name, text)| fs::write(path(name), text).unwrap());
     let output = Command::new(env!("CARGO_BIN_EXE_tablex"))
@@ -69,13 +77,13 @@ fn covers(found: &Value, old: &Value) -> bool {
 }
 
 #[track_caller]
-fn assert_covers(text: &str, old: Value) {
+pub fn assert_covers(text: &str, old: Value) {
     assert!(covers(&json_lines(text), &old), "{text}");
 }
 
 /// Asserts that the lines start so, in this order, whatever their spacing and whatever is between.
 #[track_caller]
-fn assert_lines(text: &str, starts: &[&str]) {
+pub fn assert_lines(text: &str, starts: &[&str]) {
     let mut lines = text.lines().map(|line| Vec::from_iter(line.split_whitespace()).join(" "));
     for start in starts {
         assert!(lines.any(|line| line.starts_with(start)), "no `{start}` in its place:\n{text}");
@@ -126,6 +134,9 @@ fn the_options_of_lex() {
         (["--fail-fast", "--fail-fast"], " -t {value} bad.calc good.calc", "1x"),
         (["-e latin1", "--encoding windows-1252"], " -t {value} latin.calc", "é"),
         (["-e koi8-r", "-e KOI8_R"], " -t {value} latin.calc", "И"),
+        (["-e cp866", "-e IBM866"], " -t {value} latin.calc", "щ"),
+        (["-e cp437", "-e CP437"], " -t {value} latin.calc", "Θ"),
+        (["-e bytes", "-e BYTES"], " -t {kind} latin.calc", "Unknown"),
         (["--ext txt,calc", "--ext .txt --ext CALC"], " -t {value} folder", "b c"),
         (["-j 1", "--jobs 2"], " -t {value} folder bad.calc", "b 1x # 2y"),
         (["--engine driver", "--engine portable"], " -t {code}", "8 1 36 2"),
@@ -138,7 +149,7 @@ fn the_options_of_lex() {
     for language in ["a.json", "-l json a.json", "--lang JSON a.json"] {
         assert_eq!(run(&format!("lex -t {{kind}} {language}")).out, "Null\n");
     }
-    for engine in ["avx2", "avx512"] {
+    for engine in ["avx2", "avx512", "neon"] {
         let run = run(&format!("lex -t {{kind}} --engine {engine} a.json"));
         assert!(run.out == "Null\n" || run.err.contains("CPU"), "{}", run.err);
     }
@@ -189,6 +200,28 @@ fn json_and_jsonl() {
         &calc("-f jsonl -e utf-8 latin.calc"),
         json!([{"value": "\u{fffd}", "bytes": "e9"}]),
     );
+}
+
+#[test]
+fn parts_hints_and_infinite_numbers() {
+    let unit = json!({"parts": {"unit": {"value": "px", "start": 1, "end": 3}}});
+    let tokens = json!([unit, {"attribute": "inf", "parts": {}}, {}, {}]);
+    let lines = run("lex -s spec/units.lex --parts -f jsonl sizes.txt");
+    assert_covers(&lines.out, tokens.clone());
+    assert!(lines.err.contains("try pixels") && !lines.err.contains("warning"), "{}", lines.err);
+    let document = run("lex -s spec/units.lex --parts -f json sizes.txt").out;
+    assert_covers(&document, json!([{"tokens": tokens}]));
+}
+
+#[test]
+fn the_source_shown() {
+    assert_eq!(calc("-f highlight good.calc").trim_end(), "let x\n + 42");
+    assert!(calc("-f highlight --color always good.calc").contains("\u{1b}["));
+    for (files, anchor) in [("good.calc", "L2"), ("bad.calc good.calc", "F2-L2")] {
+        let page = calc(&format!("-f html {files}"));
+        assert!(page.starts_with("<!DOCTYPE html>") && !page.contains("<script"));
+        assert!(page.contains(&format!("id=\"{anchor}\"")), "{page}");
+    }
 }
 
 #[test]
@@ -245,6 +278,14 @@ fn check() {
 }
 
 #[test]
+fn warnings_can_be_allowed_by_name() {
+    let names = "lazy-sibling, lazy-tail, lazy-branch, lazy-at-end, name-in-class, empty-class, \
+        begins-with-stop, outrun-opener, swallows-token, never-wins";
+    let spec = format!(r#"token A = "a"; token B = "a" -> allow({names});"#);
+    assert!(tablex::Spec::compile(&spec).unwrap().warnings().is_empty());
+}
+
+#[test]
 fn graph() {
     for (options, expected) in [
         ("-l json -r Null", "digraph"),
@@ -273,12 +314,21 @@ fn explain_and_languages() {
         "c .c .h .i",
         "c11",
         "c89",
+        "cpp .cpp .cc .cxx .hpp .hh .hxx",
         "gnu89",
+        "go .go",
         "imp .imp",
+        "java .java",
+        "javascript .js .mjs .cjs",
         "json .json",
+        "jsonc .jsonc",
+        "postgres .pgsql .psql",
         "python .py .pyi .pyw",
+        "python314",
         "rust .rs",
         "sql .sql",
+        "tablex .lex",
+        "toml .toml",
     ];
     assert_lines(&run("languages").out, &listed);
 }

@@ -1,47 +1,20 @@
-//! Every public function and type, with the signatures and traits that callers rely on.
+//! Every public function and type, with the signatures that callers rely on.
 
 use std::borrow::Cow;
-use std::error::Error;
 use std::fmt::{Debug, Display};
 use std::hash::Hash;
 use std::io;
 use std::ops::Range;
-use std::panic::{RefUnwindSafe, UnwindSafe};
 use std::path::PathBuf;
 
 use tablex::languages::json::{self, Kind};
 use tablex::{
-    AnyKind, Change, Checkpoint, Diagnostic, EditError, Engine, Incremental, Language, Lexer,
-    LineIndex, Mode, Position, Reader, Severity, Source, Spec, Stream, StreamError, Token,
-    TokenKind, Tokens, Unit, Value, ValueError, generate,
+    AnyKind, Change, Checkpoint, Diagnostic, EditError, Engine, Incremental, Language, LineIndex,
+    Mode, Part, Position, Reader, Severity, Source, Spec, Stream, StreamError, Token, TokenKind,
+    Tokens, Unit, Value, ValueError, generate,
 };
 
 use crate::frozen;
-
-/// Compiles only if each type has the traits, and the automatic ones.
-macro_rules! implement {
-    ($bounds:tt for $($type:ty),+) => { $(implement!(@one $bounds $type);)+ };
-    (@one [$($bound:tt)+] $type:ty) => {
-        const _: fn() = {
-            fn holds<T: $($bound)+ + Send + Sync + Unpin + UnwindSafe + RefUnwindSafe>() {}
-            holds::<$type>
-        };
-    };
-}
-
-implement!([Debug] for Spec, Reader<Kind, io::Empty>);
-implement!([Clone + Debug] for Checkpoint, LineIndex<'_>, Stream<Kind>, Incremental<Kind>);
-implement!([Clone + Debug + Iterator] for Lexer<'_, Kind>, Lexer<'_, Kind, [u8]>);
-implement!([Clone + Debug + Default] for Tokens<Kind>);
-implement!([Clone + Debug + PartialEq] for Value);
-implement!([Clone + Debug + Eq] for Change);
-implement!([Copy + Debug] for Language<Kind>, Language<AnyKind<'_>>);
-implement!([Copy + Debug + Eq] for Token<'_, Kind>, Token<'_, Kind, [u8]>, Token<'_, Kind, ()>);
-implement!([Copy + Debug + Eq + Hash] for Engine, Mode<Kind>, Severity, Unit);
-implement!([Copy + Debug + Ord + Hash] for Position, Kind);
-implement!([TokenKind] for Kind, AnyKind<'_>);
-implement!([Clone + Eq + Error] for Diagnostic, EditError, StreamError, generate::Error);
-implement!([Copy + Eq + Error] for ValueError);
 
 fn calc() -> Spec {
     Spec::open(frozen("program/spec/calc.lex")).unwrap()
@@ -81,6 +54,10 @@ fn languages() {
 
     let erased: Language<AnyKind<'static>> = json::LANGUAGE.erase();
     assert_eq!(erased.name(), "json");
+
+    let hinted = Spec::open(frozen("specs/version_2/values.lex")).unwrap();
+    let hints: [Option<&str>; 2] = [hinted.language().hint(), language.hint()];
+    assert_eq!(hints, [Some("try another language"), None]);
 }
 
 #[test]
@@ -98,7 +75,14 @@ fn kinds() {
 
 #[test]
 fn engines() {
-    let known = [Engine::Driver, Engine::Portable, Engine::Avx2, Engine::Avx512];
+    let known = [
+        Engine::Driver,
+        Engine::Portable,
+        Engine::Avx2,
+        Engine::Avx512,
+        Engine::Neon,
+        Engine::Simd128,
+    ];
     assert!(Engine::available().take(2).eq(known.into_iter().take(2)));
     assert_eq!(Engine::available().next_back(), Some(Engine::fastest()));
     for engine in known {
@@ -139,13 +123,28 @@ fn tokens() {
     assert_eq!(described, ["error 3..5 letters after a number", "warning 5..6 an old sign"]);
 }
 
+#[test]
+fn parts() {
+    let spec = Spec::open(frozen("specs/version_2/values.lex")).unwrap();
+    let length = spec.language().lexer(" 12px").next().unwrap();
+    let unit: Part<'static> = length.part("unit").unwrap();
+    let (span, text): (Range<usize>, &'static str) = (unit.span(), unit.text());
+    assert!((span, text) == (3..5, "px") && length.part("other").is_none());
+
+    let length = spec.language().lexer(b"1em").next().unwrap();
+    let parts: Vec<(&str, Part<'static, [u8]>)> = length.parts().collect();
+    let texts: Vec<_> = parts.iter().map(|(name, part)| (*name, part.text())).collect();
+    assert_eq!(texts, [("size", &b"1"[..]), ("unit", b"em")]);
+}
+
 /// The frozen specs give each of these. Here are their types.
 const _: fn(f64, char, String, Vec<u8>) -> [Value; 4] = |float, character, string, bytes| {
     [Value::Float(float), Value::Character(character), Value::String(string), Value::Bytes(bytes)]
 };
-const _: [ValueError; 5] = {
+const _: Value = Value::Unsigned(u128::MAX);
+const _: [ValueError; 6] = {
     use ValueError::*;
-    [IntegerOverflow, FloatOverflow, ByteOverflow, NotACharacter, NotANumber]
+    [IntegerOverflow, FloatOverflow, ByteOverflow, NotACharacter, NotANumber, TooManyBits]
 };
 const _: (EditError, StreamError) = (EditError::InputTooLong, StreamError::InputTooLong);
 

@@ -1,14 +1,17 @@
-//! What version 0.1.0 gave its users, and so what every later version must give.
+//! What the releases 31a15bd and 40ca099 gave their users, and so what every later one must give.
 //!
-//! These tests pass on that version too. They allow additions, so a failure is a break: mend the
+//! These tests pass on 40ca099 too. They allow additions, so a failure is a break: mend the
 //! product, and leave the tests and their files as they are.
 #![cfg(feature = "cli")]
 
 mod bundled;
+mod bundled_open;
 mod command;
 mod library;
 mod program;
 mod specs;
+mod tools;
+mod types;
 
 use std::path::{Path, PathBuf};
 

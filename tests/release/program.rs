@@ -34,14 +34,15 @@ fn cargo(copy: &str, arguments: &[&str]) -> String {
 
 #[test]
 fn a_crate_with_a_build_script_works() {
-    let output = cargo("tested", &["test", "--lib", "--features", "std,serde"]);
-    assert!(output.contains("3 passed"), "{output}");
+    let output = cargo("tested", &["test", "--lib", "--features", "inspect,serde"]);
+    assert!(output.contains("4 passed"), "{output}");
 }
 
 #[test]
 #[ignore = "checks the whole project once for each feature"]
 fn each_feature_gives_by_itself_what_it_gave() {
-    for feature in ["", "alloc", "std", "generate", "languages", "parallel", "serde", "cli"] {
+    let first = ["", "alloc", "std", "generate", "languages", "parallel", "serde", "cli"];
+    for feature in first.into_iter().chain(["inspect", "lang-json"]) {
         cargo("checked", &["check", "--features", feature]);
     }
 }

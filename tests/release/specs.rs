@@ -1,6 +1,6 @@
-//! Specs of format version 1 keep their meaning.
+//! Specs of format versions 1 and 2 keep their meaning.
 //!
-//! Beside each spec is a `.tokens` file that version 0.1.0 wrote. It lists the kinds, and then each
+//! Beside each spec is a `.tokens` file that its release wrote. It lists the kinds, and then each
 //! input, after `lex`, with its tokens, values and diagnostics.
 
 use std::fmt::Write;
@@ -24,21 +24,28 @@ const WAYS: [(&str, Way); 5] = [
 ];
 
 macro_rules! frozen_specs {
-    ($($name:ident)*) => {
+    ($folder:literal: $($name:ident)*) => {
         $(#[test]
         fn $name() {
-            keeps_its_meaning(stringify!($name));
+            crate::specs::keeps_its_meaning(concat!($folder, "/", stringify!($name)));
         })*
     };
 }
 
 frozen_specs! {
+    "specs":
     rules patterns conditions traps keywords modes splices extents values indentation names later_words
 }
 
+mod version_2 {
+    frozen_specs! {
+        "specs/version_2": filters otherwise remembered extents values margins later_words
+    }
+}
+
 fn keeps_its_meaning(name: &str) {
-    let spec = Spec::open(frozen(&format!("specs/{name}.lex"))).unwrap();
-    let record = fs::read_to_string(frozen(&format!("specs/{name}.tokens"))).unwrap();
+    let spec = Spec::open(frozen(&format!("{name}.lex"))).unwrap();
+    let record = fs::read_to_string(frozen(&format!("{name}.tokens"))).unwrap();
     let record = record.replace("\r\n", "\n");
     let mut sections = record.split("\nlex ");
     assert_eq!(kinds(spec.language()), sections.next().unwrap(), "the kinds of {name}.lex");

@@ -3,6 +3,8 @@
 
 #[cfg(feature = "alloc")]
 extern crate alloc;
+#[cfg(test)]
+extern crate std;
 
 pub mod calc {
     tablex::include_lexer!("calc");
@@ -39,6 +41,10 @@ pub fn raw(source: &str) -> Option<Token<'_, Kind>> {
     lexer.next()
 }
 
+pub fn parts(token: Token<'_, Kind>) -> (Option<tablex::Part<'_>>, usize, Option<&'static str>) {
+    (token.part("name"), token.parts().count(), LANGUAGE.hint())
+}
+
 #[cfg(feature = "alloc")]
 pub fn with_alloc(source: &str) -> (usize, usize, usize, Option<tablex::Position>) {
     let mut tokens: tablex::Tokens<Kind> = tablex::Tokens::new();
@@ -60,6 +66,14 @@ pub fn with_generate(spec: &str) -> Result<tablex::Spec, tablex::generate::Error
     tablex::Spec::compile(spec)
 }
 
+#[cfg(feature = "inspect")]
+tablex::test_spec!("spec/calc.lex", "spec/calc.lex",);
+
+#[cfg(feature = "lang-json")]
+pub fn with_one_language() -> (&'static Language<tablex::languages::json::Kind>, usize) {
+    (&tablex::languages::json::LANGUAGE, tablex::languages::ALL.len())
+}
+
 #[cfg(feature = "languages")]
 pub fn with_languages() -> [&'static Language<tablex::AnyKind<'static>>; 1] {
     use tablex::languages::*;
@@ -75,8 +89,6 @@ pub fn with_parallel(source: &str, tokens: &mut tablex::Tokens<Kind>) {
 
 #[cfg(test)]
 mod tests {
-    extern crate std;
-
     use super::*;
     use std::string::ToString;
 
