@@ -153,21 +153,25 @@ pub struct RowFacts {
     pub is_long: bool,
     /// If the step into this row was a guess, the cell to try when it proves wrong.
     pub second_guess: Option<Cell>,
+    /// The rule of the token that ends if the input does. [`NO_RULE`] unless the row is sure, and that token
+    /// is plain and changes no mode.
+    pub last: RuleId,
 }
 
 impl RowFacts {
-    pub const WORDS: usize = 3;
+    pub const WORDS: usize = 4;
 
     // Each word is a cell with a row that exists, so that all of a table can be checked alike.
     // That leaves 13 bits for `core` and for `mode`, which the generator's limits keep to.
     #[inline(always)]
-    fn from_words([core, mode, second_guess]: [u32; Self::WORDS]) -> Self {
+    fn from_words([core, mode, second_guess, last]: [u32; Self::WORDS]) -> Self {
         Self {
             core: (core >> Cell::ROW_BITS) as u16,
             mode: (mode >> Cell::ROW_BITS) as ModeId,
             is_sure: mode & 1 != 0,
             is_long: core & 1 != 0,
             second_guess: (second_guess != 0).then_some(Cell(second_guess)),
+            last: (last >> Cell::ROW_BITS) as RuleId,
         }
     }
 
@@ -176,6 +180,7 @@ impl RowFacts {
             u32::from(self.core) << Cell::ROW_BITS | u32::from(self.is_long),
             u32::from(self.mode) << Cell::ROW_BITS | u32::from(self.is_sure),
             self.second_guess.unwrap_or_default().0,
+            u32::from(self.last) << Cell::ROW_BITS,
         ]
     }
 }

@@ -20,7 +20,7 @@ use super::dfa::Dfa;
 use super::grammar::Grammar;
 use super::hashing::HashMap;
 use super::interner::Interner;
-use crate::table::{Automaton, Cell, Line, MAIN, Mark, ModeId, Restart, Row, RowFacts};
+use crate::table::{Automaton, Cell, Line, MAIN, Mark, ModeId, NO_RULE, Restart, Row, RowFacts};
 use explore::{DEAD_END, Explorer, Move, Place};
 use situation::{Situation, Stretch};
 use step::Stepper;
@@ -197,12 +197,19 @@ impl<'a> Layout<'a> {
             is_sure: situation.doubts.is_empty(),
             is_long,
             second_guess: second_guess.filter(|cell| cell.mark() != DEAD_END),
+            last: self.explorer.stepper.last_rule(situation).unwrap_or(NO_RULE),
         }
     }
 
     fn dead_row(&self, columns: usize) -> Vec<u32> {
-        let facts =
-            RowFacts { core: 0, mode: MAIN, is_sure: false, is_long: false, second_guess: None };
+        let facts = RowFacts {
+            core: 0,
+            mode: MAIN,
+            is_sure: false,
+            is_long: false,
+            second_guess: None,
+            last: NO_RULE,
+        };
         facts.to_words().into_iter().chain(vec![self.dead_end(MAIN).0; columns]).collect()
     }
 }

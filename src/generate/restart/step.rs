@@ -88,6 +88,13 @@ impl<'a> Stepper<'a> {
         fits.then(|| (scan.state, ended, self.start(mode, from.line)))
     }
 
+    /// See [`RowFacts::last`](crate::table::RowFacts::last).
+    pub fn last_rule(&self, from: &Situation) -> Option<RuleId> {
+        let (state, ended, _) = self.plain_ending(from)?;
+        let host = self.judge.verdict(state, 0, &[]).ok()?.ending?.rule;
+        self.keyword(host, from.scan?.spelling).1.mode_changes.is_empty().then_some(ended)
+    }
+
     /// The rule of a token that `host` has matched, and the rule whose mode changes it makes.
     pub fn keyword(&self, host: RuleId, spelling: Spelling) -> (RuleId, &'a Rule) {
         let keyword = self.rule(host).keywords.and_then(|set| self.trie.keyword(spelling, set));

@@ -72,7 +72,8 @@ impl<'a> Trial<'a> {
     /// fares, unless it is stuck.
     pub fn delays(self) -> Vec<Delay> {
         let (job, length) = (self.job(), self.text.len());
-        let mut scratch = Scratch { delays: Some(Vec::new()), ..Scratch::default() };
+        let mut scratch = Scratch::default();
+        scratch.delays = Some(Vec::new());
         let (cursor, memory, tokens) =
             (&mut self.cursor(), &mut Memory::default(), &mut Columns::default());
         let mut pass = Pass { job, text: self.text, cursor, memory, scratch: &mut scratch, tokens };
