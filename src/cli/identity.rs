@@ -5,7 +5,7 @@ use std::path::Path;
 
 /// The device and the inode, which every link to a file shares.
 #[cfg(unix)]
-#[derive(PartialEq, Eq)]
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
 pub struct FileIdentity(u64, u64);
 
 #[cfg(unix)]
@@ -42,7 +42,7 @@ impl FileIdentity {
 
 /// The canonical path. The standard streams have none.
 #[cfg(not(unix))]
-#[derive(PartialEq, Eq)]
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
 pub struct FileIdentity(std::path::PathBuf);
 
 #[cfg(not(unix))]

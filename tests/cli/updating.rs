@@ -1,6 +1,7 @@
 //! `tablex test --update`.
 
 use std::fs;
+use std::io::{BufRead, BufReader};
 
 use proptest::prelude::*;
 use proptest::sample::select;
@@ -95,6 +96,46 @@ fn a_test_on_which_two_specs_differ_stays() {
     assert_eq!(run.status, 1);
     assert!(run.err.contains("one.lex and two.lex differ on the test at shared.lex:1"), "{run:?}");
     assert!(sandbox.read("shared.lex").starts_with("test \"a\" => A\"a\"; test \"b\" => B\"b\";"));
+}
+
+#[cfg(unix)]
+#[test]
+fn a_file_with_two_hard_links_is_one_file() {
+    let (sandbox, tests) = (Sandbox::new(), "test \"a\"; test \"b\"; token A = \"a\";");
+    fs::hard_link(sandbox.write("x.lex", tests).path("x.lex"), sandbox.path("y.lex")).unwrap();
+    sandbox.write("one.lex", "token B = \"b\"; include \"x.lex\";");
+    sandbox.write("two.lex", "token C = \"b\"; include \"y.lex\";");
+    let run = sandbox.run("test --update one.lex two.lex");
+    assert!(run.err.contains("one.lex and two.lex differ on the test at x.lex:1"), "{run:?}");
+    assert_eq!(sandbox.read("y.lex"), tests.replacen(';', " => A\"a\";", 1));
+    let next = sandbox.run("test one.lex two.lex");
+    assert_eq!((run.status, run.out), (1, format!("x.lex: 1 test updated\n{}", next.out)));
+}
+
+#[test]
+fn an_edit_that_is_saved_meanwhile_is_kept() {
+    for has_hard_link in [false, true] {
+        let (sandbox, spec) = (Sandbox::new(), format!("{RULES}test \"a\";"));
+        sandbox.write("a.lex", &spec).write("b.lex", &spec);
+        if has_hard_link {
+            fs::hard_link(sandbox.path("b.lex"), sandbox.path("link")).unwrap();
+        }
+        // The warnings about these tests come when the new texts of `a.lex` and `b.lex` are made, and
+        // are more than a pipe holds. So the command waits there until they are read.
+        sandbox.write("z.lex", "test \"z\";".repeat(3000));
+        sandbox.write("one.lex", "token A = \"z\"; include \"z.lex\";");
+        sandbox.write("two.lex", "token B = \"z\"; include \"z.lex\";");
+        let mut child = sandbox.command("test -u a.lex b.lex one.lex two.lex").spawn().unwrap();
+        let mut messages = BufReader::new(child.stderr.take().unwrap()).lines().map(Result::unwrap);
+        assert!(messages.next().unwrap().contains("differ on the test at z.lex"));
+        let edited = format!("{spec}\n# saved meanwhile");
+        sandbox.write("b.lex", &edited);
+
+        let last = messages.last().unwrap();
+        assert!(last.contains("b.lex: it has changed since this command read it"), "{last}");
+        assert_eq!(child.wait_with_output().unwrap().status.code(), Some(2));
+        assert_eq!((sandbox.read("a.lex"), sandbox.read("b.lex")), (spec, edited));
+    }
 }
 
 #[test]

@@ -4,17 +4,22 @@
 //! are complete, a rename puts them in place in one step. A rename makes a new file, though, so where
 //! that could not have all that the old one has, they are copied into the old one.
 
-use std::fs::File;
+use std::fs::{self, File};
 use std::io::{self, Read, Seek, SeekFrom};
 use std::path::{Path, PathBuf};
 
 use tempfile::Builder;
 
-use super::system;
+use super::{stop, system};
+
+/// Why a file is not rewritten.
+pub const CHANGED: &str = "it has changed since this command read it; run the command again";
 
 pub struct Draft {
     pub results: File,
     pub target: PathBuf,
+    /// What the target held, if the results were made from that. It is replaced only while it still does.
+    pub basis: Option<Vec<u8>>,
 }
 
 impl Draft {
@@ -25,16 +30,23 @@ impl Draft {
             Err(_) if exists => tempfile::tempfile()?,
             results => results?,
         };
-        Ok(Self { results, target })
+        Ok(Self { results, target, basis: None })
+    }
+
+    pub fn check_basis(&self) -> io::Result<()> {
+        match &self.basis {
+            Some(basis) if fs::read(&self.target)? != *basis => Err(io::Error::other(CHANGED)),
+            _ => Ok(()),
+        }
     }
 
     pub fn commit(self) -> io::Result<()> {
         self.results.sync_all()?;
         let old = open_existing(&self.target)?;
-        system::uninterrupted(|| match (self.rename_over(old.as_ref()), &old) {
+        stop::put_off(|_| match (self.rename_over(old.as_ref()), &old) {
             (Err(_), Some(old)) => self.copy_into(old),
             (outcome, _) => outcome,
-        })
+        })?
     }
 
     fn rename_over(&self, old: Option<&File>) -> io::Result<()> {
@@ -49,26 +61,32 @@ impl Draft {
                 let copy = names.make_in(folder, |name| File::create_new(name))?;
                 take_after_old(copy.as_file())?;
                 self.copy(0, u64::MAX, copy.as_file())?;
+                copy.as_file().sync_all()?;
                 copy.into_temp_path()
             }
         };
+        self.check_basis()?;
         Ok(named.persist(&self.target)?)
     }
 
     fn copy_into(&self, old: &File) -> io::Result<()> {
+        self.check_basis()?;
         let (old_length, length) = (old.metadata()?.len(), self.results.metadata()?.len());
-        // The file grows first, so that a full disk is met while the old contents are whole.
-        self.copy(old_length, u64::MAX, old).inspect_err(|_| drop(old.set_len(old_length)))?;
+        // The file grows first, so that a full disk is met while the old contents are whole. Some
+        // systems tell of one only on a sync, but that wait would be time for an edit to slip in.
+        let settle = |()| if self.basis.is_some() { Ok(()) } else { old.sync_all() };
+        let grown = self.copy(old_length, u64::MAX, old).and_then(settle);
+        grown.inspect_err(|_| drop(old.set_len(old_length)))?;
         self.copy(0, old_length, old)?;
-        old.set_len(length)
+        old.set_len(length)?;
+        old.sync_all()
     }
 
     /// Copies a stretch of the results to the same place in a file.
     fn copy(&self, start: u64, most_bytes: u64, mut file: &File) -> io::Result<()> {
         (&self.results).seek(SeekFrom::Start(start))?;
         file.seek(SeekFrom::Start(start))?;
-        io::copy(&mut (&self.results).take(most_bytes), &mut file)?;
-        file.sync_all()
+        io::copy(&mut (&self.results).take(most_bytes), &mut file).map(drop)
     }
 }
 

@@ -1,6 +1,7 @@
 //! Where results go: a standard stream, a device, or a file that changes only when they are complete.
 
 mod draft;
+pub mod stop;
 mod system;
 mod target;
 
@@ -12,6 +13,7 @@ use anstream::AutoStream;
 
 use super::identity::FileIdentity;
 use super::status::{Failure, Status};
+pub use draft::CHANGED;
 use draft::Draft;
 use target::Target;
 
@@ -31,6 +33,30 @@ enum Sink {
 pub fn print(result: &[u8], read: &[FileIdentity]) -> Result<Status, Failure> {
     Output::open(None, read)?.write(result)?;
     Ok(Status::Clean)
+}
+
+/// A new text for a user's file, made from what the file held.
+pub struct Rewrite<'a> {
+    pub path: &'a Path,
+    pub old: Vec<u8>,
+    pub new: Vec<u8>,
+}
+
+/// Rewrites files. None changes if one cannot be written, or has been edited since it was read.
+pub fn rewrite<'a>(files: impl Iterator<Item = Rewrite<'a>>) -> Result<(), Failure> {
+    let mut outputs = Vec::new();
+    for Rewrite { path, old, new } in files {
+        let mut output = Output::open(Some(path), &[])?;
+        output.write(&new)?;
+        outputs.push((output, old));
+    }
+    for (Output { name, sink }, old) in &mut outputs {
+        if let Sink::Draft(draft) = sink {
+            draft.basis = Some(std::mem::take(old));
+            draft.check_basis().map_err(|error| cannot_write(name, &error))?;
+        }
+    }
+    outputs.into_iter().try_for_each(|(output, _)| output.commit())
 }
 
 impl Output {

@@ -46,20 +46,3 @@ fn has_attributes(file: &File) -> bool {
 fn has_attributes(_: &File) -> bool {
     false
 }
-
-/// Does a command's last step, with requests to stop put off until it is over.
-pub fn uninterrupted(step: impl FnOnce() -> io::Result<()>) -> io::Result<()> {
-    #[cfg(unix)]
-    {
-        use signal_hook::consts::{SIGHUP, SIGINT, SIGQUIT, SIGTERM};
-        let mut signals = signal_hook::iterator::Signals::new([SIGHUP, SIGINT, SIGQUIT, SIGTERM])?;
-        let outcome = step();
-        // Under `nohup`, a hang-up is no request to stop.
-        if let Some(signal) = signals.pending().find(|&signal| signal != SIGHUP) {
-            signal_hook::low_level::emulate_default_handler(signal)?;
-        }
-        outcome
-    }
-    #[cfg(not(unix))]
-    step()
-}

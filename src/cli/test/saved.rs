@@ -23,7 +23,7 @@ impl Saved {
     }
 
     /// The edits come from left to right, with the offsets and the line ends of the compiled text.
-    pub fn edited<'a>(self, edits: impl Iterator<Item = &'a Edit>) -> Self {
+    pub fn edited<'a>(&self, edits: impl Iterator<Item = &'a Edit>) -> Self {
         let old = &*self.text;
         let (mut compiled, mut saved) =
             (0, old.len() - old.strip_prefix('\u{feff}').unwrap_or(old).len());
@@ -40,7 +40,7 @@ impl Saved {
             text += &edit.text.replace('\n', line_end);
             copied = find(edit.span.end);
         }
-        Self { text: text + &old[copied..], ..self }
+        Self { text: text + &old[copied..], ..*self }
     }
 
     pub fn bytes(&self) -> Vec<u8> {

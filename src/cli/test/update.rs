@@ -8,7 +8,8 @@ use super::place;
 use super::saved::Saved;
 use crate::Severity;
 use crate::cli::console::{Console, counted};
-use crate::cli::output::Output;
+use crate::cli::identity::FileIdentity;
+use crate::cli::output::{self, CHANGED, Rewrite};
 use crate::cli::status::Failure;
 use crate::generate::limits::SPEC_BYTES;
 use crate::generate::source::{File, Origin, Sources, Span};
@@ -23,6 +24,10 @@ struct Proposal<'a> {
 }
 
 impl Proposal<'_> {
+    fn file(&self) -> &File {
+        &self.spec.sources.files[self.test.file]
+    }
+
     /// Each spec numbers its files in its own way.
     fn agrees_with(&self, other: &Self) -> bool {
         let in_file = |edit: &Edit| (edit.span.start..edit.span.end, edit.text.clone());
@@ -33,42 +38,64 @@ impl Proposal<'_> {
 /// A file with its tests updated.
 pub struct Revision {
     file: File,
-    saved: Saved,
+    old: Saved,
+    new: Saved,
     tests: usize,
+}
+
+/// For the real path of each file, the one that stands for all its hard links.
+struct Names(BTreeMap<PathBuf, PathBuf>);
+
+impl Names {
+    fn of(specs: &[Compiled]) -> Self {
+        let (mut first_names, mut names) = (BTreeMap::new(), BTreeMap::new());
+        for File { identity: path, .. } in specs.iter().flat_map(|spec| &spec.sources.files) {
+            let first =
+                FileIdentity::of_path(path).map(|it| *first_names.entry(it).or_insert(path));
+            names.entry(path.clone()).or_insert(first.unwrap_or(path).clone());
+        }
+        Self(names)
+    }
+
+    fn get(&self, file: &File) -> &Path {
+        &self.0[&file.identity]
+    }
 }
 
 /// Makes `specs` what they will be once the revisions are saved.
 pub fn prepare(specs: &mut [Compiled], console: Console) -> Result<Vec<Revision>, Failure> {
-    let mut revisions = Vec::new();
-    for tests in proposals(specs).into_values() {
+    let (names, mut revisions) = (Names::of(specs), Vec::new());
+    for tests in proposals(specs, &names).into_values() {
         revisions.extend(revise(tests.into_values(), console)?);
     }
-    compile_again(specs, &revisions)?;
+    compile_again(specs, &revisions, &names)?;
     Ok(revisions)
 }
 
 /// Returns a line for each file.
 pub fn save(revisions: &[Revision]) -> Result<String, Failure> {
-    // A full disk or a read-only file is met while all the old files are in place.
-    let (mut drafts, mut lines) = (Vec::new(), String::new());
-    for Revision { file, saved, tests } in revisions {
-        let mut draft = Output::open(Some(&file.identity), &[])?;
-        draft.write(&saved.bytes())?;
-        drafts.push(draft);
-        lines += &format!("{}: {} updated\n", file.path.display(), counted(*tests, "test"));
-    }
-    drafts.into_iter().try_for_each(Output::commit)?;
-    Ok(lines)
+    output::rewrite(revisions.iter().map(|Revision { file, old, new, .. }| Rewrite {
+        path: &file.identity,
+        old: old.bytes(),
+        new: new.bytes(),
+    }))?;
+    let line = |Revision { file, tests, .. }: &Revision| {
+        format!("{}: {} updated\n", file.path.display(), counted(*tests, "test"))
+    };
+    Ok(revisions.iter().map(line).collect())
 }
 
 /// By file, and by the test's offset in it. Several specs may include one test.
-fn proposals(specs: &[Compiled]) -> BTreeMap<&PathBuf, BTreeMap<usize, Vec<Proposal<'_>>>> {
+fn proposals<'a>(
+    specs: &'a [Compiled],
+    names: &'a Names,
+) -> BTreeMap<&'a Path, BTreeMap<usize, Vec<Proposal<'a>>>> {
     let mut files = BTreeMap::<_, BTreeMap<_, Vec<_>>>::new();
     for spec in specs {
         for test in &spec.tests {
             let proposal =
                 Proposal { spec, test: test.span, edits: testing::corrections(spec, test) };
-            let tests = files.entry(&spec.sources.files[test.span.file].identity).or_default();
+            let tests = files.entry(names.get(proposal.file())).or_default();
             tests.entry(test.span.start).or_default().push(proposal);
         }
     }
@@ -93,26 +120,32 @@ fn revise<'a>(
         }
     }
     let Some(first) = agreed.first() else { return Ok(None) };
-    let file = first.spec.sources.files[first.test.file].clone();
-    let saved = read_again(&file)
+    let file = first.file().clone();
+    let old = read_again(&file, &agreed)
         .map_err(|cause| Failure::new(format!("cannot update {}: {cause}", file.path.display())))?;
-    let saved = saved.edited(agreed.iter().flat_map(|proposal| &proposal.edits));
-    Ok(Some(Revision { file, saved, tests: agreed.len() }))
+    let new = old.edited(agreed.iter().flat_map(|proposal| &proposal.edits));
+    Ok(Some(Revision { file, old, new, tests: agreed.len() }))
 }
 
-/// The error is the cause, in words.
-fn read_again(file: &File) -> Result<Saved, String> {
+/// The file, if it is still what every proposal was made for. The error is the cause, in words.
+fn read_again(file: &File, proposals: &[Proposal<'_>]) -> Result<Saved, String> {
     if !file.identity.is_file() {
         return Err("it is not a regular file".into());
     }
     let bytes = fs::read(&file.identity).map_err(|error| error.to_string())?;
-    Saved::of(&bytes, &file.text).ok_or_else(|| "it has changed since it was compiled".into())
+    // Each spec has read the file at a time of its own.
+    let is_one_text = proposals.iter().all(|proposal| proposal.file().text == file.text);
+    Saved::of(&bytes, &file.text).filter(|_| is_one_text).ok_or_else(|| CHANGED.into())
 }
 
 /// Compiles the specs that change, from texts that are not yet written.
-fn compile_again(specs: &mut [Compiled], revisions: &[Revision]) -> Result<(), Failure> {
+fn compile_again(
+    specs: &mut [Compiled],
+    revisions: &[Revision],
+    names: &Names,
+) -> Result<(), Failure> {
     let revised = |file: &File| {
-        revisions.iter().find(|it| it.file.identity == file.identity).map(|it| &it.saved)
+        revisions.iter().find(|it| names.get(&it.file) == names.get(file)).map(|it| &it.new)
     };
     for spec in specs {
         let files = spec.sources.files.clone();
