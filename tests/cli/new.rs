@@ -91,6 +91,8 @@ fn a_name_that_no_crate_can_have_is_refused_with_one_that_works() {
         ("résumé", "only ASCII letters", "my-lexer"),
         ("6502", "starts with a letter", "lexer-6502"),
         ("build", "cargo keeps it", "lexer-build"),
+        ("fn", "a keyword of Rust", "lexer-fn"),
+        ("test", "test library", "lexer-test"),
         ("tablex", "depends on one of that name", "lexer-tablex"),
         (&long, "at most 64", "my-lexer"),
     ] {
@@ -105,6 +107,37 @@ fn a_name_that_no_crate_can_have_is_refused_with_one_that_works() {
     }
     Sandbox::new().run("new demo --name ../up").assert_refused("cannot name a crate");
     Sandbox::new().run("new demo --from cobol").assert_refused("possible values");
+}
+
+#[test]
+fn a_word_of_rust_is_refused_if_cargo_refuses_it() {
+    let sandbox = Sandbox::new();
+    for name in "self Self crate async try yield test Test gen union std core deps".split(' ') {
+        let mut cargo = Command::new(env!("CARGO"));
+        cargo.args(["new", "--vcs=none", "--name", name]).arg(sandbox.path("theirs"));
+        let ours = sandbox.run(&format!("new ours --name {name}"));
+        assert_eq!(ours.status == 0, cargo.output().unwrap().status.success(), "{name}");
+        for folder in ["ours", "theirs"] {
+            _ = fs::remove_dir_all(sandbox.path(folder));
+        }
+    }
+}
+
+#[cfg(unix)]
+#[test]
+fn a_run_that_is_stopped_leaves_nothing_behind() {
+    use std::os::unix::process::ExitStatusExt;
+    for signal in [libc::SIGINT, libc::SIGTERM] {
+        // Cargo is asked when half of the crate is written. In its place, bash runs the script `metadata`.
+        let sandbox = Sandbox::new();
+        let script = format!("kill -{signal} $PPID; echo \"believes it's in a workspace\" >&2");
+        sandbox.write("Cargo.toml", "[workspace]").write("bin/metadata", script);
+        let mut new = sandbox.command("new a/demo");
+        let stopped = new.env("CARGO", "/bin/bash").env("PATH", sandbox.path("bin")).output();
+        assert_eq!(stopped.unwrap().status.signal(), Some(signal));
+        assert!(!sandbox.path("a").exists());
+        made(&sandbox, "a/demo");
+    }
 }
 
 #[test]
@@ -140,6 +173,8 @@ fn a_crate_stays_out_of_a_workspace_that_does_not_list_it() {
     sandbox.write("Cargo.toml", manifest).write("src/lib.rs", "");
     made(&sandbox, "tools/demo");
     assert_eq!(members(&sandbox.path("tools/demo")), ["demo"]);
+    // `cargo fmt --all` asks this of each dependency that has a path.
+    assert_eq!(members(&sandbox.path("tools/demo/vendor/tablex")), ["tablex"]);
     assert_eq!(members(&sandbox.path("")), ["top"]);
     assert_eq!(sandbox.read("Cargo.toml"), manifest);
 }

@@ -59,11 +59,11 @@ fn a_member_of_a_workspace_builds_on_the_stated_tablex() {
     let workspace = Package::at(outside.path().into());
     workspace.write("Cargo.toml", "[workspace]\nresolver = \"3\"\nmembers = [\"crates/*\"]\n");
     let checkout = ["--tablex-path", root().to_str().unwrap()];
-    new(TABLEX.as_ref(), &outside.path().join("crates/match"), &checkout);
+    new(TABLEX.as_ref(), &outside.path().join("crates/std"), &checkout);
     new(TABLEX.as_ref(), &outside.path().join("crates/My_lexer-2"), &[]);
 
     assert_eq!(workspace.cargo(&["test"]).matches("test spec_tests ... ok").count(), 2);
-    assert!(workspace.cargo(&["run", "-p", "match"]).starts_with("Let \"let\"\n"));
+    assert!(workspace.cargo(&["run", "-p", "std"]).starts_with("Let \"let\"\n"));
     workspace.cargo(&["clippy", "--all-targets", "--", "-D", "warnings"]);
 }
 

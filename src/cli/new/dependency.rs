@@ -49,14 +49,18 @@ impl Dependency {
     }
 
     /// Adds it to the manifest, and makes any copy.
-    pub fn add(&self, folder: &mut Folder) -> Result<(), Failure> {
+    pub fn add(&self, folder: &mut Folder, standing: &Standing) -> Result<(), Failure> {
         // A string of JSON is one of TOML too.
         let quoted = serde_json::Value::from(&*self.path).to_string();
         let tables = include_str!("templates/dependencies.toml").replace("\"@path@\"", &quoted);
         folder.append("Cargo.toml", &tables)?;
         if self.is_copy {
-            let manifest = include_str!("templates/library.toml")
+            let mut manifest = include_str!("templates/library.toml")
                 .replace("@version@", env!("CARGO_PKG_VERSION"));
+            // Cargo would go on from the crate, which excludes the copy, to the workspace above.
+            if matches!(standing, Standing::Outsider) {
+                manifest += "\n[workspace]\n";
+            }
             // `cargo fmt --all` follows paths, and would look for the modules that are left out.
             let own =
                 [("Cargo.toml", &*manifest), (".rustfmt.toml", "disable_all_formatting = true\n")];

@@ -42,25 +42,15 @@ pub struct Options {
 pub fn run(options: &Options) -> Result<Status, Failure> {
     let name = name::choose(options.name.as_deref(), &options.folder)?;
     let spec = Spec::new(&name, options.from.as_deref());
-    let mut folder = Folder::claim(&options.folder)?;
-
-    for (path, text) in &spec.files {
-        folder.write(path, text)?;
-    }
-    let fill = |template: &str| {
-        let text = template.replace("@name@", &name).replace("@spec@", &spec.name);
-        text.replace("@sample@", &spec.sample)
-    };
-    folder.write(".gitignore", "/target\n")?;
-    folder.write("build.rs", &fill(include_str!("templates/build.rs.in")))?;
-    folder.write("src/main.rs", &fill(include_str!("templates/main.rs.in")))?;
-    folder.write("Cargo.toml", &fill(include_str!("templates/package.toml")))?;
-
-    let standing = Standing::of(folder.root())?;
-    let dependency = Dependency::choose(options.tablex_path.as_deref(), &standing, folder.root())?;
-    dependency.add(&mut folder)?;
-    standing.settle(&mut folder)?;
-    folder.keep();
+    let outcome = output::stop::put_off(|is_stopped| -> Result<_, Failure> {
+        let mut folder = Folder::claim(&options.folder)?;
+        let dependency = fill(&mut folder, &name, &spec, options)?;
+        if !is_stopped() {
+            folder.keep();
+        }
+        Ok(dependency)
+    });
+    let dependency = outcome.map_err(|error| Failure::new(error.to_string()))??;
 
     let place = options.folder.to_string_lossy();
     let mut report = format!("created the crate `{name}` in {}\n", visible(&*place));
@@ -72,4 +62,29 @@ pub fn run(options: &Options) -> Result<Status, Failure> {
     let width = lines.iter().map(|(path, _)| path.chars().count()).max().unwrap_or(0);
     report.extend(lines.map(|(path, purpose)| format!("  {path:width$}  {purpose}\n")));
     output::print(report.as_bytes(), &[])
+}
+
+fn fill(
+    folder: &mut Folder,
+    name: &str,
+    spec: &Spec,
+    options: &Options,
+) -> Result<Dependency, Failure> {
+    for (path, text) in &spec.files {
+        folder.write(path, text)?;
+    }
+    let filled = |template: &str| {
+        let text = template.replace("@name@", name).replace("@spec@", &spec.name);
+        text.replace("@sample@", &spec.sample)
+    };
+    folder.write(".gitignore", "/target\n")?;
+    folder.write("build.rs", &filled(include_str!("templates/build.rs.in")))?;
+    folder.write("src/main.rs", &filled(include_str!("templates/main.rs.in")))?;
+    folder.write("Cargo.toml", &filled(include_str!("templates/package.toml")))?;
+
+    let standing = Standing::of(folder.root())?;
+    let dependency = Dependency::choose(options.tablex_path.as_deref(), &standing, folder.root())?;
+    dependency.add(folder, &standing)?;
+    standing.settle(folder)?;
+    Ok(dependency)
 }

@@ -7,6 +7,11 @@ use crate::cli::status::Failure;
 /// Cargo keeps these for folders of its own, beside the programs that it builds.
 const CARGO_FOLDERS: [&str; 4] = ["build", "deps", "examples", "incremental"];
 
+/// The keywords that `cargo new` refuses.
+const KEYWORDS: &str = "Self abstract as async await become box break const continue crate do dyn else \
+    enum extern false final fn for if impl in let loop macro match mod move mut override priv pub ref \
+    return self static struct super trait true try type typeof unsafe unsized use virtual where while yield";
+
 /// What crates.io allows. It also keeps the names of the spec's and the build's files short enough.
 const LONGEST: usize = 64;
 
@@ -32,9 +37,24 @@ fn fault(name: &str) -> Option<String> {
         }
         _ if name.len() > LONGEST => format!("a name has at most {LONGEST} characters"),
         _ if CARGO_FOLDERS.contains(&name) => "cargo keeps it for a folder of its own".into(),
+        _ if KEYWORDS.split(' ').any(|keyword| keyword == name) => "it is a keyword of Rust".into(),
+        _ if cfg!(windows) && is_device(name) => "Windows keeps it for a device".into(),
+        "test" => "Rust's own test library has that name".into(),
         env!("CARGO_PKG_NAME") => "the crate depends on one of that name".into(),
         _ => return None,
     })
+}
+
+fn is_device(name: &str) -> bool {
+    matches!(
+        name.to_ascii_lowercase().as_bytes(),
+        b"con"
+            | b"prn"
+            | b"aux"
+            | b"nul"
+            | [b'c', b'o', b'm', b'1'..=b'9']
+            | [b'l', b'p', b't', b'1'..=b'9']
+    )
 }
 
 fn is_allowed(character: char) -> bool {
