@@ -17,10 +17,11 @@ mod output;
 mod profile;
 mod status;
 mod test;
+mod usage;
 
 use std::process::ExitCode;
 
-use clap::{CommandFactory, Parser};
+use clap::CommandFactory;
 
 use crate::inspect::escape;
 use args::{Arguments, Command};
@@ -29,7 +30,7 @@ use status::{Failure, Status};
 
 /// Runs the command that the process's arguments name.
 pub fn main() -> ExitCode {
-    let arguments = Arguments::parse();
+    let arguments = usage::arguments();
     let console = Console::new(arguments.color);
     let status = run(arguments.command, console).unwrap_or_else(|failure| {
         console.write(&console.failure(&failure));

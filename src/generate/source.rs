@@ -118,29 +118,48 @@ pub fn plain(text: &str) -> String {
     text.strip_prefix('\u{feff}').unwrap_or(text).replace("\r\n", "\n").replace('\r', "\n")
 }
 
-/// Every character of a file in UTF-8 or UTF-16.
+/// Every character of a file in UTF-8 or UTF-16. The error is the cause, in words.
 pub fn decode(bytes: &[u8]) -> Result<String, String> {
-    let unit = match bytes {
-        [0xFF, 0xFE, ..] => Some(u16::from_le_bytes as fn(_) -> _),
-        [0xFE, 0xFF, ..] => Some(u16::from_be_bytes as _),
-        _ => None,
+    // In the wide encodings, half or more of the bytes of ASCII are zero.
+    let is_wide = || 4 * bytes.iter().filter(|&&byte| byte == 0).count() >= bytes.len();
+    let decoded = match bytes {
+        [0xFF, 0xFE, 0, 0, ..] | [0, 0, 0xFE, 0xFF, ..] => Err("it is UTF-32".into()),
+        [0xFF, 0xFE, ..] => utf16(bytes, u16::from_le_bytes),
+        [0xFE, 0xFF, ..] => utf16(bytes, u16::from_be_bytes),
+        [_, 0, 0, _, ..] if is_wide() => Err("it seems to be UTF-32".into()),
+        [0, _, ..] | [_, 0, ..] if is_wide() => {
+            Err("it seems to be UTF-16 with no byte-order mark".into())
+        }
+        _ => str::from_utf8(bytes).map(String::from).map_err(|error| {
+            let valid = String::from_utf8_lossy(&bytes[..error.valid_up_to()]);
+            format!("line {} is not UTF-8", last_line(&valid))
+        }),
     };
-    if let (Some(unit), (pairs, [])) = (unit, bytes.as_chunks())
-        && let Ok(text) = String::from_utf16(&Vec::from_iter(pairs.iter().copied().map(unit)))
-    {
-        return Ok(text);
+    decoded.map_err(|cause| cause + "; save the spec as UTF-8")
+}
+
+fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String, String> {
+    let ((pairs, rest), mut text) = (bytes.as_chunks(), String::new());
+    let damage =
+        |text: &str, what| format!("it is damaged UTF-16: line {} {what}", last_line(text));
+    for character in char::decode_utf16(pairs.iter().copied().map(unit)) {
+        text.push(character.map_err(|_| damage(&text, "has a surrogate with no partner"))?);
     }
-    str::from_utf8(bytes).map(String::from).map_err(|error| {
-        let valid = &bytes[..error.valid_up_to()];
-        let line = 1 + valid.iter().filter(|&&byte| byte == b'\n').count();
-        format!("line {line} is not UTF-8; save the spec as UTF-8")
-    })
+    if rest.is_empty() { Ok(text) } else { Err(damage(&text, "ends in half a character")) }
+}
+
+fn last_line(text: &str) -> usize {
+    1 + plain(text).matches('\n').count()
 }
 
 /// The same for all paths to one file on the disk, also to one that is yet to be saved.
 pub fn identity(path: &Path) -> PathBuf {
-    let in_folder = || Some(path.parent()?.canonicalize().ok()?.join(path.file_name()?));
-    path.canonicalize().ok().or_else(in_folder).unwrap_or_else(|| path.into())
+    path.canonicalize().ok().or_else(|| in_real_folder(path)).unwrap_or_else(|| path.into())
+}
+
+/// The path with every link followed but the last.
+pub fn in_real_folder(path: &Path) -> Option<PathBuf> {
+    Some(path.parent()?.canonicalize().ok()?.join(path.file_name()?))
 }
 
 /// The path without `.` and `..`.

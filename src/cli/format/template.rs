@@ -3,6 +3,7 @@
 use std::str::FromStr;
 
 use super::{Append, Row, Writer};
+use crate::cli::escape::visible;
 
 #[derive(Clone)]
 pub struct Template {
@@ -75,7 +76,7 @@ fn field(name: &str) -> Result<Field, String> {
     let found = FIELDS.iter().find(|&&(name, _)| name == wanted);
     found.map(|&(_, field)| field).ok_or_else(|| {
         let names = FIELDS.map(|(name, _)| name).join(", ");
-        format!("there is no field `{name}`; the fields are {names}")
+        format!("there is no field `{}`; the fields are {names}", visible(name))
     })
 }
 
