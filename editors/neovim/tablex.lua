@@ -1,4 +1,8 @@
 vim.filetype.add({ extension = { lex = "tablex" } })
+vim.api.nvim_create_autocmd("FileType", {
+  pattern = "tablex",
+  command = [[setlocal commentstring=#\ %s comments=:#]],
+})
 vim.lsp.config("tablex", {
   cmd = { "tablex", "lsp" },
   filetypes = { "tablex" },

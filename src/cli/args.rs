@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use clap::{ColorChoice, Parser, Subcommand};
 
-use super::{explain, graph, lex, new, profile, test};
+use super::{explain, graph, lex, lsp, new, profile, test};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -119,11 +119,7 @@ pub enum Command {
     Explain(explain::Options),
     /// Serve an editor: live errors, navigation and completion for specs
     #[command(after_help = LSP_EXAMPLES)]
-    Lsp {
-        /// Talk on standard input and output, as the server does in any case
-        #[arg(long)]
-        stdio: bool,
-    },
+    Lsp(lsp::Options),
     /// List the bundled languages and their file extensions
     Languages,
     /// Print a completion script for a shell

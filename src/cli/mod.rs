@@ -48,7 +48,7 @@ fn run(command: Command, console: Console) -> Result<Status, Failure> {
         Command::Profile(options) => profile::run(&options, console),
         Command::Graph(options) => graph::run(&options, console),
         Command::Explain(options) => explain::run(&options, console),
-        Command::Lsp { stdio: _ } => lsp::run(),
+        Command::Lsp(options) => lsp::run(&options),
         Command::Languages => output::print(languages::listing().as_bytes(), &[]),
         Command::Completions { shell } => {
             let mut script = Vec::new();

@@ -119,6 +119,27 @@ fn a_tracked_file_is_never_ignored() {
 }
 
 #[test]
+fn a_note_says_when_git_cannot_tell_what_is_tracked() {
+    let sandbox = with_files("r/a.c r/old.c r/older.c r/whole/a.c");
+    git(sandbox.write("r/.gitignore", "old*"), "init -q r");
+    git(&sandbox, "-C r add -f old.c");
+    for (variable, value, cause) in [
+        // Git's own way to act as if another user owned the repository.
+        ("GIT_TEST_ASSUME_DIFFERENT_OWNER", "1", "dubious ownership"),
+        ("PATH", "nowhere", "git cannot be run"),
+    ] {
+        let lex = |folder: &str| {
+            let mut command = sandbox.command(&format!("lex -t {{kind}} {folder}"));
+            Run::of(at_home(&sandbox, &mut command).env(variable, value).env("LC_ALL", "C"), "")
+        };
+        let run = lex("r");
+        assert_eq!((run.status, run.out.lines().count(), run.err.lines().count()), (0, 2, 1));
+        assert!(run.err.contains("left out even if tracked") && run.err.contains(cause), "{run:?}");
+        assert_eq!(lex("r/whole").err, "");
+    }
+}
+
+#[test]
 fn a_repository_inside_another_has_only_its_own_rules() {
     let sandbox = with_files("r/a.c r/inner/a.c r/inner/b.c r/later/a.c r/later/b.c");
     git(sandbox.write("r/.gitignore", "a.c"), "init -q r");

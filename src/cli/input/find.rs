@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use super::Input;
-use super::walk::{Found, walk};
+use super::walk::{Depth, Found, walk};
 use crate::cli::console::{Console, counted};
 use crate::cli::identity::FileIdentity;
 use crate::cli::languages::{self, AnyLanguage, has_extension};
@@ -57,7 +57,7 @@ impl<'a> Finder<'a> {
         let outputs = [FileIdentity::of_stdout(), FileIdentity::of_stderr()];
         let is_output =
             |path| FileIdentity::of_path(path).is_some_and(|it| outputs.contains(&Some(it)));
-        let (found, mut inputs) = (walk(folder), Vec::new());
+        let (found, mut inputs) = (walk(folder, Depth::All), Vec::new());
         for found in &found {
             match found {
                 Found::File(path) if !self.wants(path) => {}
@@ -65,6 +65,7 @@ impl<'a> Finder<'a> {
                 Found::File(path) => inputs.push(self.file(path)),
                 Found::Unreadable(path, error) => inputs.push(refusal(path, error.to_string())),
                 Found::Rules(path) => read.extend(FileIdentity::of_path(path)),
+                Found::Note(note) => self.console.write(&self.console.note(note)),
                 Found::Hidden | Found::Ignored(_) => {}
             }
         }

@@ -19,6 +19,8 @@ pub struct Rules {
     ignores_case: bool,
     /// The files in git's index, which no rule applies to.
     tracked: BTreeSet<Vec<u8>>,
+    /// Why they are not known, if there is an index.
+    refusal: Option<String>,
 }
 
 pub fn is_repository(folder: &Path) -> bool {
@@ -34,10 +36,13 @@ impl Rules {
         if !is_repository(root) {
             return (rules, Vec::new());
         }
-        let index = git(root, "ls-files -z").unwrap_or_default();
-        rules.tracked = index.split(|&byte| byte == 0).map(Vec::from).collect();
+        match git(root, "ls-files -z") {
+            Ok(index) => rules.tracked = index.split(|&byte| byte == 0).map(Vec::from).collect(),
+            Err(_) if root.join(".git").is_dir() && !root.join(".git/index").exists() => {}
+            Err(cause) => rules.refusal = Some(cause),
+        }
         let line =
-            |arguments| Some(String::from_utf8(git(root, arguments)?).ok()?.trim_end().into());
+            |arguments| Some(String::from_utf8(git(root, arguments).ok()?).ok()?.trim_end().into());
         rules.ignores_case = line("config --bool core.ignoreCase") == Some(PathBuf::from("true"));
         let personal = line("config --path core.excludesFile").or_else(default_personal_rules);
         let local = line("rev-parse --git-path info/exclude").unwrap_or(".git/info/exclude".into());
@@ -84,6 +89,14 @@ impl Rules {
         self.tracked.contains(&path) || next.is_some_and(|file| file.starts_with(&inside))
     }
 
+    /// The first time, a note that a rule may have been applied to a tracked file.
+    pub fn take_doubt(&mut self) -> Option<String> {
+        let (root, cause) = (self.root.display(), self.refusal.take()?);
+        Some(format!(
+            "{root}: files that match an ignore rule are left out even if tracked, since {cause}"
+        ))
+    }
+
     /// A path as git writes it.
     fn relative(&self, path: &Path) -> Vec<u8> {
         let names = path.strip_prefix(&self.root).unwrap_or(path).iter();
@@ -91,7 +104,8 @@ impl Rules {
     }
 }
 
-fn git(repository: &Path, arguments: &str) -> Option<Vec<u8>> {
+/// The error is the cause, in words.
+fn git(repository: &Path, arguments: &str) -> Result<Vec<u8>, String> {
     let mut git = Command::new("git");
     // A repository's configuration can name a monitor to run, or a remote to fetch from.
     git.args(["-c", "core.fsmonitor="]).env("GIT_NO_LAZY_FETCH", "1");
@@ -100,7 +114,12 @@ fn git(repository: &Path, arguments: &str) -> Option<Vec<u8>> {
         git.env_remove(variable);
     }
     git.args(arguments.split(' ')).current_dir(repository).stdin(Stdio::null());
-    git.output().ok().filter(|output| output.status.success()).map(|output| output.stdout)
+    let output = git.output().map_err(|error| format!("git cannot be run: {error}"))?;
+    if !output.status.success() {
+        let words = String::from_utf8_lossy(&output.stderr);
+        return Err(format!("git failed: {}", words.lines().next().unwrap_or("it gave no reason")));
+    }
+    Ok(output.stdout)
 }
 
 fn default_personal_rules() -> Option<PathBuf> {

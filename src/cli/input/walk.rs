@@ -16,10 +16,20 @@ pub enum Found {
     /// A file of rules that the walk has read.
     Rules(PathBuf),
     Unreadable(PathBuf, io::Error),
+    /// Something that the user must be told.
+    Note(String),
 }
 
-pub fn walk(folder: &Path) -> Vec<Found> {
-    let mut walk = Walk::default();
+#[derive(Clone, Copy, Default, PartialEq)]
+pub enum Depth {
+    #[default]
+    All,
+    /// No folder below the first is entered.
+    Top,
+}
+
+pub fn walk(folder: &Path, depth: Depth) -> Vec<Found> {
+    let mut walk = Walk { depth, ..Walk::default() };
     match folder.canonicalize() {
         Ok(real) => {
             walk.descend_to(&real);
@@ -32,6 +42,7 @@ pub fn walk(folder: &Path) -> Vec<Found> {
 
 #[derive(Default)]
 struct Walk {
+    depth: Depth,
     rules: Rules,
     found: Vec<Found>,
 }
@@ -98,8 +109,12 @@ impl Walk {
         let (shown, real) = (entry.path(), folder.join(entry.file_name()));
         let is_folder = entry.file_type().is_ok_and(|found| found.is_dir());
         match ignored_by.map(String::from).or_else(|| self.rules.ignoring(&real, is_folder)) {
-            Some(rule) if !self.rules.tracks(&real) => self.found.push(Found::Ignored(rule)),
+            Some(rule) if !self.rules.tracks(&real) => {
+                self.found.extend(self.rules.take_doubt().map(Found::Note));
+                self.found.push(Found::Ignored(rule));
+            }
             _ if !is_folder => self.found.push(Found::File(shown)),
+            _ if self.depth == Depth::Top => {}
             _ if is_repository(&real) => {
                 let outer = mem::take(&mut self.rules);
                 self.start_at(&real);

@@ -1,15 +1,15 @@
-//! Compiles specs on a thread of its own, so that no request waits for an automaton.
+//! Compiles each spec on a thread of its own, so that no request and no other spec waits for an automaton.
 
-use std::collections::VecDeque;
 use std::ops::Range;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::path::PathBuf;
-use std::sync::mpsc::{self, Receiver, Sender};
-use std::thread;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::thread::{self, JoinHandle};
 
 use super::facts::{self, Facts};
 use super::file::Edit;
-use super::workspace::Spec;
+use super::spec::Spec;
 use crate::generate::problem::{Problem, Problems};
 use crate::generate::source::{Origin, Sources, Span};
 use crate::generate::{Compiled, compile};
@@ -55,67 +55,76 @@ impl Finding {
     }
 }
 
-pub struct Compiler(Sender<Spec>);
+pub struct Compiler(Arc<dyn Fn(Progress) + Send + Sync>);
+
+/// The work on one version of a spec. To drop it is to cancel it.
+pub struct Job {
+    is_cancelled: Arc<AtomicBool>,
+    thread: Option<JoinHandle<()>>,
+}
+
+impl Drop for Job {
+    fn drop(&mut self) {
+        self.is_cancelled.store(true, Ordering::Relaxed);
+    }
+}
 
 impl Compiler {
-    pub fn start(tell: impl Fn(Progress) + Send + 'static) -> Self {
-        let (sender, orders) = mpsc::channel();
-        let thread = thread::Builder::new().stack_size(STACK_BYTES);
-        thread.spawn(move || work(&orders, &tell)).expect("the system should give us a thread");
-        Self(sender)
+    pub fn new(tell: impl Fn(Progress) + Send + Sync + 'static) -> Self {
+        Self(Arc::new(tell))
     }
 
-    /// Takes the place of any version of the spec that still waits.
-    pub fn submit(&self, spec: Spec) {
-        let _ = self.0.send(spec);
+    /// Cancels the work on an earlier version, and starts when that has ended.
+    pub fn start(&self, spec: Spec, earlier: Option<Job>) -> Job {
+        let earlier = earlier.and_then(|mut job| job.thread.take());
+        let is_cancelled = Arc::<AtomicBool>::default();
+        let (tell, flag, own) = (self.0.clone(), is_cancelled.clone(), spec.clone());
+        let thread = thread::Builder::new().stack_size(STACK_BYTES).spawn(move || {
+            let _ = earlier.map(JoinHandle::join);
+            work(own, &flag, &*tell);
+        });
+        if let Err(error) = &thread {
+            let finding = general(&spec, &format!("cannot start a thread for this spec: {error}"));
+            self.0(Progress::Findings(spec, vec![finding]));
+        }
+        Job { is_cancelled, thread: thread.ok() }
     }
 }
 
 /// Findings come before facts, since the author is waiting for them.
-fn work(orders: &Receiver<Spec>, tell: &dyn Fn(Progress)) {
-    let (mut to_compile, mut to_survey) = (VecDeque::<Spec>::new(), VecDeque::new());
-    loop {
-        let is_idle = to_compile.is_empty() && to_survey.is_empty();
-        let Ok(awaited) = is_idle.then(|| orders.recv()).transpose() else { return };
-        for spec in awaited.into_iter().chain(orders.try_iter()) {
-            let is_older = |other: &Spec| other.root().path == spec.root().path;
-            to_survey.retain(|(other, _)| !is_older(other));
-            match to_compile.iter().position(is_older) {
-                Some(place) => to_compile[place] = spec,
-                None => to_compile.push_back(spec),
-            }
-        }
-        // A fault of ours should cost one result, and not the author's session.
-        if let Some(spec) = to_compile.pop_front() {
-            let (findings, compiled) = catch_unwind(AssertUnwindSafe(|| check(&spec)))
-                .unwrap_or_else(|_| (vec![general(&spec, "tablex has failed on this spec")], None));
-            to_survey.extend(compiled.map(|compiled| (spec.clone(), compiled)));
-            tell(Progress::Findings(spec, findings));
-        } else if let Some((spec, compiled)) = to_survey.pop_front()
-            && let Ok(facts) = catch_unwind(AssertUnwindSafe(|| facts::of(&compiled)))
-        {
-            tell(Progress::Facts(spec, facts));
-        }
+fn work(spec: Spec, is_cancelled: &Arc<AtomicBool>, tell: &dyn Fn(Progress)) {
+    let is_wanted = || !is_cancelled.load(Ordering::Relaxed);
+    if !is_wanted() {
+        return;
+    }
+    // A fault of ours should cost one result, and not the author's session.
+    let (findings, compiled) = catch_unwind(AssertUnwindSafe(|| check(&spec)))
+        .unwrap_or_else(|_| (vec![general(&spec, "tablex has failed on this spec")], None));
+    if is_wanted() {
+        tell(Progress::Findings(spec.clone(), findings));
+    }
+    if let Some(compiled) = compiled.filter(|_| is_wanted())
+        && let Ok(facts) = catch_unwind(AssertUnwindSafe(|| facts::of(&compiled)))
+        && is_wanted()
+    {
+        tell(Progress::Facts(spec, facts));
     }
 }
 
 fn check(spec: &Spec) -> (Vec<Finding>, Option<Compiled>) {
     let texts = Vec::from_iter(spec.files.iter().map(|file| (&*file.path, &*file.text)));
     let mut sources = Sources::default();
-    let (problems, compiled) =
-        match compile(Origin::Unsaved(&texts), &spec.root().path, &mut sources) {
-            Ok(compiled) => (compiled.problems.clone(), Some(compiled)),
-            Err(error) if error.problems.is_empty() => {
-                return (
-                    vec![general(spec, error.to_string().trim_start_matches("error: "))],
-                    None,
-                );
-            }
-            Err(error) => (error.problems, None),
-        };
+    let (problems, compiled) = match compile(Origin::Unsaved(&texts), &spec.names[0], &mut sources)
+    {
+        Ok(compiled) => (compiled.problems.clone(), Some(compiled)),
+        Err(error) if error.problems.is_empty() => {
+            return (vec![general(spec, error.to_string().trim_start_matches("error: "))], None);
+        }
+        Err(error) => (error.problems, None),
+    };
     let mut findings = Vec::from_iter(compiled.iter().flat_map(failed_tests));
     findings.extend(problems.iter().map(|problem| finding(problem, &sources)));
-    // A link to a file in another folder can bring in files that the workspace has not foreseen.
+    // A file may have appeared since the workspace followed the includes.
     for stray in findings.iter_mut().filter(|it| spec.file(&it.place.path).is_none()) {
         stray.message = format!("in {}: {}", stray.place.path.display(), stray.message);
         (stray.place, stray.fix) = (start_of(spec), None);

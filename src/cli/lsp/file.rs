@@ -41,6 +41,10 @@ impl File {
         Self::new(self.path.clone(), &(text + &self.text[copied..]))
     }
 
+    pub fn moved(&self, path: PathBuf) -> Self {
+        Self::new(path, &(self.mark.clone() + &self.text))
+    }
+
     pub fn index(&self) -> &Index {
         self.index.get_or_init(|| Index::of(&self.text))
     }

@@ -6,6 +6,7 @@ use std::path::PathBuf;
 use lsp_server::{ErrorCode, Message, Notification, Request, Response};
 use serde_json::{Value, json};
 
+use super::client::Client;
 use super::compiler::{Compiler, Progress};
 use super::features::diagnostics::Publisher;
 use super::features::{self, Query};
@@ -15,12 +16,12 @@ use super::results::Results;
 use super::workspace::{Document, Workspace};
 use super::{transport, uri};
 use crate::cli::status::{Failure, Status};
-use crate::generate::source::{EXTENSION, identity};
+use crate::generate::source::EXTENSION;
 
 pub struct Server {
     phase: Phase,
     has_exited: bool,
-    can_watch_files: bool,
+    client: Client,
     workspace: Workspace,
     results: Results,
     publisher: Publisher,
@@ -38,7 +39,7 @@ impl Server {
         Self {
             phase: Phase::New,
             has_exited: false,
-            can_watch_files: false,
+            client: Client::default(),
             workspace: Workspace::default(),
             results: Results::new(compiler),
             publisher: Publisher::default(),
@@ -63,7 +64,7 @@ impl Server {
             Message::Notification(Notification { method, params }) => match &*method {
                 "exit" => self.has_exited = true,
                 _ if self.phase != Phase::Running => {}
-                "initialized" if self.can_watch_files => transport::send(watch_files())?,
+                "initialized" if self.client.watches_files() => transport::send(watch_files())?,
                 _ => {
                     if let Err(error) = guarded(|| self.heed(&method, &params)) {
                         let message = format!("{method}: {}", error.message);
@@ -88,7 +89,8 @@ impl Server {
     }
 
     fn publish(&mut self) -> Result<(), Failure> {
-        let mut news = self.publisher.news(&self.workspace, &self.results).into_iter();
+        let mut news =
+            self.publisher.news(&self.workspace, &self.results, &self.client).into_iter();
         news.try_for_each(|params| transport::notify("textDocument/publishDiagnostics", params))
     }
 
@@ -114,65 +116,71 @@ impl Server {
 
     fn initialize(&mut self, params: &Value) -> Value {
         self.phase = Phase::Running;
-        let watching = &params["capabilities"]["workspace"]["didChangeWatchedFiles"];
-        self.can_watch_files = watching["dynamicRegistration"] == true;
-        let folders = items(&params["workspaceFolders"]).iter().map(|folder| &folder["uri"]);
-        self.add_folders(folders.chain([&params["rootUri"]]).collect());
-        self.workspace.refresh();
-        let server = json!({"name": "tablex", "version": env!("CARGO_PKG_VERSION")});
-        json!({"capabilities": features::capabilities(), "serverInfo": server})
-    }
-
-    fn add_folders(&mut self, uris: Vec<&Value>) {
-        for folder in uris.into_iter().filter_map(Value::as_str) {
-            self.workspace.add_folder(uri::to_path(folder));
+        self.client = Client(params["capabilities"].clone());
+        let root = params["rootUri"].as_str().map(uri::to_path);
+        let root = root.or_else(|| params["rootPath"].as_str().map(PathBuf::from));
+        for folder in paths(&params["workspaceFolders"]).into_iter().chain(root) {
+            self.workspace.add_folder(folder);
         }
         self.workspace.search_folders();
+        self.workspace.refresh();
+        let server = json!({"name": "tablex", "version": env!("CARGO_PKG_VERSION")});
+        json!({"capabilities": features::capabilities(&self.client), "serverInfo": server})
     }
 
     fn query(&mut self, method: &str, params: &Value) -> Answer {
         let unknown = || error(ErrorCode::MethodNotFound, format!("tablex has no `{method}`"));
         let handler = features::handler(method).ok_or_else(unknown)?;
-        let path = self.document(params)?.file.path.clone();
+        let place = self.document(params)?;
         // A rename that missed a spec would break it, and not every editor tells of new files.
         if method == "textDocument/rename" {
             self.workspace.search_folders();
-            self.workspace.search_around(&path);
+            self.workspace.documents[place].search_around();
         }
         self.workspace.refresh();
-        let (workspace, results) = (&self.workspace, &self.results);
-        handler(&Query { workspace, results, file: &workspace.documents[&path].file, params })
+        let Self { workspace, results, client, .. } = &*self;
+        handler(&Query {
+            workspace,
+            results,
+            client,
+            file: &workspace.documents[place].file,
+            params,
+        })
     }
 
     fn heed(&mut self, method: &str, params: &Value) -> Answer<()> {
+        let version = || params["textDocument"]["version"].clone();
         match method {
             "textDocument/didOpen" => {
-                let (uri, path) = (string(params, "/textDocument/uri")?.into(), path_in(params)?);
-                let file = File::new(path.clone(), string(params, "/textDocument/text")?).into();
-                let version = params["textDocument"]["version"].clone();
-                self.workspace.search_around(&path);
-                self.workspace.documents.insert(path, Document { uri, version, file });
+                let uri = string(params, "/textDocument/uri")?;
+                let document = Document::new(uri, version(), string(params, "/textDocument/text")?);
+                self.workspace.documents.retain(|other| other.uri != uri);
+                self.workspace.documents.insert(0, document);
             }
             "textDocument/didChange" => {
-                let document = self.document(params)?;
-                for change in items(&params["contentChanges"]) {
-                    document.file = changed(&document.file, change)?.into();
-                    document.version = params["textDocument"]["version"].clone();
-                }
+                let place = self.document(params)?;
+                let document = &mut self.workspace.documents[place];
+                let mut changes = items(&params["contentChanges"]).iter();
+                document.file = changes.try_fold(document.file.clone(), |file, change| {
+                    changed(&file, change).map(Into::into)
+                })?;
+                document.version = version();
+                self.workspace.documents[..=place].rotate_right(1);
             }
-            "textDocument/didSave" => self.workspace.search_around(&path_in(params)?),
+            "textDocument/didSave" => {
+                let place = self.document(params)?;
+                self.workspace.documents[place].search_around();
+            }
             "textDocument/didClose" => {
-                let path = self.document(params)?.file.path.clone();
-                self.workspace.documents.remove(&path);
+                let place = self.document(params)?;
+                self.workspace.documents.remove(place);
             }
-            "workspace/didChangeWatchedFiles" => {
-                for change in items(&params["changes"]) {
-                    self.workspace.notice(&uri::to_path(string(change, "/uri")?));
-                }
-            }
+            "workspace/didChangeWatchedFiles" => self.workspace.notice(&paths(&params["changes"])),
             "workspace/didChangeWorkspaceFolders" => {
-                let added = items(&params["event"]["added"]);
-                self.add_folders(added.iter().map(|folder| &folder["uri"]).collect());
+                let [removed, added] = ["removed", "added"].map(|it| paths(&params["event"][it]));
+                removed.iter().for_each(|folder| self.workspace.remove_folder(folder));
+                added.into_iter().for_each(|folder| self.workspace.add_folder(folder));
+                self.workspace.search_folders();
             }
             _ => return Ok(()),
         }
@@ -180,19 +188,17 @@ impl Server {
         Ok(())
     }
 
-    /// Its URI is tried first, because a file's identity changes when a link or its folder does.
-    fn document(&mut self, params: &Value) -> Answer<&mut Document> {
-        let (uri, documents) =
-            (string(params, "/textDocument/uri")?, &mut self.workspace.documents);
-        let known = documents.iter().find(|(_, document)| document.uri == uri);
-        let path = known.map_or_else(|| path_in(params), |(path, _)| Ok(path.clone()))?;
+    /// The place among the workspace's documents of the one that a message is about.
+    fn document(&self, params: &Value) -> Answer<usize> {
+        let uri = string(params, "/textDocument/uri")?;
         let closed = || error(ErrorCode::InvalidParams, format!("{uri} is not open"));
-        documents.get_mut(&path).ok_or_else(closed)
+        self.workspace.position(uri).ok_or_else(closed)
     }
 }
 
-fn path_in(params: &Value) -> Answer<PathBuf> {
-    Ok(identity(&uri::to_path(string(params, "/textDocument/uri")?)))
+/// Those of an array of objects that each have a `uri`.
+fn paths(array: &Value) -> Vec<PathBuf> {
+    items(array).iter().filter_map(|item| item["uri"].as_str()).map(uri::to_path).collect()
 }
 
 /// The server asks for whole texts, but does not misread an editor that sends a range.

@@ -1,9 +1,9 @@
 //! Messages on standard input and output.
 //!
 //! The library's own loop ends at the first bad message, and allocates whatever length a header claims.
-//! So each message is found here, and then left to the library.
+//! So each message is found here, and only then parsed.
 
-use std::io::{self, BufRead, ErrorKind, Read, Write};
+use std::io::{self, BufRead, Read, Write};
 
 use lsp_server::{ErrorCode, Message, Notification};
 use serde_json::{Value, json};
@@ -24,25 +24,57 @@ pub enum Incoming {
 
 pub fn read(input: &mut impl BufRead) -> Incoming {
     let Some(length) = next_length(input) else { return Incoming::End };
-    if !length.parse().is_ok_and(|length: usize| length <= MOST_BYTES) {
+    let Some(length) = length.parse().ok().filter(|&length| length <= MOST_BYTES) else {
         let length = clipped(length.as_bytes());
         return Incoming::Malformed(format!("`{length}` is no length of up to {MOST_BYTES} bytes"));
+    };
+    let Some(mut body) = body(input, length) else { return Incoming::End };
+    replace_lone_surrogates(&mut body);
+    match serde_json::from_slice(&body) {
+        Ok(message) => Incoming::Message(message),
+        Err(error) => Incoming::Malformed(error.to_string().chars().take(200).collect()),
     }
-    match Message::read(&mut format!("Content-Length: {length}\r\n").as_bytes().chain(input)) {
-        Ok(Some(message)) => Incoming::Message(message),
-        Err(error) if error.kind() == ErrorKind::InvalidData => {
-            Incoming::Malformed(error.to_string().chars().take(200).collect())
+}
+
+/// What follows the rest of the headers.
+fn body(input: &mut impl BufRead, length: usize) -> Option<Vec<u8>> {
+    while !next_line(input)?.trim_ascii().is_empty() {}
+    let mut body = Vec::new();
+    input.take(length as u64).read_to_end(&mut body).ok().filter(|&read| read == length)?;
+    Some(body)
+}
+
+/// JSON and an editor's text can hold half of a surrogate pair, and a Rust string cannot. U+FFFD is what
+/// the editor would save, and is as wide.
+fn replace_lone_surrogates(json: &mut [u8]) {
+    const ESCAPE_BYTES: usize = r"\uFFFD".len();
+    let unit = |json: &[u8], at: usize| {
+        let digits = json.get(at..at + ESCAPE_BYTES)?.strip_prefix(br"\u")?;
+        u16::from_str_radix(str::from_utf8(digits).ok()?, 16).ok()
+    };
+    let mut at = 0;
+    while let Some(distance) = json.get(at..).and_then(|rest| memchr::memchr(b'\\', rest)) {
+        at += distance;
+        match (unit(json, at), unit(json, at + ESCAPE_BYTES)) {
+            (Some(0xD800..0xDC00), Some(0xDC00..0xE000)) => at += ESCAPE_BYTES,
+            (Some(0xD800..0xE000), _) => json[at..][..ESCAPE_BYTES].copy_from_slice(br"\uFFFD"),
+            _ => {}
         }
-        Ok(None) | Err(_) => Incoming::End,
+        // What is escaped may be a backslash.
+        at += 2;
     }
+}
+
+fn next_line(input: &mut impl BufRead) -> Option<Vec<u8>> {
+    let mut line = Vec::new();
+    input.take(MOST_BYTES as u64).read_until(b'\n', &mut line).ok().filter(|&it| it > 0)?;
+    Some(line)
 }
 
 /// The value of the next length header. What is left of a bad message may stand before it on its line.
 fn next_length(input: &mut impl BufRead) -> Option<String> {
     loop {
-        let mut line = Vec::new();
-        input.take(MOST_BYTES as u64).read_until(b'\n', &mut line).ok().filter(|&it| it > 0)?;
-        let line = String::from_utf8_lossy(&line).to_ascii_lowercase();
+        let line = String::from_utf8_lossy(&next_line(input)?).to_ascii_lowercase();
         if let Some((_, length)) = line.rsplit_once(LENGTH_HEADER) {
             return Some(length.trim().into());
         }

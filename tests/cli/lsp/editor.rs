@@ -29,7 +29,7 @@ impl Editor {
     /// A session in a workspace that has these files saved.
     pub fn with(files: &[(&str, &str)]) -> Self {
         let mut editor = Self::uninitialized(files);
-        editor.initialize(json!({"rootUri": editor.uri(""), "capabilities": {}}));
+        editor.initialize(json!({"rootUri": editor.uri(""), "capabilities": capabilities()}));
         editor
     }
 
@@ -41,11 +41,15 @@ impl Editor {
     }
 
     pub fn uninitialized(files: &[(&str, &str)]) -> Self {
+        Self::started("lsp --stdio", files)
+    }
+
+    pub fn started(arguments: &str, files: &[(&str, &str)]) -> Self {
         let sandbox = Sandbox::new();
         for (name, text) in files {
             sandbox.write(name, text);
         }
-        let mut server = sandbox.command("lsp --stdio").stderr(std::io::stderr()).spawn().unwrap();
+        let mut server = sandbox.command(arguments).stderr(std::io::stderr()).spawn().unwrap();
         let mut output = BufReader::new(server.stdout.take().unwrap());
         let (sender, messages) = mpsc::channel();
         thread::spawn(move || {
@@ -207,6 +211,13 @@ impl Editor {
         uri.strip_prefix(&self.uri("")).expect(uri).replace("%20", " ").replace("%C3%A9", "é")
     }
 
+    /// Waits for the server to end of its own accord.
+    pub fn await_end(&mut self) {
+        let end =
+            std::iter::repeat_with(|| self.messages.recv_timeout(PATIENCE)).find_map(Result::err);
+        assert_eq!(end, Some(mpsc::RecvTimeoutError::Disconnected));
+    }
+
     /// The exit status, once the server's input has ended.
     pub fn hang_up(&mut self) -> Option<i32> {
         self.server.wait().unwrap().code()
@@ -218,6 +229,19 @@ impl Drop for Editor {
         let _ = self.server.kill();
         let _ = self.server.wait();
     }
+}
+
+/// Those of an editor of today.
+fn capabilities() -> Value {
+    let kinds = json!({"valueSet": Vec::from_iter(1..=25)});
+    json!({"textDocument": {
+        "codeAction": {"codeActionLiteralSupport": {"codeActionKind": {"valueSet": ["quickfix"]}}},
+        "completion": {"completionItemKind": kinds},
+        "documentSymbol": {"hierarchicalDocumentSymbolSupport": true, "symbolKind": kinds},
+        "hover": {"contentFormat": ["markdown", "plaintext"]},
+        "publishDiagnostics": {"relatedInformation": true},
+        "rename": {"prepareSupport": true},
+    }})
 }
 
 fn read(output: &mut impl BufRead) -> Option<Value> {

@@ -1,5 +1,6 @@
 //! `tablex lsp`, driven message by message. `editors/neovim/session.lua` does it with a real editor.
 
+mod capabilities;
 mod completion;
 mod diagnostics;
 mod editor;
@@ -7,6 +8,7 @@ mod hover;
 mod navigation;
 mod rename;
 mod survival;
+mod workspace;
 
 #[test]
 fn the_manual_quotes_the_settings_in_the_folder_editors() {

@@ -67,6 +67,28 @@ fn a_malformed_message_gets_an_error_and_the_next_one_its_answer() {
 }
 
 #[test]
+fn half_of_a_surrogate_pair_is_one_unit_of_text() {
+    let mut editor = Editor::with(&[]);
+    let document = json!({"uri": editor.uri("a.lex"), "text": "token A = \"@\" nope;"});
+    let message = json!({"method": "textDocument/didOpen", "params": {"textDocument": document}});
+    editor
+        .write_framed(message.to_string().replace('@', r"\ud83d\ud83d\ude00\uDE00\\\\ud800\ud800"));
+    let [error] = &editor.diagnostics("a.lex")[..] else { panic!() };
+    assert_eq!(error["range"]["start"]["character"], r#"token A = "1234\\ud8001" "#.len());
+}
+
+#[cfg(unix)]
+#[test]
+fn the_server_ends_with_the_process_that_it_is_told_of() {
+    use std::process::{Command, Stdio};
+    let mut client = Command::new("cat").stdin(Stdio::piped()).spawn().unwrap();
+    let mut editor = Editor::started(&format!("lsp --clientProcessId={}", client.id()), &[]);
+    assert!(editor.initialize(json!({})).get("result").is_some());
+    client.wait().unwrap();
+    editor.await_end();
+}
+
+#[test]
 fn bad_parameters_are_named() {
     let mut editor = Editor::on("token A = \"a\";");
     let (open, closed) = (json!({"uri": editor.uri("a.lex")}), json!({"uri": editor.uri("b.lex")}));

@@ -38,7 +38,9 @@ pub fn tokens(query: &Query<'_>) -> Answer {
             None if token.is_trivia() && token.text().starts_with('#') => numbered("comment"),
             None => TYPES.iter().position(|(_, category)| *category == Some(token.category())),
         };
-        let Some(number) = number else { continue };
+        let Some(number) = number.filter(|&it| query.client.knows_token_type(TYPES[it].0)) else {
+            continue;
+        };
         // Few editors take a token of several lines.
         let mut start = token.span().start;
         for piece in token.text().split('\n') {

@@ -6,6 +6,7 @@ use serde_json::json;
 
 use super::Query;
 use super::context::{self, Context};
+use crate::cli::lsp::disk::is_spec;
 use crate::cli::lsp::index::{Construct, Name, Namespace};
 use crate::cli::lsp::protocol::Answer;
 use crate::generate::grammar::outcome::{PART_VALUES, RULE_VALUES};
@@ -13,7 +14,6 @@ use crate::generate::grammar::signatures::{ACTIONS, Place};
 use crate::generate::lints::ALLOWABLE;
 use crate::generate::parse::STATEMENTS;
 use crate::generate::parse::ast::Sort;
-use crate::generate::source::EXTENSION;
 
 const IN_BLOCKS: [&str; 6] = ["token", "skip", "error", "keywords", "use", "otherwise"];
 const BUILT_IN_PATTERNS: [&str; 5] = ["any", "eof", "bof", "upto", "remembered"];
@@ -66,6 +66,11 @@ pub fn items(query: &Query<'_>) -> Answer {
     let range = query.file.positions().range(&(start..end));
     let item = |(label, (icon, detail)): (String, (Icon, String))| {
         let edit = json!({"range": range, "newText": label});
+        let icon = match icon {
+            _ if query.client.knows_completion_kind(icon as u8) => icon,
+            Icon::Folder => Icon::File,
+            _ => Icon::Value,
+        };
         json!({"label": label, "kind": icon as u8, "detail": detail, "textEdit": edit})
     };
     Ok(offers.words.into_iter().map(item).collect())
@@ -119,15 +124,15 @@ impl Offers<'_> {
     }
 
     fn paths(&mut self, folder: &str) {
-        let own = &self.query.file.path;
+        let Query { workspace, file, .. } = self.query;
+        let own =
+            workspace.specs_with(file).find_map(|spec| spec.name_of(file)).unwrap_or(&file.path);
         for entry in own.with_file_name(folder).join(".").read_dir().into_iter().flatten().flatten()
         {
             let (path, name) = (entry.path(), entry.file_name());
             match name.to_str().filter(|name| !name.starts_with('.')) {
                 Some(name) if path.is_dir() => self.add(name, Icon::Folder, ""),
-                Some(name)
-                    if path.extension().is_some_and(|it| it == EXTENSION) && path != *own =>
-                {
+                Some(name) if is_spec(&path) && path != *own => {
                     self.add(name, Icon::File, "");
                 }
                 _ => {}
@@ -142,7 +147,7 @@ impl Offers<'_> {
     /// The spec's own names, but for the one that is being typed.
     fn names(&mut self, icon: Icon, fits: &dyn Fn(&Name) -> bool) {
         let (query, typed) = (self.query, self.query.name().ok().flatten());
-        for file in query.workspace.visible_from(&query.file.path) {
+        for file in query.workspace.visible_from(query.file) {
             for name in file.index().names.iter().filter(|name| fits(name)) {
                 let is_typed = typed.is_some_and(|typed| std::ptr::eq(typed, name));
                 let statement = file.text[name.statement.clone()].chars().take(MOST_DETAIL);

@@ -5,10 +5,12 @@ use std::sync::Arc;
 
 use serde_json::{Value, json};
 
+use crate::cli::lsp::client::Client;
 use crate::cli::lsp::compiler::{Finding, Place};
 use crate::cli::lsp::file::File;
 use crate::cli::lsp::results::Results;
-use crate::cli::lsp::workspace::{Spec, Workspace};
+use crate::cli::lsp::spec::Spec;
+use crate::cli::lsp::workspace::Workspace;
 
 #[derive(Default)]
 pub struct Publisher {
@@ -18,15 +20,20 @@ pub struct Publisher {
 
 impl Publisher {
     /// The parameters of a notification for each file that has news.
-    pub fn news(&mut self, workspace: &Workspace, results: &Results) -> Vec<Value> {
+    pub fn news(
+        &mut self,
+        workspace: &Workspace,
+        results: &Results,
+        client: &Client,
+    ) -> Vec<Value> {
         let files = results.all().flat_map(|known| &known.spec.files);
-        let files = BTreeMap::from_iter(files.map(|file| (workspace.uri(&file.path), file)));
+        let files = BTreeMap::from_iter(files.map(|file| (workspace.uri(file), file)));
         let gone = self.sent.keys().filter(|uri| !files.contains_key(*uri));
         let mut news = Vec::from_iter(gone.map(|uri| json!({"uri": uri, "diagnostics": []})));
         self.sent.retain(|uri, _| files.contains_key(uri));
         for (uri, file) in files {
-            let Some(diagnostics) = diagnostics(file, workspace, results) else { continue };
-            let document = workspace.documents.get(&file.path);
+            let Some(diagnostics) = diagnostics(file, workspace, results, client) else { continue };
+            let document = workspace.document_of(file);
             let is_wanted = document.is_some() || !diagnostics.is_empty();
             let mut params = json!({"uri": uri, "diagnostics": diagnostics});
             if let Some(document) = document.filter(|document| document.version.is_i64()) {
@@ -42,37 +49,47 @@ impl Publisher {
 }
 
 /// `None` if no spec has been compiled with this version of the file. The editor then keeps what it has.
-fn diagnostics(file: &Arc<File>, workspace: &Workspace, results: &Results) -> Option<Vec<Value>> {
+fn diagnostics(
+    file: &Arc<File>,
+    workspace: &Workspace,
+    results: &Results,
+    client: &Client,
+) -> Option<Vec<Value>> {
     let reports = results.all().filter_map(|known| known.findings.as_ref());
-    let reports = Vec::from_iter(reports.filter(|(spec, _)| spec.has(file)));
+    let reports = Vec::from_iter(reports.filter(|(spec, _)| spec.speaks_for(file)));
     // Each finding once, with the specs that have it.
     let mut merged: Vec<(Finding, &Spec, Vec<String>)> = Vec::new();
     for (spec, findings) in &reports {
         let own = findings.iter().filter(|finding| finding.place.path == file.path).cloned();
-        for finding in own.chain(errors_behind_includes(file, findings, workspace)) {
+        let marks =
+            workspace.document_of(file).map(|_| errors_behind_includes(file, spec, findings));
+        for finding in own.chain(marks.unwrap_or_default()) {
             match merged.iter_mut().find(|(known, ..)| *known == finding) {
-                Some((.., roots)) => roots.push(spec.root().name()),
-                None => merged.push((finding, spec, vec![spec.root().name()])),
+                Some((.., roots)) => roots.push(spec.title()),
+                None => merged.push((finding, spec, vec![spec.title()])),
             }
         }
     }
-    let (positions, spec_count) = (file.positions(), workspace.specs_with(&file.path).count());
+    let (positions, spec_count) = (file.positions(), workspace.specs_with(file).count());
     let diagnostic = |(finding, spec, roots): (Finding, &Spec, Vec<String>)| {
         let mut message = finding.message;
         if roots.len() < spec_count {
             message += &format!("\nas a part of {}", roots.join(", "));
         }
         let related = finding.related.and_then(|(Place { path, range }, label)| {
-            let range = spec.file(&path)?.positions().range(&range);
-            Some(json!({"location": {"uri": workspace.uri(&path), "range": range}, "message": label}))
+            let other = spec.file(&path)?;
+            let range = other.positions().range(&range);
+            Some(json!({"location": {"uri": workspace.uri(other), "range": range}, "message": label}))
         });
         let mut diagnostic = json!({
             "range": positions.range(&finding.place.range),
             "severity": if finding.is_error { 1 } else { 2 },
             "source": "tablex",
             "message": message,
-            "relatedInformation": Vec::from_iter(related),
         });
+        if client.shows_related_places() {
+            diagnostic["relatedInformation"] = Value::from_iter(related);
+        }
         if let Some(code) = finding.code {
             diagnostic["code"] = code.into();
         }
@@ -82,20 +99,16 @@ fn diagnostics(file: &Arc<File>, workspace: &Workspace, results: &Results) -> Op
 }
 
 /// An error at each `include` of an open file that brings errors, which might otherwise go unseen.
-fn errors_behind_includes(
-    file: &File,
-    findings: &[Finding],
-    workspace: &Workspace,
-) -> Vec<Finding> {
+fn errors_behind_includes(file: &File, spec: &Spec, findings: &[Finding]) -> Vec<Finding> {
     let is_elsewhere = |finding: &&Finding| finding.is_error && finding.place.path != file.path;
     let mut errors = Vec::from_iter(findings.iter().filter(is_elsewhere));
     let mut marks = Vec::new();
-    if errors.is_empty() || !workspace.documents.contains_key(&file.path) {
+    if errors.is_empty() {
         return marks;
     }
-    for include in workspace.includes(&file.path) {
-        let included = workspace.reach(&include.target);
-        let brought = errors.extract_if(.., |error| included.file(&error.place.path).is_some());
+    for include in spec.includes_in(&file.path) {
+        let included = spec.brought_by(include);
+        let brought = errors.extract_if(.., |error| included.contains(&*error.place.path));
         if let [first, others @ ..] = &Vec::from_iter(brought)[..] {
             let name = first.place.path.file_name().unwrap_or_default().display();
             let cause = first.message.lines().next().unwrap_or_default();

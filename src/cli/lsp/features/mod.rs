@@ -6,6 +6,7 @@ mod context;
 pub mod diagnostics;
 mod fixes;
 mod hover;
+mod markup;
 mod navigation;
 mod outline;
 mod rename;
@@ -15,6 +16,7 @@ use std::sync::Arc;
 
 use serde_json::{Value, json};
 
+use super::client::Client;
 use super::file::File;
 use super::index::Name;
 use super::protocol::{self, Answer};
@@ -27,23 +29,26 @@ use crate::generate::source::EXTENSION;
 pub struct Query<'a> {
     pub workspace: &'a Workspace,
     pub results: &'a Results,
+    pub client: &'a Client,
     pub file: &'a Arc<File>,
     pub params: &'a Value,
 }
 
-pub fn capabilities() -> Value {
+pub fn capabilities(client: &Client) -> Value {
+    let fixes = client.takes_edits_as_actions().then(|| json!({"codeActionKinds": [fixes::KIND]}));
+    let renames = client.prepares_renames().then(|| json!({"prepareProvider": true}));
     json!({
         "positionEncoding": "utf-16",
         // Whole texts, so that a message that was lost is made up for by the next.
         "textDocumentSync": {"openClose": true, "change": 1, "save": true},
-        "codeActionProvider": {"codeActionKinds": ["quickfix"]},
+        "codeActionProvider": fixes.unwrap_or(false.into()),
         "completionProvider": {"triggerCharacters": ["(", "/"]},
         "definitionProvider": true,
         "documentHighlightProvider": true,
         "documentSymbolProvider": true,
         "hoverProvider": true,
         "referencesProvider": true,
-        "renameProvider": {"prepareProvider": true},
+        "renameProvider": renames.unwrap_or(true.into()),
         "semanticTokensProvider": {"legend": colors::legend(), "full": true},
         "workspace": {"workspaceFolders": {"supported": true, "changeNotifications": true}},
     })

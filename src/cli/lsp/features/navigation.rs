@@ -11,14 +11,17 @@ use crate::cli::lsp::protocol::Answer;
 
 pub fn definition(query: &Query<'_>) -> Answer {
     let (offset, workspace) = (query.offset()?, query.workspace);
-    let mut includes = workspace.includes(&query.file.path).iter();
-    if let Some(include) = includes.find(|include| include.range.contains(&offset)) {
-        let start = |file: &Arc<File>| json!({"uri": workspace.uri(&file.path), "range": file.positions().range(&(0..0))});
-        return Ok(Value::from_iter(workspace.file(&include.target).map(start)));
+    for spec in workspace.specs_with(query.file) {
+        if let Some(include) =
+            spec.includes_in(&query.file.path).find(|it| it.range.contains(&offset))
+        {
+            let start = |file: &Arc<File>| json!({"uri": workspace.uri(file), "range": file.positions().range(&(0..0))});
+            return Ok(Value::from_iter(spec.file(&include.target).map(start)));
+        }
     }
     let Some(name) = query.name()? else { return Ok(Value::Null) };
     let symbol = Symbol::new(query, name);
-    Ok(symbol.locations(&workspace.visible_from(&query.file.path), |it| it.defines.is_some()))
+    Ok(symbol.locations(&workspace.visible_from(query.file), |it| it.defines.is_some()))
 }
 
 pub fn references(query: &Query<'_>) -> Answer {
@@ -54,7 +57,7 @@ impl<'a> Symbol<'a> {
             other.is_like(name) && other.defines == Some(Construct::NamedPart { is_in_let: true })
         };
         let is_local = name.namespace == Namespace::NamedPart
-            && !(query.workspace.visible_from(&query.file.path).iter())
+            && !(query.workspace.visible_from(query.file).iter())
                 .any(|file| file.index().names.iter().any(is_shared));
         Self { query, name, is_local }
     }
@@ -83,8 +86,8 @@ impl<'a> Symbol<'a> {
         let (mut files, mut next) = (vec![self.query.file], 0);
         while let Some(&file) = files.get(next) {
             if self.places(file).next().is_some() {
-                for other in self.query.workspace.visible_from(&file.path) {
-                    files.extend(files.iter().all(|it| !Arc::ptr_eq(it, other)).then_some(other));
+                for other in self.query.workspace.tied_to(file) {
+                    files.extend(files.iter().all(|it| it.path != other.path).then_some(other));
                 }
             }
             next += 1;
@@ -95,7 +98,7 @@ impl<'a> Symbol<'a> {
     fn locations(&self, files: &[&'a Arc<File>], is_wanted: impl Fn(&Name) -> bool) -> Value {
         let mut locations = Vec::new();
         for file in files.iter().filter(|file| self.places(file).next().is_some()) {
-            let (uri, positions) = (self.query.workspace.uri(&file.path), file.positions());
+            let (uri, positions) = (self.query.workspace.uri(file), file.positions());
             let names = self.places(file).filter(|name| is_wanted(name));
             locations
                 .extend(names.map(|it| json!({"uri": uri, "range": positions.range(&it.range)})));

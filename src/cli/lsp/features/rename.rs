@@ -27,7 +27,7 @@ pub fn rename(query: &Query<'_>) -> Answer {
     if new != name.text {
         check_new(new, name.namespace, &symbol)?;
         for file in symbol.reach().into_iter().filter(|file| symbol.places(file).next().is_some()) {
-            changes.insert(query.workspace.uri(&file.path), edits(file, &symbol, new)?);
+            changes.insert(query.workspace.uri(file), edits(file, &symbol, new)?);
         }
     }
     Ok(json!({"changes": changes}))
