@@ -169,4 +169,10 @@ mode arguments {
     token RightParen = ")"  -> switch(actions);
 }
 
+# These come last, so that the kinds above keep their codes.
+group statements {
+    token Kinds             = "kinds"                -> push(kinds);
+    token KeepByteOrderMark = "keep_byte_order_mark" -> push(kinds);
+}
+
 include "tests/tablex.lex";

@@ -12,6 +12,9 @@ test "parts p { user; use q; }" =>
 test "keywords N { K = i\"k\"; }" =>
     Keywords"keywords" KindName"N" LeftBrace"{" KindName"K" Equals"=" CaselessString"i\"k\""="k"
     Semicolon";" RightBrace"}";
+test "keep_byte_order_mark; kinds kinds, B -> code(1);" =>
+    KeepByteOrderMark"keep_byte_order_mark" Semicolon";" Kinds"kinds" KindName"kinds" Comma","
+    KindName"B" Arrow"->" Action"code" LeftParen"(" Number"1"=1 RightParen")" Semicolon";";
 
 # Rules, patterns and actions.
 test "token N = <n: [0-9]+> \"%\" -> code(7);" =>

@@ -1,6 +1,7 @@
 //! Shortest example texts, found by walking an automaton breadth first.
 
 use super::budget::Budget;
+use super::cancel;
 use super::dfa::{DEAD, Dfa, StateId};
 use super::hashing::HashSet;
 use std::hash::Hash;
@@ -29,6 +30,7 @@ impl<Node: Copy + Eq + Hash> Walk<Node> {
         while let Some(&(node, _)) = visits.get(visit)
             && budget.spend(bytes.len()).is_ok()
         {
+            cancel::point();
             if is_goal(node) {
                 visits.truncate(visit + 1);
                 return (Self { visits }, true);

@@ -4,6 +4,8 @@
 
 /// Bytes in a spec, with all that it includes.
 pub const SPEC_BYTES: usize = 1 << 20;
+/// Bytes of `##` comments, one above `kinds` once for each name.
+pub const DOC_BYTES: usize = 4 << 20;
 /// Bytes in one `/regex/` or class.
 pub const REGEX_BYTES: usize = 16 << 10;
 /// Character ranges in all the distinct classes of a spec.

@@ -4,10 +4,10 @@
 //! some of its states into another block, the splitter. Using only the smaller half of each split as a
 //! new splitter makes this O(n log n).
 
-use super::buckets;
 use super::classes::ByteClasses;
 use super::dfa::{DEAD, Dfa, StateId};
 use super::hashing::HashMap;
+use super::{buckets, cancel};
 use std::ops::Range;
 
 pub fn hopcroft(dfa: &Dfa) -> Dfa {
@@ -26,6 +26,7 @@ pub fn hopcroft(dfa: &Dfa) -> Dfa {
     let mut splitters: Vec<usize> = (1..partition.blocks.len()).collect();
     let mut sources = vec![Vec::new(); dfa.symbols];
     while let Some(splitter) = splitters.pop() {
+        cancel::point();
         for &target in partition.members(splitter) {
             for &(symbol, source) in &incoming[target as usize] {
                 sources[symbol].push(source);

@@ -4,6 +4,7 @@ pub(crate) mod back_up;
 mod buckets;
 mod budget;
 mod build;
+pub(crate) mod cancel;
 mod classes;
 mod conditions;
 pub(crate) mod dense;

@@ -5,8 +5,8 @@ use super::classes::ByteClasses;
 use super::dfa::{DEAD, Dfa, StateId};
 use super::grammar::Grammar;
 use super::hashing::{HashMap, HashSet};
-use super::limits;
 use super::nfa::{Nfa, State};
+use super::{cancel, limits};
 use crate::table::{Condition, Extent};
 use std::ops::Range;
 use std::rc::Rc;
@@ -30,7 +30,13 @@ impl Subsets {
             .filter_map(|member| Some(member.alternative? as usize))
     }
 
-    /// Those of them that an earlier one does not always beat.
+    /// The alternatives that match in `state` or may yet, each once for every NFA state of its own.
+    pub fn alive(&self, nfa: &Nfa, state: StateId) -> impl Iterator<Item = usize> {
+        let members = self.sets[state as usize].iter();
+        members.filter_map(|&member| Some(nfa.states[member as usize].alternative? as usize))
+    }
+
+    /// The matching alternatives that an earlier one does not always beat.
     pub fn contenders(
         &self,
         nfa: &Nfa,
@@ -144,6 +150,7 @@ impl<'a> Builder<'a> {
         // The states not yet given a row are the work list.
         let mut state = 0;
         while let Some(set) = self.subsets.sets.get(state).cloned() {
+            cancel::point();
             let mut row = vec![DEAD; self.subsets.dfa.symbols];
             self.budget.spend(row.len())?;
             if goes_on(&set) {

@@ -1,5 +1,6 @@
 //! Each stage against the one before it, and against a slow and obvious version of itself.
 
+use super::cancel::Cancellation;
 use super::dfa::{DEAD, Dfa, StateId};
 use super::source::{Origin, Sources};
 use super::{Compiled, compile};
@@ -195,6 +196,16 @@ fn back_up_is_unbounded_only_with_a_loop_that_matches_nothing() {
             "{spec}"
         );
     }
+}
+
+#[test]
+fn a_cancelled_compile_stops_and_leaves_the_thread_fit_for_more() {
+    let (cancellation, spec) = (Cancellation::default(), r#"token A = "a";"#);
+    assert_eq!(cancellation.run(|| compiled(spec).is_some()), Some(true));
+    let switch = cancellation.clone();
+    std::thread::spawn(move || switch.cancel()).join().unwrap();
+    assert_eq!(cancellation.run(|| compiled(spec).is_some()), None);
+    assert!(compiled(spec).is_some());
 }
 
 #[test]

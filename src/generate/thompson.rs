@@ -7,13 +7,14 @@ use super::hashing::HashMap;
 use super::nfa::{Edge, Fragment, Nfa, State, StateId};
 use super::product::{self, Operation};
 use super::regex::{Form, Regex};
-use super::{limits, utf8};
+use super::{cancel, limits, utf8};
 use std::rc::Rc;
 
 pub fn construct(choices: &Choices, budget: &mut Budget) -> Result<Nfa, TooLarge> {
     let mut builder = Builder::new(budget);
     let mut entries = Vec::new();
     for (index, alternative) in choices.alternatives.iter().enumerate() {
+        cancel::point();
         let entry = builder.alternative(index, alternative);
         entries.push(entry.map_err(|overflow| TooLarge { overflow, alternative: index })?);
     }

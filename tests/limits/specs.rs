@@ -29,6 +29,9 @@ fn size() {
         assert_refused(&padded((1 << 20) + 1), "at most 1048576 bytes");
         assert!(Spec::open("/dev/zero").unwrap_err().to_string().contains("at most 1048576"));
         assert_refused(&format!("token A = /{}/;", "a".repeat(20_000)), "16384 bytes");
+        let names = lines(20_000, |index| format!("K{index},"));
+        let documented = format!("token A = any;\n## {}\nkinds {names};", "a".repeat(500_000));
+        assert_refused(&documented, "4194304 bytes of `##` comments");
         assert_refused(&"@;".repeat(400_000), "only the first 100 problems");
     });
 }

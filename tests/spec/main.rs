@@ -5,6 +5,8 @@ mod corners;
 mod diagnostics;
 #[cfg(feature = "inspect")]
 mod examples;
+#[cfg(feature = "inspect")]
+mod kinds;
 mod modes;
 mod notation;
 mod regex_notation;

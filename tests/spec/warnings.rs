@@ -157,6 +157,22 @@ fn a_text_begins_with_its_stop() {
 }
 
 #[test]
+fn a_rule_waits_for_a_mark_that_is_skipped() {
+    assert_warned(
+        "skipped-mark",
+        r##"
+        token A = bof "\u{feff}"; => is skipped
+        skip A = /\A\x{feff}/; => is skipped
+        error A = bof b[\xef] b[\xbb] b[\xbf]; => is skipped
+        token A = bof m "#!" [^\n]* | "x"; let m = [\u{feff}]; => is skipped
+        token A = "\u{feff}"; => is skipped
+        token A = ^ "\u{feff}"+; token B = any; => is skipped
+        token B = "b"; extern mode m { skip A = bof "\u{feff}"; } => is skipped
+        "##,
+    );
+}
+
+#[test]
 fn the_usual_idioms_get_no_warning() {
     let idioms = r##"
         skip C = "/*" any*? "*/"; error U = "/*" any*? ("*/" | eof); token S = "/"; token O = any;
@@ -200,6 +216,10 @@ fn the_usual_idioms_get_no_warning() {
         token L = "'''" -> until("'''"); token S = "'" [^']* "'";
         token S = "'" -> until("'"); token C = "'" any "'";
         skip A = "--[[" -> until("]]"); skip B = "--" [^\n]* - "--[[" any*;
+        keep_byte_order_mark; token M = bof "\u{feff}"; token N = "\u{feff}";
+        skip S = "\u{feff}"; token A = bof any; token B = [ \u{feff}]+ "!";
+        error E = "\u{feff}"; skip H = bof "\u{feff}"? "#!" [^\n]*;
+        token Q = "'" -> push(m); mode m { token Z = "\u{feff}"; }
         skip A = "#|" -> until("|#"); skip B = "#" ([^|\n] [^\n]*)?;
     "##;
     let warned = idioms.trim().lines().flat_map(|spec| compiled(spec).warnings().to_vec());
@@ -234,7 +254,7 @@ fn an_allow_holds_for_its_own_rule_and_name() {
 fn the_manual_shows_each_trap_and_its_cure() {
     let page = include_str!("../../docs/warnings.md").replace("\r\n", "\n");
     let sections = Vec::from_iter(page.split("\n### `").skip(1));
-    assert_eq!(sections.len(), 10);
+    assert_eq!(sections.len(), 11);
     for section in sections {
         let name = section.split('`').next().unwrap();
         let mut specs = section.split("```lex\n").skip(1).map(|it| it.split("```").next().unwrap());

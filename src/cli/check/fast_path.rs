@@ -8,11 +8,11 @@ use std::ops::ControlFlow;
 use crate::cli::console::counted;
 use crate::cli::detours::{self, Charge};
 use crate::cli::escape::clipped;
-use crate::generate::Compiled;
 use crate::generate::detours::samples::{self, Sample};
 use crate::generate::detours::{Detour, Reason, declared};
 use crate::generate::grammar::Word;
 use crate::generate::source::Span;
+use crate::generate::{Compiled, cancel};
 use crate::runtime::delay::{Midst, Trial};
 use crate::table::ModeId;
 
@@ -117,6 +117,7 @@ impl<'a> Survey<'a> {
         let mut mildest: Option<Charge<'a>> = None;
         for caller in 0..self.spec.grammar.mode_count as ModeId {
             for follower in followers.clone() {
+                cancel::point();
                 let following = follower.repeat(FOLLOWING_BYTES.div_ceil(follower.len()));
                 let text = &[sample.text, &following].concat();
                 match self.bytes_left.checked_sub(TRIAL_BYTES + text.len()) {

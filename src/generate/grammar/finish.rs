@@ -105,6 +105,8 @@ impl Resolver<'_> {
         Grammar {
             extensions: spec.extensions.iter().map(|word| word.text.clone()).collect(),
             shows_code_points: spec.shows_code_points,
+            keeps_byte_order_mark: spec.keeps_byte_order_mark,
+            kind_docs: problems.ok(self.kinds.docs()).unwrap_or_default(),
             hint: spec.hint.as_ref().map(|word| word.text.clone()),
             modes: scopes.clone().map(|scope| scope.name.into()).collect(),
             mode_count: scopes.filter(|scope| scope.sort == Sort::Mode).count(),

@@ -44,7 +44,8 @@ impl<'a> Declared<'a> {
         let literal = Some(self.syntax.text.text.clone());
         Mention {
             name: self.name.clone(),
-            role: Role::Valid,
+            doc: self.syntax.doc.clone(),
+            role: Some(Role::Valid),
             literal,
             actions: self.actions.clone(),
             default_category: None,

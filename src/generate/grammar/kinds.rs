@@ -4,8 +4,8 @@ use super::actions::{Actions, Stated};
 use crate::generate::buckets;
 use crate::generate::hashing::HashMap;
 use crate::generate::limits;
-use crate::generate::parse::ast::{Codes, Word};
-use crate::generate::problem::{Problem, Problems};
+use crate::generate::parse::ast::{Codes, Doc, Word};
+use crate::generate::problem::{Fallible, Problem, Problems};
 use crate::generate::source::Span;
 use crate::table::{KindId, Role};
 
@@ -16,10 +16,12 @@ const DEFAULT_CATEGORY: &str = "other";
 /// Names that Rust does not allow for a variant, even as raw identifiers, or that `Kind` has a use for.
 pub const RESERVED: [&str; 6] = ["_", "Self", "self", "crate", "super", "ALL"];
 
-/// One place where a spec gives a kind to some text.
+/// One place where a spec names a kind.
 pub struct Mention<'a> {
     pub name: Word,
-    pub role: Role,
+    pub doc: Doc,
+    /// `None` in `kinds`, which gives it to no text.
+    pub role: Option<Role>,
     /// The text, if it is always the same.
     pub literal: Option<String>,
     pub actions: Actions<'a>,
@@ -31,6 +33,8 @@ pub struct Kind {
     pub name: String,
     /// In the order of the source.
     pub roles: Vec<Role>,
+    /// The distinct `##` comments of its mentions.
+    docs: Vec<Doc>,
     literal: Option<String>,
     category: Stated<String>,
     default_category: Stated<String>,
@@ -70,6 +74,21 @@ impl Kinds {
         self.by_name.get(name).copied().unwrap_or_default()
     }
 
+    /// For each kind, its comments as paragraphs.
+    pub fn docs(&self) -> Fallible<Vec<String>> {
+        let mut room = Some(limits::DOC_BYTES);
+        for doc in self.all.iter().flat_map(|kind| &kind.docs) {
+            room = room.and_then(|room| room.checked_sub(doc.len()));
+        }
+        if room.is_none() {
+            let limit = limits::DOC_BYTES;
+            let message = format!("the kinds have over {limit} bytes of `##` comments in all");
+            let help = "a comment above `kinds` counts once for each name";
+            return Err(Problem::error(Span::default(), message).help(help));
+        }
+        Ok(self.all.iter().map(|kind| kind.docs.join("\n\n")).collect())
+    }
+
     fn declare(&mut self, name: &str) -> &mut Kind {
         let id = *self.by_name.entry(name.into()).or_insert(self.all.len() as KindId);
         if usize::from(id) == self.all.len() {
@@ -107,17 +126,20 @@ impl Kinds {
 impl Kind {
     fn add(&mut self, mention: Mention<'_>, problems: &mut Problems) {
         let owned = |stated: Stated<&Word>| stated.map(|(word, span)| (word.text.clone(), span));
-        self.literal = match self.roles.is_empty() {
-            true => mention.literal,
-            false => self.literal.take().filter(|text| Some(text) == mention.literal.as_ref()),
-        };
-        if !self.roles.contains(&mention.role) {
-            self.roles.push(mention.role);
+        if let Some(role) = mention.role {
+            self.literal = match self.roles.is_empty() {
+                true => mention.literal,
+                false => self.literal.take().filter(|text| Some(text) == mention.literal.as_ref()),
+            };
+            self.roles.extend((!self.roles.contains(&role)).then_some(role));
+        }
+        if !mention.doc.is_empty() && !self.docs.contains(&mention.doc) {
+            self.docs.push(mention.doc);
         }
         agree(&mut self.category, owned(mention.actions.category), "category", problems);
         agree(&mut self.code, mention.actions.code, "code", problems);
         agree(&mut self.label, owned(mention.actions.label), "label", problems);
-        if mention.actions.category.is_none() && mention.role == Role::Valid {
+        if mention.actions.category.is_none() && mention.role == Some(Role::Valid) {
             agree(
                 &mut self.default_category,
                 owned(mention.default_category),
@@ -129,9 +151,8 @@ impl Kind {
 
     /// The role of a token that is given this kind without a rule.
     pub fn role(&self) -> Role {
-        let first_present =
-            [Role::Valid, Role::Skipped].into_iter().find(|role| self.roles.contains(role));
-        first_present.unwrap_or(Role::Invalid)
+        let mut roles = [Role::Valid, Role::Skipped, Role::Invalid].into_iter();
+        roles.find(|role| self.roles.contains(role)).unwrap_or(Role::Valid)
     }
 
     pub fn category(&self, role: Role) -> &str {
@@ -166,7 +187,7 @@ fn check_name(Mention { name, role, .. }: &Mention<'_>, problems: &mut Problems)
         problems.add(
             problem.help("choose another name; a keyword takes one as in `SelfValue = \"self\";`"),
         );
-    } else if name.text == UNKNOWN && *role != Role::Invalid {
+    } else if name.text == UNKNOWN && *role != Some(Role::Invalid) {
         let problem =
             Problem::error(name.span, "`Unknown` is the kind of text that no rule matches");
         problems.add(

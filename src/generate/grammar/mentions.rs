@@ -24,8 +24,9 @@ pub fn mentions<'a>(
     let used_blocks: HashSet<Span> =
         members.iter().flat_map(|mode| &mode.keywords).map(|block| block.host.span).collect();
     let (mut mentions, mut blocks, mut rule_names) = (Vec::new(), Vec::new(), Vec::new());
-    let mention = |name: &ast::Word, role| Mention {
+    let mention = |name: &ast::Word, doc: &ast::Doc, role| Mention {
         name: name.clone(),
+        doc: doc.clone(),
         role,
         literal: None,
         actions: Actions::default(),
@@ -47,12 +48,14 @@ pub fn mentions<'a>(
                         literal,
                         actions: actions.clone(),
                         default_category,
-                        ..mention(&rule.name, rule.role)
+                        ..mention(&rule.name, &rule.doc, Some(rule.role))
                     });
                 }
                 if let Some((actions::Extent::Margin { indent, dedent }, _)) = actions.extent {
                     rule_names.extend([indent, dedent]);
-                    mentions.extend([indent, dedent].map(|name| mention(name, Role::Valid)));
+                    let undocumented =
+                        |name| mention(name, &ast::Doc::default(), Some(Role::Valid));
+                    mentions.extend([indent, dedent].map(undocumented));
                 }
             }
             Item::Keywords(block) if used_blocks.contains(&block.host.span) => {
@@ -60,13 +63,21 @@ pub fn mentions<'a>(
                 mentions.extend(declared.iter().map(Declared::mention));
                 blocks.push((block, declared));
             }
+            Item::Kinds(kinds) => {
+                let actions = Actions::read(&kinds.actions, Place::Kinds, problems);
+                for (name, doc) in &kinds.names {
+                    rule_names.push(name);
+                    mentions.push(Mention { actions: actions.clone(), ..mention(name, doc, None) });
+                }
+            }
             _ => {}
         }
     }
     for splice in &spec.splices {
         let actions = Actions::read(&splice.actions, Place::Splice, problems);
         rule_names.push(&splice.name);
-        mentions.push(Mention { actions, ..mention(&splice.name, Role::Skipped) });
+        mentions
+            .push(Mention { actions, ..mention(&splice.name, &splice.doc, Some(Role::Skipped)) });
     }
     keywords::check_names(
         blocks.iter().flat_map(|(_, declared)| declared),

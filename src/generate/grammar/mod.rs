@@ -32,7 +32,11 @@ pub struct Grammar {
     pub extensions: Vec<String>,
     pub hint: Option<String>,
     pub shows_code_points: bool,
+    /// Whether the rules see a byte-order mark at the start of the input.
+    pub keeps_byte_order_mark: bool,
     pub kinds: Vec<KindInfo>,
+    /// For each kind, its `##` comments as paragraphs, or nothing.
+    pub kind_docs: Vec<String>,
     /// Whether later versions of the spec may add kinds.
     pub is_non_exhaustive: bool,
     /// In the table's order.

@@ -135,6 +135,7 @@ impl<'a> Scopes<'a> {
                         name.span
                     }
                     Item::Keywords(keywords) => keywords.host.span,
+                    Item::Kinds(kinds) => kinds.names[0].0.span,
                     Item::Otherwise(otherwise) => otherwise.span,
                 };
                 let message = format!("the modes have over {} rules in all", limits::RULES);
@@ -143,6 +144,7 @@ impl<'a> Scopes<'a> {
             match item {
                 Item::Rule(rule) => members.rules.push((rule, defaults.clone())),
                 Item::Keywords(keywords) => members.keywords.push(keywords),
+                Item::Kinds(_) => {}
                 Item::Otherwise(statement) => {
                     let actions = Actions::read(&statement.actions, Place::Otherwise, problems);
                     let changes =

@@ -12,6 +12,7 @@ pub enum Place {
     Use,
     Otherwise,
     Splice,
+    Kinds,
 }
 
 impl Place {
@@ -23,17 +24,18 @@ impl Place {
             Self::Use => "`use`",
             Self::Otherwise => "`otherwise`",
             Self::Splice => "a splice",
+            Self::Kinds => "`kinds`",
         }
     }
 }
 
 /// Each action's name, its form, and the places where it may stand.
 pub const ACTIONS: &[(&str, &str, &[Place])] = {
-    use Place::{Keyword, Otherwise, Part, Rule, Splice, Use};
+    use Place::{Keyword, Kinds, Otherwise, Part, Rule, Splice, Use};
     &[
-        ("category", "category(name)", &[Rule, Keyword, Use, Splice]),
-        ("code", "code(36)", &[Rule, Keyword, Splice]),
-        ("label", "label(\"text\")", &[Rule, Keyword, Splice]),
+        ("category", "category(name)", &[Rule, Keyword, Use, Splice, Kinds]),
+        ("code", "code(36)", &[Rule, Keyword, Splice, Kinds]),
+        ("label", "label(\"text\")", &[Rule, Keyword, Splice, Kinds]),
         ("message", "message(\"text\")", &[Rule, Part]),
         ("warning", "warning(\"text\")", &[Rule, Part, Keyword]),
         ("push", "push(mode)", &[Rule, Part, Keyword, Use, Otherwise]),

@@ -1,5 +1,6 @@
 //! The problems that only an automaton shows. `docs/warnings.md` describes them for users.
 
+mod byte_order_mark;
 mod finding;
 mod lazy;
 mod never_wins;
@@ -16,7 +17,7 @@ use crate::generate::hashing::HashSet;
 use crate::table::Anchor;
 
 /// The warnings about a rule, which `allow` can name.
-pub const ALLOWABLE: [&str; 10] = [
+pub const ALLOWABLE: [&str; 11] = [
     "begins-with-stop",
     "empty-class",
     "lazy-at-end",
@@ -26,6 +27,7 @@ pub const ALLOWABLE: [&str; 10] = [
     "name-in-class",
     "never-wins",
     "outrun-opener",
+    "skipped-mark",
     "swallows-token",
 ];
 
@@ -34,6 +36,7 @@ pub fn check(grammar: &Grammar, nfa: &Nfa, subsets: &Subsets, problems: &mut Pro
     lints.splice(problems);
     lints.losing_rules(problems);
     lints.losing_keywords(problems);
+    lints.skipped_mark(problems);
     rivals::check(&lints, problems);
     patterns::check(grammar, problems);
     withdraw_allowed(grammar, problems);

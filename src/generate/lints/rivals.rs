@@ -240,11 +240,10 @@ impl Rivals<'_> {
     /// Whether `eof` is only the runner's last resort, as in `"#" [^\n]* ("\n" | eof)`. That does not
     /// excuse a greedy `error` rule, which should never beat a valid token that is finished.
     fn seeks_closer(&self, runner: usize, state: StateId) -> bool {
-        let members = self.lints.subsets.sets[state as usize].iter();
-        let mut alive = members.filter_map(|&it| self.lints.nfa.states[it as usize].alternative);
+        let mut alive = self.lints.subsets.alive(self.lints.nfa, state);
         !self.is_greedy_error(runner)
             && !self.takes_everything(runner)
-            && alive.any(|it| self.same_rule(it as usize, runner) && !self.needs_end(it as usize))
+            && alive.any(|it| self.same_rule(it, runner) && !self.needs_end(it))
     }
 
     /// Whether the alternative goes on over most printable characters, and not only over one.

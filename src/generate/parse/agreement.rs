@@ -172,6 +172,10 @@ impl Roles<'_> {
         match item {
             Item::Rule(rule) => self.rule(rule),
             Item::Otherwise(otherwise) => self.actions(&otherwise.actions),
+            Item::Kinds(kinds) => {
+                kinds.names.iter().for_each(|(name, _)| self.word(name, Kind::KindName));
+                self.actions(&kinds.actions);
+            }
             Item::Use(used) => {
                 self.word(&used.name, Kind::BlockName);
                 self.actions(&used.actions);

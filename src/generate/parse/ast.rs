@@ -10,6 +10,7 @@ pub struct Spec {
     pub extensions: Vec<Word>,
     pub hint: Option<Word>,
     pub shows_code_points: bool,
+    pub keeps_byte_order_mark: bool,
     pub lets: Vec<Let>,
     pub is_non_exhaustive: bool,
     pub splices: Vec<Rule>,
@@ -28,6 +29,9 @@ pub struct Word {
     pub text: String,
     pub span: Span,
 }
+
+/// The text of a `##` comment, or nothing.
+pub type Doc = std::rc::Rc<str>;
 
 pub struct Let {
     pub name: Word,
@@ -58,9 +62,11 @@ pub enum Item {
     Keywords(Keywords),
     Use(Use),
     Otherwise(Otherwise),
+    Kinds(Kinds),
 }
 
 pub struct Rule {
+    pub doc: Doc,
     pub role: Role,
     /// For a part, which has no name, an empty text with the span of the pattern.
     pub name: Word,
@@ -76,9 +82,17 @@ pub struct Keywords {
 }
 
 pub struct Keyword {
+    pub doc: Doc,
     pub name: Option<Word>,
     pub text: Word,
     pub ignores_case: bool,
+    pub actions: Vec<Action>,
+}
+
+/// Kinds that need no rule.
+pub struct Kinds {
+    /// Each with its own `##` comment, or else the statement's.
+    pub names: Vec<(Word, Doc)>,
     pub actions: Vec<Action>,
 }
 

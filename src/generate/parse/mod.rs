@@ -14,15 +14,15 @@ pub mod test;
 pub use pattern::too_deep;
 pub use regex::cases;
 
-use super::limits;
 use super::problem::{Fallible, Problem, Problems};
 use super::source::{Loaded, Origin, Sources, Span};
+use super::{cancel, limits};
 use crate::table::Role;
-use ast::{Action, Argument, Block, Item, Keyword, Keywords, Node, Pattern, Rule, Sort, Word};
+use ast::{Action, Argument, Block, Doc, Item, Keyword, Keywords, Node, Pattern, Rule, Sort, Word};
 use reader::Reader;
 use recovery::{at_statement, skip_statement};
 
-pub const STATEMENTS: [&str; 19] = [
+pub const STATEMENTS: [&str; 21] = [
     "token",
     "skip",
     "error",
@@ -35,12 +35,14 @@ pub const STATEMENTS: [&str; 19] = [
     "use",
     "otherwise",
     "splice",
+    "kinds",
     "codes",
     "non_exhaustive",
     "include",
     "extensions",
     "hint",
     "show_code_points",
+    "keep_byte_order_mark",
     "test",
 ];
 
@@ -94,6 +96,7 @@ impl Parser<'_> {
         reader: &mut Reader<'_>,
         parse: impl FnOnce(&mut Self, &mut Reader<'_>) -> Fallible<T>,
     ) -> Option<T> {
+        cancel::point();
         let (before, first) = (reader.rest().len(), reader.here());
         let result = parse(self, reader);
         if result.is_err() {
@@ -104,7 +107,7 @@ impl Parser<'_> {
     }
 
     fn statement(&mut self, reader: &mut Reader<'_>) -> Fallible<()> {
-        let word = reader.name("a statement")?;
+        let (doc, word) = (reader.doc(), reader.name("a statement")?);
         match word.text.as_str() {
             "let" => {
                 let name = reader.name("a name")?;
@@ -112,7 +115,7 @@ impl Parser<'_> {
                 self.spec.lets.push(ast::Let { name, pattern });
             }
             "splice" => {
-                let rule = self.rule(reader, Role::Skipped)?;
+                let rule = self.rule(reader, Role::Skipped, doc)?;
                 self.spec.splices.push(rule);
             }
             "include" => {
@@ -139,6 +142,10 @@ impl Parser<'_> {
                 reader.expect(";")?;
                 self.spec.shows_code_points = true;
             }
+            "keep_byte_order_mark" => {
+                reader.expect(";")?;
+                self.spec.keeps_byte_order_mark = true;
+            }
             "codes" => {
                 let first = reader.number()?;
                 reader.expect(":")?;
@@ -155,7 +162,7 @@ impl Parser<'_> {
             "group" => self.block(reader, Sort::Group, false)?,
             "parts" => self.block(reader, Sort::Parts, false)?,
             _ => {
-                let items = vec![self.item(reader, &word, true)?];
+                let items = vec![self.item(reader, &word, doc, true)?];
                 let name = Word { text: "main".into(), span: word.span };
                 self.spec.blocks.push(Block { sort: Sort::Mode, name, is_extern: false, items });
             }
@@ -191,8 +198,8 @@ impl Parser<'_> {
         let items = self.braced(reader, |parser, reader| match sort {
             Sort::Parts => parser.part(reader),
             Sort::Mode | Sort::Group => {
-                let word = reader.name("a rule")?;
-                parser.item(reader, &word, false)
+                let (doc, word) = (reader.doc(), reader.name("a rule")?);
+                parser.item(reader, &word, doc, false)
             }
         })?;
         self.spec.blocks.push(Block { sort, name, is_extern, items });
@@ -217,12 +224,18 @@ impl Parser<'_> {
         Ok(items)
     }
 
-    /// A statement that may stand in a mode, after its first word.
-    fn item(&mut self, reader: &mut Reader<'_>, word: &Word, at_top_level: bool) -> Fallible<Item> {
+    /// A statement whose place among the rules matters, after its first word.
+    fn item(
+        &mut self,
+        reader: &mut Reader<'_>,
+        word: &Word,
+        doc: Doc,
+        at_top_level: bool,
+    ) -> Fallible<Item> {
         Ok(match word.text.as_str() {
-            "token" => Item::Rule(self.rule(reader, Role::Valid)?),
-            "skip" => Item::Rule(self.rule(reader, Role::Skipped)?),
-            "error" => Item::Rule(self.rule(reader, Role::Invalid)?),
+            "token" => Item::Rule(self.rule(reader, Role::Valid, doc)?),
+            "skip" => Item::Rule(self.rule(reader, Role::Skipped, doc)?),
+            "error" => Item::Rule(self.rule(reader, Role::Invalid, doc)?),
             "use" => Item::Use(use_statement(reader)?),
             "otherwise" if !reader.at("->") => {
                 return Err(reader.expected("`->`").help("it reads as in `otherwise -> pop;`"));
@@ -235,6 +248,7 @@ impl Parser<'_> {
                 let entries = self.braced(reader, |_, reader| keyword(reader))?;
                 Item::Keywords(Keywords { host, actions, entries, at_top_level })
             }
+            "kinds" if at_top_level => Item::Kinds(kinds(reader, &doc)?),
             name if STATEMENTS.contains(&name) => {
                 return Err(Problem::error(
                     word.span,
@@ -251,14 +265,14 @@ impl Parser<'_> {
         })
     }
 
-    fn rule(&mut self, reader: &mut Reader<'_>, role: Role) -> Fallible<Rule> {
+    fn rule(&mut self, reader: &mut Reader<'_>, role: Role, doc: Doc) -> Fallible<Rule> {
         let name = reader.name("the name of the rule")?;
         let body = self.recovering(reader, |parser, reader| {
             reader.expect("=")?;
             Ok((pattern::parse(reader, &mut parser.regexes)?, final_actions(reader)?))
         });
         let (pattern, actions) = body.unwrap_or((broken(name.span), Vec::new()));
-        Ok(Rule { role, name, pattern, actions })
+        Ok(Rule { doc, role, name, pattern, actions })
     }
 
     /// `= pattern;`
@@ -279,7 +293,8 @@ impl Parser<'_> {
         }
         let pattern = pattern::parse(reader, &mut self.regexes)?;
         let name = Word { text: String::new(), span: pattern.span };
-        Ok(Item::Rule(Rule { role: Role::Valid, name, pattern, actions: final_actions(reader)? }))
+        let actions = final_actions(reader)?;
+        Ok(Item::Rule(Rule { doc: Doc::default(), role: Role::Valid, name, pattern, actions }))
     }
 }
 
@@ -294,15 +309,24 @@ fn use_statement(reader: &mut Reader<'_>) -> Fallible<ast::Use> {
     })
 }
 
+fn kinds(reader: &mut Reader<'_>, shared_doc: &Doc) -> Fallible<ast::Kinds> {
+    let mut names = Vec::new();
+    while names.is_empty() || (reader.eat(",") && !reader.peek_name().is_empty()) {
+        let (doc, name) = (reader.doc(), reader.name("the name of a kind")?);
+        names.push((name, if doc.is_empty() { shared_doc.clone() } else { doc }));
+    }
+    Ok(ast::Kinds { names, actions: final_actions(reader)? })
+}
+
 fn keyword(reader: &mut Reader<'_>) -> Fallible<Keyword> {
-    let mut name = None;
+    let (doc, mut name) = (reader.doc(), None);
     if !reader.at("\"") && !reader.at("i\"") {
         name = Some(reader.name("a keyword in quotes")?);
         reader.expect("=").map_err(|p| p.help("a keyword reads `\"if\";` or `If = \"if\";`"))?;
     }
     let ignores_case = reader.at("i\"");
     let text = reader.string(usize::from(ignores_case))?;
-    Ok(Keyword { name, text, ignores_case, actions: final_actions(reader)? })
+    Ok(Keyword { doc, name, text, ignores_case, actions: final_actions(reader)? })
 }
 
 /// The actions and the semicolon that end a statement.

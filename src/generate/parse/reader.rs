@@ -1,6 +1,6 @@
 //! Reads the words of a spec: names, numbers, strings and punctuation.
 
-use super::ast::Word;
+use super::ast::{Doc, Word};
 use crate::generate::problem::{Fallible, Problem};
 use crate::generate::source::Span;
 
@@ -100,10 +100,34 @@ impl<'a> Reader<'a> {
         self.text[self.previous_end..self.position].contains('\n')
     }
 
+    /// The text of the `##` lines among the comments that stand directly above the next word.
+    pub fn doc(&self) -> Doc {
+        let mut gap = self.text[self.previous_end..self.position].split('\n');
+        // The last line is the word's own, and the first is that of the word before, if there is one.
+        gap.next_back();
+        if self.previous_end > 0 {
+            gap.next();
+        }
+        let comments = gap.rev().map(str::trim).take_while(|line| !line.is_empty());
+        let texts = comments.filter_map(|line| line.strip_prefix("##"));
+        // More than two make a banner.
+        let texts = texts.filter(|text| !text.starts_with('#'));
+        let mut lines = Vec::from_iter(texts.map(|text| text.strip_prefix(' ').unwrap_or(text)));
+        lines.reverse();
+        lines.join("\n").trim_matches('\n').into()
+    }
+
     /// The next word if it is a name or a number, else the empty string.
     pub fn peek_name(&self) -> &'a str {
         let rest = self.rest();
         &rest[..rest.find(|c: char| !c.is_ascii_alphanumeric() && c != '_').unwrap_or(rest.len())]
+    }
+
+    /// A reader that has taken the next name.
+    pub fn after_name(&self) -> Self {
+        let mut ahead = self.clone();
+        ahead.advance(self.peek_name().len());
+        ahead
     }
 
     pub fn at_number(&self) -> bool {

@@ -9,13 +9,12 @@ pub fn at_statement(reader: &Reader<'_>) -> bool {
         return false;
     }
     // The word may be the name of a pattern, so look at what follows it.
-    let mut ahead = reader.clone();
-    ahead.advance(ahead.peek_name().len());
+    let mut ahead = reader.after_name();
     if reader.peek_name() == "test" && ahead.at("\"") {
         return ahead.bytes().is_ok() && ahead.at("=>");
     }
     let named = ahead.name("a name").is_ok();
-    named && (ahead.at("=") || (ahead.eat("{") && !ahead.at_number()))
+    named && (ahead.at("=") || ahead.at(",") || (ahead.eat("{") && !ahead.at_number()))
 }
 
 /// Skips the rest of a bad statement, which began when `before` bytes were left.

@@ -70,8 +70,11 @@ pub fn parse(reader: &mut Reader<'_>, first: Span) -> Fallible<Test> {
 /// Whether the `;` is next, or is missing: `include "a"` must not pass for a token.
 fn at_end(reader: &Reader<'_>) -> bool {
     let (name, rest) = (reader.peek_name(), reader.rest());
-    let at_statement = STATEMENTS.contains(&name) && !rest[name.len()..].starts_with('"');
-    at_statement || reader.at(";") || rest.is_empty()
+    let is_token = match name {
+        "include" | "extensions" | "hint" | "test" => rest[name.len()..].starts_with('"'),
+        _ => reader.after_name().at("\""),
+    };
+    (STATEMENTS.contains(&name) && !is_token) || reader.at(";") || rest.is_empty()
 }
 
 /// token = name string ("=" value)?, in parentheses if it is skipped

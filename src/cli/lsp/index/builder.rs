@@ -57,6 +57,12 @@ impl Builder<'_> {
                 self.add(name, Namespace::Block, None);
                 self.actions(actions);
             }
+            Item::Kinds(ast::Kinds { names, actions }) => {
+                for (name, _) in names {
+                    self.add(name, Namespace::Kind, Some(Construct::Indentation));
+                }
+                self.actions(actions);
+            }
             Item::Otherwise(otherwise) => self.actions(&otherwise.actions),
         }
         None
