@@ -58,14 +58,19 @@ pub use spec::Spec;
 #[doc(hidden)]
 pub mod __private {
     pub use crate::__lexer_module as lexer_module;
+    pub use crate::__phf_map as phf_map;
     pub use crate::runtime::{any_language, language, mode};
     pub use phf;
     #[cfg(feature = "serde")]
     pub use {crate::runtime::deserialize_kind, serde};
 
+    pub mod phf_layout {
+        pub use crate::phf_layout::{InUse, Map};
+    }
+
     /// Every name in the `Debug` output of a table.
     pub mod format {
-        pub use crate::phf_layout::{Chd, LayoutInUse, PtrHash};
+        pub use crate::__private as __tablex;
         pub use crate::table::*;
         pub use crate::table::{
             Action::*, Condition::*, Data::*, Decode::*, Extent::*, KeywordMap::*, ModeChange::*,

@@ -104,10 +104,7 @@ macro_rules! __lexer_module {
 
         /// The keywords. One that ignores case is here in lower case.
         #[allow(clippy::all, clippy::pedantic)]
-        pub static KEYWORDS: $crate::__private::phf::Map<&'static str, Kind> = {
-            use $crate::__private::format::{Chd, LayoutInUse, PtrHash};
-            $keywords
-        };
+        pub static KEYWORDS: $crate::__private::phf::Map<&'static str, Kind> = $keywords;
 
         /// The tokens of `source`, a string or bytes, without the skipped ones.
         #[inline]

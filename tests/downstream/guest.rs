@@ -54,13 +54,45 @@ fn the_crate_may_claim_an_old_rust() {
 #[test]
 #[ignore = "builds tablex twice more"]
 fn phf_may_have_its_other_layout_in_the_program_the_script_or_both() {
-    let phf = |section| format!("[{section}.phf]\nversion = \"0.14\"\nfeatures = [\"ptrhash\"]\n");
-    let (program, script) = (phf("dependencies"), phf("build-dependencies"));
+    let with = |name| format!("[{name}]\nversion = \"0.14\"\nfeatures = [\"ptrhash\"]\n");
+    let program = with("dependencies.phf");
+    let script = with("build-dependencies.phf") + &with("build-dependencies.phf_codegen");
     for dependencies in [&program, &script, &format!("{program}{script}")] {
         let package = package("ptrhash");
         package.append("Cargo.toml", dependencies);
         assert_eq!(package.cargo(&["run"]), KINDS, "{dependencies}");
     }
+}
+
+#[test]
+#[ignore = "builds tablex once more"]
+fn maps_of_any_size_work_in_the_other_layout() {
+    let package = package("sizes");
+    package
+        .append("Cargo.toml", "[dependencies.phf]\nversion = \"0.14\"\nfeatures = [\"ptrhash\"]");
+    let (mut script, mut program) = (String::new(), String::new());
+    for count in [0, 1, 2, 3, 16, 300] {
+        // Keywords of every length up to the limit.
+        let words = (0..count).map(|n| format!("Key = \"{n:x<0$}\";\n", n % 129));
+        let spec =
+            format!("token Name = [0-9a-z]+; keywords Name {{ {} }}", String::from_iter(words));
+        package.write(format!("of{count}.lex"), &spec);
+        script += &format!("tablex::generate::build(\"of{count}.lex\").unwrap();");
+        program += &format!(
+            r#"{{ mod it {{ tablex::include_lexer!("of{count}"); }}
+            let driver = it::LANGUAGE.with_engine(tablex::Engine::Driver).unwrap();
+            let name = |text: &str| driver.lexer(text).next().unwrap().name();
+            assert_eq!(it::KEYWORDS.len(), {count});
+            for word in it::KEYWORDS.keys() {{
+                let other = format!("y{{}}", &word[1..]);
+                assert!(it::KEYWORDS.contains_key(word) && !it::KEYWORDS.contains_key(&*other));
+                assert_eq!([name(word), name(&other)], ["Key", "Name"]);
+            }} }}"#
+        );
+    }
+    package.write("build.rs", &format!("fn main() {{ {script} }}"));
+    package.write("src/main.rs", &format!("fn main() {{ {program} }}"));
+    package.cargo(&["run"]);
 }
 
 #[test]
