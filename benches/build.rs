@@ -1,11 +1,6 @@
-//! Generates a lexer from each of the race's specs, as a user's build script would.
+//! Generates the lexers that race against hand-written ones, as a user's build script would.
 
 fn main() -> Result<(), tablex::generate::Error> {
-    for name in ["back_up", "lookahead", "nesting", "two_modes"] {
-        tablex::generate::build(format!("spec/{name}.lex"))?;
-    }
-    for name in ["go", "html", "java", "javascript", "kotlin", "lua", "ocaml", "toml"] {
-        tablex::generate::build(format!("spec/untuned/{name}.lex"))?;
-    }
-    Ok(())
+    tablex::generate::build("spec/untuned/javascript.lex")?;
+    tablex::generate::build("spec/untuned/toml.lex")
 }

@@ -3,6 +3,8 @@
 pub mod contestant;
 pub mod corpus;
 pub mod keywords;
+pub mod ratios;
+pub mod table;
 pub mod timing;
 
 /// Declares a module for each lexer that the build script generated.

@@ -4,7 +4,7 @@ use std::time::Instant;
 
 /// A race goes on until it has had both this many rounds and this many seconds.
 const ROUNDS: usize = 9;
-const SECONDS: f64 = 1.0;
+const SECONDS: f64 = 0.3;
 
 /// Calls `run` with each number below `runners`, round after round, and gives each one's median
 /// time in seconds.

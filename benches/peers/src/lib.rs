@@ -3,6 +3,7 @@
 
 pub mod c;
 pub mod json;
+pub mod words;
 
 use std::ops::Range;
 

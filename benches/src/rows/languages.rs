@@ -1,11 +1,27 @@
 //! Whole languages, against the best lexer that each has.
 
-use crate::ratios::Ratios;
 use crate::rivals;
 use common::contestant::{Contestant, Generated, assert_equal, both_engines, driver, named};
 use common::corpus::{self, Input};
 use common::plain;
+use common::ratios::{AcrossLanguages, Ratios};
 use tablex::{Language, languages};
+
+pub fn bundled() -> String {
+    fn figure<K: Generated>(language: Language<K>, input: Input) -> String {
+        let ratios = AcrossLanguages::of(language.name(), both_engines(language), input);
+        format!("{} {:.2}x", language.name(), ratios.against_logos)
+    }
+    let figures = [
+        figure(languages::cpp::LANGUAGE, corpus::sqlite()),
+        figure(languages::go::LANGUAGE, corpus::go()),
+        figure(languages::java::LANGUAGE, corpus::java()),
+        figure(languages::jsonc::LANGUAGE, corpus::json().swap_remove(0)),
+        figure(languages::postgres::LANGUAGE, corpus::sql()),
+        figure(languages::toml::LANGUAGE, corpus::toml()),
+    ];
+    figures.join(", ")
+}
 
 pub fn c11() -> String {
     against_plain_rules(languages::c11::LANGUAGE, Contestant::peer(peers::c::LOGOS))

@@ -1,14 +1,12 @@
 //! The library's other ways to lex, and its memory.
 
-use crate::lexers::two_modes;
-use crate::ratios::Ratios;
-use common::contestant::{Contestant, driver};
+use common::contestant::Contestant;
 use common::corpus;
 use common::plain;
+use common::ratios::Ratios;
 use common::timing::race;
-use peers::Token;
 use std::hint::black_box;
-use tablex::{Language, Tokens};
+use tablex::Tokens;
 
 /// The heap that each further token takes. Spare capacity, as in any `Vec`, is stated apart.
 pub fn token_size() -> String {
@@ -22,21 +20,6 @@ pub fn token_size() -> String {
     let each = (10.0 * (more - less) / (many - few)).round() / 10.0;
     let (fixed, reserved) = ((less - each * few) / 1e6, reserved / many);
     format!("{each:.1} bytes ({reserved:.1} with spare capacity), and {fixed:.1} MB to work in")
-}
-
-pub fn switching() -> String {
-    let parser = |name, language: Language<two_modes::Kind>| {
-        Contestant::list(name, move |text, tokens| {
-            let mut lexer = language.lexer(text);
-            while let Some(token) = lexer.next() {
-                tokens.push(Token::new(token.kind(), token.span()));
-                lexer.switch_mode([two_modes::mode::MAIN, two_modes::mode::TWIN][tokens.len() % 2]);
-            }
-        })
-    };
-    let language = two_modes::LANGUAGE;
-    let parsers = vec![parser("tablex", language), parser("driver", driver(language))];
-    Ratios::of_equals(parsers, corpus::c()).figure()
 }
 
 /// Inserts letters into identifiers all over a megabyte of sqlite3.c, and deletes them again.

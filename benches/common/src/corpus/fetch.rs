@@ -51,6 +51,15 @@ pub fn pypi(name: &str, version: &str) -> Package {
     })
 }
 
+/// A binary package of Debian, unpacked and not installed.
+pub fn debian(name: &str, version: &str) -> Package {
+    once(name, version, |folder| {
+        let wanted = format!("{name}={version}");
+        output(Command::new("apt-get").args(["download", &wanted]).current_dir(folder));
+        output(Command::new("dpkg-deb").arg("--extract").arg(only_file(folder)).arg(folder));
+    })
+}
+
 /// A folder for the benchmarks' own files.
 pub fn scratch(name: &str) -> PathBuf {
     let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../target/scratch").join(name);

@@ -118,6 +118,26 @@ pub fn ocaml() -> Input {
     as_one_text("ocaml", paths, &format!("the compiler, from {release}"))
 }
 
+pub fn typescript() -> Input {
+    let packages = [fetch::npm("rxjs", "7.8.2"), fetch::npm("zod", "4.6.7")];
+    let paths = packages.each_ref().map(|it| files(&it.folder.join("src"), &["ts"], &[])).concat();
+    as_one_text("typescript", paths, &packages.map(|it| it.release).join(" and "))
+}
+
+/// Succeeds where [`shell`] can fetch its package, which is that of Debian 12.
+pub const HAS_SHELL: &str = "apt-get download --print-uris bash-completion=1:2.11-6";
+
+pub fn shell() -> Input {
+    let Package { folder, release } = fetch::debian("bash-completion", "1:2.11-6");
+    // The scripts have no extension, and many are links to others.
+    let scripts = WalkDir::new(folder.join("usr/share/bash-completion"))
+        .sort_by_file_name()
+        .into_iter()
+        .map(|entry| entry.expect("the corpus is readable"))
+        .filter(|entry| entry.file_type().is_file());
+    as_one_text("shell", scripts.map(|entry| entry.into_path()).collect(), &release)
+}
+
 /// People write little TOML, so this also has the files that Cargo writes.
 pub fn toml() -> Input {
     let crates = fetch::all_crates();

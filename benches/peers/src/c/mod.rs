@@ -3,6 +3,10 @@
 mod by_hand;
 mod kind;
 mod native;
+/// The same rules again, for a logos lexer to `morph` into.
+#[path = "kind.rs"]
+#[expect(clippy::duplicate_mod)]
+pub mod twin;
 
 use crate::{Text, Token};
 use logos::Logos;

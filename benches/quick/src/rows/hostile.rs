@@ -1,11 +1,12 @@
 //! Inputs made to hurt.
 
-use crate::lexers::{back_up, lookahead, nesting};
-use crate::ratios::Ratios;
+use crate::lexers::{back_up, circle, here_documents, lookahead, nesting};
 use common::contestant::{Contestant, Generated, assert_equal, both_engines, driver};
 use common::corpus::{self, Input};
 use common::plain;
+use common::ratios::Ratios;
 use common::timing::race;
+use peers::Token;
 use std::sync::LazyLock;
 use tablex::Language;
 
@@ -55,6 +56,41 @@ fn against_usual<K: Generated>(language: Language<K>, mut input: Input) -> f64 {
     let ratio = speed / usual;
     println!("  {:<28}{ratio:>6.2}x   MB/s: tablex {speed:.0}, driver on C {usual:.0}", input.name);
     ratio
+}
+
+/// While here-documents wait, the lexer's state is large.
+pub fn queued_tags() -> String {
+    let mut random = fastrand::Rng::with_seed(1);
+    let mut text: String =
+        (0..256).map(|number| format!("<<{} ", "T".repeat(1 + number % 8))).collect();
+    while text.len() < 1_000_000 {
+        text.extend((0..random.usize(1..10)).map(|_| random.lowercase()));
+        text.push(' ');
+    }
+    assert!(here_documents::lexer(&text).all(|token| !token.is_error()), "the queue has room");
+    let iterating = Contestant::list("lexer()", |text, tokens| {
+        for token in here_documents::lexer(text) {
+            tokens.push(Token::new(token.kind(), token.span()));
+        }
+    });
+    let filling = Contestant::bytes("tokenize_into", here_documents::LANGUAGE);
+    Ratios::of_equals(vec![iterating, filling], vec![Input::new("queued tags", &text)]).figure()
+}
+
+/// The same unmatched characters where `otherwise` goes round in a circle, and where there is none.
+pub fn circle() -> String {
+    const SIZE: usize = 200_000;
+    let mut inputs =
+        ["(", "?"].map(|first| Input::new(first, &(first.to_owned() + &"?".repeat(SIZE))));
+    let mut engines = both_engines(circle::LANGUAGE);
+    for input in &mut inputs {
+        assert_equal(&mut engines, input);
+        let tokens = engines[0].lex(&mut input.pieces[0]);
+        assert!(tokens.len() > SIZE && tokens[1..].iter().all(|token| token.kind == "Unknown"));
+    }
+    let times = race(2, |runner| engines[0].run(&mut inputs[runner]));
+    println!("  ms: in the circle {:.2}, elsewhere {:.2}", 1e3 * times[0], 1e3 * times[1]);
+    Ratios(vec![times[1] / times[0]]).figure()
 }
 
 pub fn scaling() -> String {

@@ -1,8 +1,8 @@
 //! The outcome of a race.
 
-use common::contestant::{Contestant, assert_equal, speeds};
-use common::corpus::Input;
-use common::timing::geometric_mean;
+use crate::contestant::{Contestant, assert_equal, speeds};
+use crate::corpus::{self, Input};
+use crate::timing::{geometric_mean, race};
 
 /// On each input, the first contestant's speed over the best of the others'.
 pub struct Ratios(pub Vec<f64>);
@@ -40,5 +40,30 @@ impl Ratios {
             [only] => format!("{only}x"),
             _ => format!("{:.2}x ({})", geometric_mean(&self.0), each.join(", ")),
         }
+    }
+}
+
+/// A language's bytes a second on its own input, over those of its tiny driver and of logos on C.
+pub struct AcrossLanguages {
+    pub against_logos: f64,
+    pub against_driver: f64,
+}
+
+impl AcrossLanguages {
+    /// Takes the language on its default engine, and on the tiny driver.
+    pub fn of(name: &str, mut engines: [Contestant; 2], mut input: Input) -> Self {
+        assert_equal(&mut engines, &mut input);
+        let (mut logos, mut sqlite) = (Contestant::peer(peers::c::LOGOS), corpus::sqlite());
+        let times = race(3, |runner| match engines.get_mut(runner) {
+            Some(engine) => engine.run(&mut input),
+            None => logos.run(&mut sqlite),
+        });
+        let [tablex, driver] = [0, 1].map(|runner| input.megabytes() / times[runner]);
+        let logos = sqlite.megabytes() / times[2];
+        println!(
+            "  {name:<28}{:>6.2}x   MB/s: tablex {tablex:.0}, driver {driver:.0}, logos on C {logos:.0}",
+            tablex / logos
+        );
+        Self { against_logos: tablex / logos, against_driver: tablex / driver }
     }
 }

@@ -1,14 +1,12 @@
 //! What tablex costs a user's build. A build script runs without optimization, as there.
 
-use super::untuned;
 use common::corpus::fetch::{output, scratch};
 use common::timing::{race_while, seconds};
-use std::env::consts::EXE_SUFFIX;
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 
-const ROOT: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/..");
+const ROOT: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../..");
 
 const LOGOS_LEXER: &str = r#"
 use logos::Logos;
@@ -51,44 +49,6 @@ pub fn clean_build() -> String {
         },
     );
     format!("{:.1} s against {:.1} s", times[0], times[1])
-}
-
-/// A program that lexes its input in both ways, less one that only reads it.
-pub fn sizes() -> String {
-    const READ: &str = "let text = std::io::read_to_string(std::io::stdin()).unwrap();";
-    let program = |name: &str| {
-        format!(
-            r#"mod language {{ tablex::include_lexer!("{name}"); }}
-            fn main() {{
-                {READ}
-                let mut tokens = tablex::Tokens::new();
-                language::tokenize_into(&text, &mut tokens);
-                println!("{{}}", tokens.len() + language::lexer(&text).count());
-            }}"#
-        )
-    };
-    let nothing = format!(r#"fn main() {{ {READ} println!("{{}}", text.len()); }}"#);
-    let names: Vec<&str> = ["calc"].into_iter().chain(untuned::names()).collect();
-    let mut files = vec![("src/bin/nothing.rs".into(), nothing)];
-    let mut script = String::new();
-    for &name in &names {
-        let spec = if name == "calc" { readme_block("spec/calc.lex") } else { untuned_spec(name) };
-        files.push((format!("{name}.lex"), spec));
-        files.push((format!("src/bin/{name}.rs"), program(name)));
-        script += &format!("tablex::generate::build(\"{name}.lex\").unwrap();");
-    }
-    files.push(("build.rs".into(), format!("fn main() {{ {script} }}")));
-    let files: Vec<(&str, &str)> = files.iter().map(|(path, text)| (&**path, &**text)).collect();
-    let manifest = readme_dependencies() + "[profile.release]\nstrip = true\n";
-    let folder = package("sizes", &manifest, &files);
-    cargo(&folder, "build --release");
-
-    let kilobytes = |name: &str| {
-        let binary = folder.join("target/release").join(format!("{name}{EXE_SUFFIX}"));
-        fs::metadata(binary).expect("it was built").len() as f64 / 1e3
-    };
-    let added = |name: &&str| format!("{name} {:.0}", kilobytes(name) - kilobytes("nothing"));
-    format!("in KB: {}", names.iter().map(added).collect::<Vec<_>>().join(", "))
 }
 
 pub fn javascript() -> String {
