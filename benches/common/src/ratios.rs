@@ -35,10 +35,11 @@ impl Ratios {
 
     /// The geometric mean, and each input's ratio.
     pub fn figure(&self) -> String {
-        let each: Vec<String> = self.0.iter().map(|ratio| format!("{ratio:.2}")).collect();
+        let show = |&ratio: &f64| format!("{ratio:.*}", if ratio < 0.1 { 3 } else { 2 });
+        let each: Vec<String> = self.0.iter().map(show).collect();
         match each.as_slice() {
             [only] => format!("{only}x"),
-            _ => format!("{:.2}x ({})", geometric_mean(&self.0), each.join(", ")),
+            _ => format!("{}x ({})", show(&geometric_mean(&self.0)), each.join(", ")),
         }
     }
 }

@@ -7,10 +7,21 @@ const ROUNDS: usize = 9;
 const SECONDS: f64 = 0.3;
 
 /// Calls `run` with each number below `runners`, round after round, and gives each one's median
-/// time in seconds.
+/// time in seconds. On Unix that is the thread's processor time, which other programs disturb less.
 pub fn race(runners: usize, run: impl FnMut(usize)) -> Vec<f64> {
+    #[cfg(unix)]
+    let clock = || {
+        let time = rustix::time::clock_gettime(rustix::time::ClockId::ThreadCPUTime);
+        time.tv_sec as f64 + time.tv_nsec as f64 / 1e9
+    };
+    #[cfg(not(unix))]
+    let clock = wall_clock();
+    race_by(clock, runners, run)
+}
+
+pub fn wall_clock() -> impl Fn() -> f64 {
     let began = Instant::now();
-    race_by(|| began.elapsed().as_secs_f64(), runners, run)
+    move || began.elapsed().as_secs_f64()
 }
 
 /// The same by another clock, which counts seconds.

@@ -1,10 +1,10 @@
 //! The library's other ways to lex, and its memory.
 
-use common::contestant::Contestant;
+use common::contestant::{Contestant, assert_equal};
 use common::corpus;
 use common::plain;
 use common::ratios::Ratios;
-use common::timing::race;
+use common::timing::{race, race_by, wall_clock};
 use std::hint::black_box;
 use tablex::Tokens;
 
@@ -76,5 +76,8 @@ pub fn two_threads() -> String {
         pool.install(|| plain::LANGUAGE.tokenize_parallel(text.as_bytes(), tokens));
     });
     let one = Contestant::bytes("one thread", plain::LANGUAGE);
-    Ratios::of_equals(vec![two, one], vec![corpus::sqlite()]).figure()
+    let (mut contestants, mut sqlite) = ([two, one], corpus::sqlite());
+    assert_equal(&mut contestants, &mut sqlite);
+    let times = race_by(wall_clock(), 2, |runner| contestants[runner].run(&mut sqlite));
+    Ratios(vec![times[1] / times[0]]).figure()
 }
