@@ -8,7 +8,7 @@ export class Job {
   readonly #region: Element;
   readonly #run: () => Promise<void>;
   #isWanted = false;
-  #isRunning = false;
+  #running: Promise<void> | undefined;
   #withdrawNotice = () => {};
 
   /** `region` is marked busy while the job runs. */
@@ -20,12 +20,15 @@ export class Job {
 
   readonly request = (): void => {
     this.#isWanted = true;
-    if (this.#isRunning) return;
-    this.#isRunning = true;
     this.#region.ariaBusy = "true";
     // An editor that is reporting a change takes no other.
-    queueMicrotask(() => void this.#work());
+    this.#running ??= Promise.resolve().then(() => this.#work());
   };
+
+  /** Waits until no run is due. */
+  async finish(): Promise<void> {
+    await this.#running;
+  }
 
   async #work(): Promise<void> {
     let failures = 0;
@@ -39,7 +42,7 @@ export class Job {
         else this.#report(cause);
       }
     }
-    this.#isRunning = false;
+    this.#running = undefined;
     this.#region.ariaBusy = "false";
   }
 

@@ -3,59 +3,48 @@
 import { byId, html } from "./dom.ts";
 import { notify } from "./views/notice.ts";
 import { setUpTheme } from "./views/theme.ts";
+import { WorksView } from "./views/works.ts";
 import { download } from "./work/download.ts";
-import { library, type Start, startOf, workFrom } from "./work/library.ts";
+import type { Entry } from "./work/entries.ts";
+import { Keeper } from "./work/keeper.ts";
+import { startOf } from "./work/library.ts";
 import { LinkError, linkTo, workIn } from "./work/link.ts";
-import { save, savedWork, shelf, shelve } from "./work/storage.ts";
-import type { Work } from "./work/work.ts";
 import { Workbench } from "./workbench.ts";
 
 const SAVE_AFTER_MS = 400;
 
 const workbench = new Workbench();
-const starts = byId<HTMLSelectElement>("start");
-/** The work behind each option of `starts`. */
-let offered = new Map<Element, Work>();
+const keeper = new Keeper(workbench);
 let saveTimer: number | undefined;
-let withdrawSaveNotice: (() => void) | undefined;
 
-function offerStarts(): void {
-  offered = new Map();
-  const option = (title: string, work: Work) => {
-    const element = html("option", {}, title);
-    offered.set(element, work);
-    return element;
-  };
-  const fresh = (start: Start) => option(start.title, workFrom(start));
-  const earlier = shelf().map((work, index) => option(`${index + 1}. ${work.main}`, work));
-  starts.replaceChildren(
-    html("option", { hidden: "" }, "Your work"),
-    html("optgroup", { label: "Lessons" }, ...library.lessons.map(fresh)),
-    html("optgroup", { label: "Bundled languages" }, ...library.languages.map(fresh)),
-    earlier.length ? html("optgroup", { label: "Your earlier work" }, ...earlier) : "",
-  );
-  nameStart(workbench.work);
-}
-
-/** Edited work is no starting point, so the same one can be chosen again. */
-function nameStart(work: Work): void {
-  starts.value = startOf(work)?.title ?? "Your work";
-}
-
-/** Replaces the work on the page, and shelves it if it was edited. */
-function open(work: Work): void {
-  const old = workbench.work;
-  byId("notices").replaceChildren();
-  if (!startOf(old)) {
-    if (shelve(old)) {
-      notify("plain", 'What you had is under "Your earlier work", in the list of starting points.');
-    } else if (!confirm("The browser has no room to keep what you have now. Replace it anyway?")) {
-      nameStart(old);
-      return;
-    }
+/** Whether closing the tab would lose nothing. */
+function save(): boolean {
+  clearTimeout(saveTimer);
+  const outcome = keeper.save();
+  const { entry } = keeper;
+  const name = entry?.name ?? startOf(workbench.work)?.title ?? workbench.work.main;
+  const isSafe = outcome !== "refused";
+  byId("work-name").textContent = name;
+  byId("saved").textContent = isSafe ? (entry ? "saved" : "") : "not saved";
+  byId("unsaved").hidden = isSafe;
+  if (outcome === "forked") {
+    notify(
+      "plain",
+      `Another tab has changed this work. Both are kept, and this one is now ${name}.`,
+    );
   }
-  workbench.work = work;
-  offerStarts();
+  return isSafe;
+}
+
+function open(chosen: Pick<Entry, "work" | "version">): void {
+  if (!save() && !confirm("What you have now is not saved. Replace it anyway?")) return;
+  const old = keeper.entry;
+  byId("notices").replaceChildren();
+  if (old && old.version.id !== chosen.version?.id) {
+    notify("plain", `What you had is kept under Open, as ${old.name}.`);
+  }
+  keeper.open(chosen);
+  save();
 }
 
 async function openLink(): Promise<void> {
@@ -63,7 +52,7 @@ async function openLink(): Promise<void> {
   const fragment = location.hash;
   // A reload must bring back later edits, and not the link.
   history.replaceState(null, "", location.pathname + location.search);
-  open(await workIn(fragment));
+  open({ work: await workIn(fragment) });
 }
 
 async function shareLink(): Promise<void> {
@@ -79,49 +68,37 @@ async function shareLink(): Promise<void> {
   }
 }
 
-function reportLinkError(cause: unknown): void {
-  if (!(cause instanceof LinkError)) throw cause;
-  notify("error", `${cause.message} Your own work is untouched.`);
-}
-
-/** Whether a reload would lose nothing. */
-function saveNow(): boolean {
-  clearTimeout(saveTimer);
-  saveTimer = undefined;
-  const { work } = workbench;
-  nameStart(work);
-  if (save(work) || startOf(work)) {
-    withdrawSaveNotice?.();
-    withdrawSaveNotice = undefined;
-    return true;
+/** Runs an action on a link, with the header busy meanwhile. */
+async function withLink(act: () => Promise<void>): Promise<void> {
+  byId("header").ariaBusy = "true";
+  try {
+    await act();
+  } catch (cause) {
+    if (!(cause instanceof LinkError)) throw cause;
+    notify("error", `${cause.message} Your own work is untouched.`);
+  } finally {
+    byId("header").ariaBusy = "false";
   }
-  const message =
-    "The browser will not store this work, so a reload would lose it. Download the spec.";
-  withdrawSaveNotice ??= notify("error", message);
-  return false;
 }
 
 byId("notices").replaceChildren();
 setUpTheme();
-workbench.work = savedWork() ?? workFrom(library.lessons[0]);
-offerStarts();
+new WorksView({ list: save, open, erase: save });
+keeper.resume();
+save();
 
 workbench.onChange = () => {
   clearTimeout(saveTimer);
-  saveTimer = window.setTimeout(saveNow, SAVE_AFTER_MS);
+  saveTimer = window.setTimeout(save, SAVE_AFTER_MS);
 };
 addEventListener("beforeunload", (event) => {
-  if (!saveNow()) event.preventDefault();
+  if (!save()) event.preventDefault();
 });
-// A phone may close a hidden page without a word.
-document.addEventListener("visibilitychange", () => saveTimer === undefined || saveNow());
+// A phone may close a hidden page without a word, and another tab may have made room.
+addEventListener("pagehide", save);
+document.addEventListener("visibilitychange", save);
 
-starts.onchange = () => {
-  const [option] = starts.selectedOptions;
-  const work = option && offered.get(option);
-  if (work) open(work);
-};
-byId("share").onclick = () => shareLink().catch(reportLinkError);
-byId("download").onclick = () => download(workbench.spec);
-addEventListener("hashchange", () => openLink().catch(reportLinkError));
-openLink().catch(reportLinkError);
+byId("share").onclick = () => withLink(shareLink);
+byId("download").onclick = async () => download(await workbench.usedSpec());
+addEventListener("hashchange", () => withLink(openLink));
+void withLink(openLink);

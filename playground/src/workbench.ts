@@ -62,7 +62,8 @@ export class Workbench {
   }
 
   /** The spec, with the files that it includes. */
-  get spec(): Spec {
+  async usedSpec(): Promise<Spec> {
+    await this.#job.finish();
     return this.#spec.used;
   }
 

@@ -72,7 +72,7 @@ scenario(
 scenario(
   "a phone needs no sideways scrolling, and a step does not move the page",
   async (user) => {
-    await user.startFrom("imp");
+    await user.open("imp");
     for (const stage of ["Thompson's NFA", "Subset DFA", "Minimal DFA", "Dense table"]) {
       await user.view(stage);
       assert.equal(await user.page.evaluate(() => document.documentElement.scrollWidth), 360);

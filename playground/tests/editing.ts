@@ -52,7 +52,7 @@ scenario("warnings and failed tests are shown in place", async (user) => {
 });
 
 scenario("a problem in an included file leads to that file", async (user) => {
-  await user.startFrom("json");
+  await user.open("json");
   await user.page.getByLabel("File of the spec").selectOption("json/common.lex");
   await user.append("Spec", "token Odd = nowhere;");
   await user.page.getByLabel("File of the spec").selectOption("json.lex");

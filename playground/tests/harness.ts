@@ -2,6 +2,7 @@
 
 import assert from "node:assert/strict";
 import { after, test } from "node:test";
+import { gzipSync } from "node:zlib";
 import type { BrowserContextOptions } from "playwright-core";
 import { openSite } from "./site.ts";
 import { User } from "./user.ts";
@@ -10,6 +11,10 @@ const MINUTE = 60_000;
 
 export const site = await openSite();
 after(() => site.close());
+
+export function linkHolding(value: unknown): string {
+  return `${site.address}#v1=${gzipSync(JSON.stringify(value)).toString("base64url")}`;
+}
 
 export function scenario(
   name: string,

@@ -36,10 +36,10 @@ scenario(
   "the page offers the command's languages, and lessons that have no problem",
   async (user) => {
     const listed = run("languages").match(/^\S+/gm);
-    const offered = user.page.locator('optgroup[label="Bundled languages"] option');
+    const offered = user.page.locator("#languages button");
     assert.deepEqual(await offered.allTextContents(), listed);
     for (const { title } of lessons) {
-      await user.startFrom(title);
+      await user.open(title);
       assert.deepEqual(await user.all("#spec-status, #text-status"), ["No problems", "No errors"]);
       assert.equal(await user.read("#rules-summary"), "Rules: all");
     }
@@ -51,7 +51,7 @@ scenario(
   async (user) => {
     await user.click(user.page.getByLabel("with skipped"));
     for (const { title, text } of languages) {
-      await user.startFrom(title);
+      await user.open(title);
       const statuses = await user.all("#spec-status, #text-status");
       assert.deepEqual(statuses, ["No problems", "No errors"], title);
       await user.view("Thompson's NFA");

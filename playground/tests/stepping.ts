@@ -18,7 +18,7 @@ function setIn(text: string): number[] | undefined {
 }
 
 scenario("(a|b)*abb has the textbook's minimal DFA and table", async (user) => {
-  await user.startFrom("From a pattern to a table");
+  await user.open("From a pattern to a table");
   assert.equal((await user.all("#picture .state")).length, 4);
   const path: number[] = [];
   for (let read = 0; read <= "ababb".length; read++) {
@@ -48,7 +48,7 @@ scenario("(a|b)*abb has the textbook's minimal DFA and table", async (user) => {
 });
 
 scenario("each stage's lit state stands for the lit states of the one before", async (user) => {
-  await user.startFrom("From a pattern to a table");
+  await user.open("From a pattern to a table");
   await user.step(2);
   const merged = setIn(await user.read("#members .lit"));
   await user.view("Subset DFA");
@@ -68,7 +68,7 @@ scenario("each stage's lit state stands for the lit states of the one before", a
 });
 
 scenario("minimization merges the states that no text tells apart", async (user) => {
-  await user.startFrom("Minimization");
+  await user.open("Minimization");
   // The start, Space and Word; then one state after each of b, c, r, ba, ca, ra and car.
   assert.equal(await user.read("#size-dfa"), "10 states");
   assert.equal(await user.read("#size-min"), "7 states");
@@ -88,7 +88,7 @@ scenario("an arrow's label reads as in a spec", async (user) => {
 });
 
 scenario("a back-up is lit, and returns to the accepting state", async (user) => {
-  await user.startFrom("Longest match and back-up");
+  await user.open("Longest match and back-up");
   await user.step();
   const afterDigit = await litStates(user);
   await user.step(3);
@@ -139,7 +139,7 @@ scenario("a step is a character, however many bytes it has", async (user) => {
 });
 
 scenario("a large automaton is narrowed to the token's rule, or to chosen ones", async (user) => {
-  await user.startFrom("java");
+  await user.open("java");
   const accepted = async () => new Set(await user.all("#picture .accepting text:last-of-type"));
   await user.click(user.editor("Text").getByText("(").first());
   assert.deepEqual(await accepted(), new Set(["LeftParen"]));

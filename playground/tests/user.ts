@@ -30,6 +30,20 @@ export class User {
     await this.rest();
   }
 
+  async newTab(address: string): Promise<User> {
+    const tab = new User(await this.page.context().newPage());
+    await tab.visit(address);
+    return tab;
+  }
+
+  /** With the events that a page gets when a user closes it. */
+  async closeTab(): Promise<void> {
+    await Promise.all([
+      this.page.waitForEvent("close"),
+      this.page.close({ runBeforeUnload: true }),
+    ]);
+  }
+
   editor(name: "Spec" | "Text"): Locator {
     return this.page.getByRole("textbox", { name, exact: true });
   }
@@ -77,9 +91,10 @@ export class User {
     return this.click(this.page.getByRole("radio", { name: stage }));
   }
 
-  async startFrom(label: string): Promise<void> {
-    await this.page.getByLabel("Start from").selectOption({ label });
-    await this.rest();
+  /** Opens a starting point, or the work with this name. */
+  async open(name: string): Promise<void> {
+    await this.page.locator("#open").click();
+    await this.click(this.page.locator("#works").getByText(name, { exact: true }));
   }
 
   /** The text of each visible element that matches. */

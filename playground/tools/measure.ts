@@ -50,11 +50,11 @@ async function editSpec(user: User, what: string, keystrokes: number): Promise<v
 const CASES: Record<string, (user: User) => Promise<void>> = {
   small: (user) => editSpec(user, "the first lesson's spec", KEYSTROKES),
   async imp(user) {
-    await user.startFrom("imp");
+    await user.open("imp");
     await editSpec(user, "imp's spec", KEYSTROKES);
   },
   async c(user) {
-    await user.startFrom("c");
+    await user.open("c");
     await editSpec(user, "c's spec", 5);
   },
   async text(user) {

@@ -6,10 +6,11 @@ import { EditorView, type ViewUpdate } from "@codemirror/view";
 import { button, byId, type Child, html } from "../dom.ts";
 import { Engine } from "../engine.ts";
 import { Job } from "../job.ts";
-import type { Place, Problem, Report, Spec } from "../protocol.ts";
+import type { File, Place, Problem, Report, Spec } from "../protocol.ts";
 import { counted, quoting } from "../words.ts";
-import { library, withLibrary } from "../work/library.ts";
+import { isBundled, library, withLibrary } from "../work/library.ts";
 import { basics, diagnostic, paint } from "./editor.ts";
+import { setUpRenaming } from "./renaming.ts";
 
 const SPEC_LANGUAGE = { main: "tablex.lex", files: library.files };
 
@@ -36,6 +37,7 @@ export class SpecView {
   constructor(onEdit: () => void) {
     this.#onEdit = onEdit;
     this.#chooser.onchange = () => this.#open(this.#chooser.value);
+    setUpRenaming(this);
   }
 
   load({ main, files }: Spec): void {
@@ -49,10 +51,31 @@ export class SpecView {
     this.#open(main);
   }
 
+  get main(): string {
+    return this.#main;
+  }
+
+  /** Of the files that the spec was last seen to read, and of the edited ones. */
+  get paths(): string[] {
+    const own = this.own.files.map(({ path }) => path);
+    return [...new Set([this.#main, ...(this.#shown?.report.paths ?? []), ...own])];
+  }
+
+  rename(main: string): void {
+    const renamed = (path: string) => (path === this.#main ? main : path);
+    const states = [...this.#states].filter(([path]) => path === this.#main || path !== main);
+    this.#states = new Map(states.map(([path, state]) => [renamed(path), state]));
+    this.#path = renamed(this.#path);
+    this.#main = main;
+    this.#spec = undefined;
+    this.#onEdit();
+  }
+
   /** Without the library's untouched files. */
   get own(): Spec {
     const files = [...this.#states].map(([path, { doc }]) => ({ path, text: doc.toString() }));
-    return { main: this.#main, files };
+    const isOwn = (file: File) => file.path === this.#main || !isBundled(file);
+    return { main: this.#main, files: files.filter(isOwn) };
   }
 
   /** The same object until the next edit. */
@@ -61,18 +84,16 @@ export class SpecView {
     return this.#spec;
   }
 
-  /** The files that the spec reads, or while that is not known, all that it might. */
+  /** With the files of `paths`. */
   get used(): Spec {
-    const report = this.#shown?.spec === this.whole ? this.#shown.report : undefined;
-    if (!report?.outline) return this.whole;
-    const { paths } = report;
+    const { paths } = this;
     return { main: this.#main, files: this.whole.files.filter((it) => paths.includes(it.path)) };
   }
 
   show(spec: Spec, report: Report): void {
     if (spec !== this.#spec || report === this.#shown?.report) return;
     this.#shown = { spec, report };
-    const paths = new Set([this.#main, ...report.paths, this.#path]);
+    const paths = new Set([...this.paths, this.#path]);
     this.#chooser.replaceChildren(...[...paths].map((path) => html("option", {}, path)));
     this.#chooser.value = this.#path;
     const room = this.#view.dom.offsetHeight;

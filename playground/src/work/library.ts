@@ -30,10 +30,16 @@ export function withLibrary({ main, files }: Spec): Spec {
   return { main, files: [...files, ...library.files.filter((file) => !own.has(file.path))] };
 }
 
+export function isBundled({ path, text }: File): boolean {
+  return library.files.some((file) => file.path === path && file.text === text);
+}
+
+export function isBundledLine(line: string): boolean {
+  return library.files.some((file) => `\n${file.text}`.includes(`\n${line}\n`));
+}
+
 /** The starting point that this work is, if nothing of it has been edited. */
 export function startOf({ main, files, text }: Work): Start | undefined {
-  const isBundled = (file: File) =>
-    library.files.some((it) => it.path === file.path && it.text === file.text);
   const starts = [...library.lessons, ...library.languages];
   return starts.find((it) => it.main === main && it.text === text && files.every(isBundled));
 }

@@ -1,54 +1,33 @@
-// Keeps work in the browser. Each tab has its own, and a new tab takes up the latest.
-
-import { asWork, type Work } from "./work.ts";
-
-const CURRENT = "tablex.work";
-const SHELF = "tablex.shelf";
-const SHELF_LENGTH = 10;
+// The browser's two stores, which may be full or forbidden.
 
 /** Even naming a store throws where the user has forbidden it. */
 type Store = "sessionStorage" | "localStorage";
 
-export function read(store: Store, key: string): unknown {
+function attempt<T>(act: () => T): T | undefined {
   try {
-    return JSON.parse(window[store].getItem(key) ?? "null");
+    return act();
   } catch {
-    return null;
+    return undefined;
   }
 }
 
-/** Whether the browser took it. */
+export function read(store: Store, key: string): unknown {
+  return attempt(() => JSON.parse(window[store].getItem(key) ?? "null"));
+}
+
+/** Whether the browser took it. If not, the key keeps the value that it had. */
 export function write(store: Store, key: string, value: unknown): boolean {
-  try {
+  const written = attempt(() => {
     window[store].setItem(key, JSON.stringify(value));
     return true;
-  } catch {
-    return false;
-  }
+  });
+  return written ?? false;
 }
 
-export function savedWork(): Work | undefined {
-  return asWork(read("sessionStorage", CURRENT)) ?? asWork(read("localStorage", CURRENT));
+export function erase(store: Store, key: string): void {
+  attempt(() => window[store].removeItem(key));
 }
 
-/** Whether a reload will bring it back. */
-export function save(work: Work): boolean {
-  write("localStorage", CURRENT, work);
-  return write("sessionStorage", CURRENT, work);
-}
-
-/** Work that gave way to a starting point or a link, the latest first. */
-export function shelf(): Work[] {
-  const stored = read("localStorage", SHELF);
-  return Array.isArray(stored) ? stored.flatMap((value) => asWork(value) ?? []) : [];
-}
-
-/** Whether there was room, if need be in place of older work. */
-export function shelve(work: Work): boolean {
-  const content = ({ files, text }: Work) => JSON.stringify([files, text]);
-  const works = [work, ...shelf().filter((it) => content(it) !== content(work))];
-  for (let length = Math.min(works.length, SHELF_LENGTH); length > 0; length--) {
-    if (write("localStorage", SHELF, works.slice(0, length))) return true;
-  }
-  return false;
+export function keys(store: Store): string[] {
+  return attempt(() => Object.keys(window[store])) ?? [];
 }

@@ -9,9 +9,6 @@ export interface Work extends Spec {
   rules: Rules;
 }
 
-/** No part is empty or begins with a dot, so a download cannot reach out of its folder. */
-const PATH = /^[\w-][\w.-]*(\/[\w-][\w.-]*)*$/;
-
 /** Checks what came from outside. */
 export function asWork(value: unknown): Work | undefined {
   const { main, files, text, stage, rules } = fields(value);
@@ -27,7 +24,18 @@ export function asWork(value: unknown): Work | undefined {
   };
 }
 
-function fields(value: unknown): Record<string, unknown> {
+/** Whether they differ at most in what is looked at. */
+export function isSameWork(one: Work | undefined, other: Work): boolean {
+  const written = ({ main, files }: Work) => JSON.stringify([main, files]);
+  return one?.text === other.text && written(one) === written(other);
+}
+
+/** No part is empty or begins with a dot, so a download cannot reach out of its folder. */
+export function isPath(path: string): boolean {
+  return /^[\w-][\w.-]*(\/[\w-][\w.-]*)*$/.test(path);
+}
+
+export function fields(value: unknown): Record<string, unknown> {
   return Object(value);
 }
 
@@ -37,7 +45,7 @@ function isString(value: unknown): value is string {
 
 function isFile(value: unknown): value is File {
   const { path, text } = fields(value);
-  return isString(path) && PATH.test(path) && isString(text);
+  return isString(path) && isPath(path) && isString(text);
 }
 
 function isListOf<T>(value: unknown, isItem: (item: unknown) => item is T): value is T[] {

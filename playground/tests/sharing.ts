@@ -1,17 +1,15 @@
-// Links, downloads and reloads.
+// Links and downloads.
 
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
-import { gzipSync } from "node:zlib";
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
 import { strFromU8, unzipSync } from "fflate";
-import { scenario, site } from "./harness.ts";
+import { run } from "./command.ts";
+import { linkHolding, scenario, site } from "./harness.ts";
 import { User } from "./user.ts";
 
 const SPEC = '# größe 🌍\ntoken Word = [^ ]+;\nskip Space = " ";';
-
-function linkHolding(value: unknown): string {
-  return `${site.address}#v1=${gzipSync(JSON.stringify(value)).toString("base64url")}`;
-}
 
 async function copyLink(user: User): Promise<string> {
   await user.click("Copy link");
@@ -79,47 +77,13 @@ scenario("a byte-order mark, CRLF and half a character keep problems in place", 
   assert.equal((await user.all("#spec .cm-lintRange-error")).join(""), 'A"y"');
 });
 
-scenario("a reload keeps the last keystroke, edited includes and each tab's work", async (user) => {
-  await user.startFrom("json");
-  await user.page.getByLabel("File of the spec").selectOption("json/common.lex");
-  await user.append("Spec", 'token At = "@@";');
-  await user.paste("Text", "@@ 1");
-  await user.reload();
-  assert.equal(await user.kinds(), "At Integer");
-
-  const otherTab = new User(await user.page.context().newPage());
-  await otherTab.visit(site.address);
-  assert.equal(await otherTab.kinds(), "At Integer");
-  await otherTab.startFrom("Modes");
-  await otherTab.reload();
-  await otherTab.page.close();
-  await user.reload();
-  assert.equal(await user.kinds(), "At Integer");
-});
-
-scenario("work that gave way to a starting point can be brought back", async (user) => {
-  await user.write(SPEC, "mine");
-  await user.startFrom("imp");
-  await user.startFrom("json");
-  await user.reload();
-  await user.startFrom("1. lesson-calc.lex");
-  assert.equal(await user.read("#spec .cm-line"), SPEC);
-  assert.equal(await user.read("#text .cm-line"), "mine");
-});
-
-scenario("work that the browser will not store gets a warning", async (user) => {
-  await user.paste("Text", `${"a".repeat(99)}\n`.repeat(60_000));
-  assert.match(await user.page.getByRole("alert").innerText(), /a reload would lose it/);
-  await user.paste("Text", "a");
-  await user.page.getByRole("alert").waitFor({ state: "detached" });
-});
-
 scenario("a download has the spec, and all that it includes", async (user) => {
-  await user.write(SPEC, "");
+  const faulty = `${SPEC}\n# include "c.lex"\ntokn`;
+  await user.write(faulty, "");
   const [name, content] = await download(user);
-  assert.deepEqual([name, content.toString()], ["lesson-calc.lex", SPEC]);
+  assert.deepEqual([name, content.toString()], ["lesson-calc.lex", faulty]);
 
-  await user.startFrom("json");
+  await user.open("json");
   const [archiveName, archive] = await download(user);
   assert.equal(archiveName, "json.zip");
   const files = Object.entries(unzipSync(archive));
@@ -128,3 +92,21 @@ scenario("a download has the spec, and all that it includes", async (user) => {
     assert.equal(strFromU8(bytes), readFileSync(`../spec/${path}`, "utf8"));
   }
 });
+
+scenario(
+  "a download compiles on a disk, also if an include passes through a folder",
+  async (user) => {
+    await user.write('include "python/../common/unicode.lex";\ntoken Word = [a-z]+;', "");
+    const folder = mkdtempSync(join(tmpdir(), "tablex-"));
+    try {
+      for (const [name, bytes] of Object.entries(unzipSync((await download(user))[1]))) {
+        const path = join(folder, name);
+        mkdirSync(name.endsWith("/") ? path : dirname(path), { recursive: true });
+        if (!name.endsWith("/")) writeFileSync(path, bytes);
+      }
+      assert.equal(run(`lex --spec ${folder}/lesson-calc.lex --template {kind}`, "ab"), "Word\n");
+    } finally {
+      rmSync(folder, { recursive: true });
+    }
+  },
+);
