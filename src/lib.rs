@@ -71,6 +71,10 @@ pub mod __private {
     /// Every name in the `Debug` output of a table.
     pub mod format {
         pub use crate::__private as __tablex;
+        pub use crate::__restart as restart;
+        pub use crate::runtime::Features;
+        #[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
+        pub use crate::runtime::StaticCells;
         pub use crate::table::*;
         pub use crate::table::{
             Action::*, Condition::*, Data::*, Decode::*, Extent::*, KeywordMap::*, ModeChange::*,

@@ -89,7 +89,7 @@ macro_rules! __lexer_module {
             pub const ALL: [Kind; $kind_count] = [$(Kind::$kind),*];
         }
 
-        $crate::__kind_impls!(Kind, __table::TABLE, __table::KINDS_OF_RULES);
+        $crate::__kind_impls!(Kind, __table::TABLE, __table::FEATURES, __table::KINDS_OF_RULES);
 
         /// The modes of this language.
         pub mod mode {
@@ -127,9 +127,9 @@ macro_rules! __lexer_module {
         mod __table {
             use $crate::__private::format::*;
 
-            const CONTENTS: Contents = $contents;
+            pub(super) static TABLE: Table = Table::compiled_in($contents);
 
-            pub(super) static TABLE: Table = Table::compiled_in(CONTENTS);
+            pub(super) static FEATURES: Features = Features::of(&TABLE);
 
             pub(super) static KINDS_OF_RULES: [super::Kind; $rule_count] =
                 [$(super::Kind::$kind_of_rule),*];
@@ -140,7 +140,7 @@ macro_rules! __lexer_module {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __kind_impls {
-    ($kind:ident, $table:path, $kinds_of_rules:path) => {
+    ($kind:ident, $table:path, $features:path, $kinds_of_rules:path) => {
         impl $kind {
             #[doc(hidden)]
             pub const fn __table() -> &'static $crate::__private::format::Table {
@@ -170,6 +170,11 @@ macro_rules! __kind_impls {
             }
 
             #[inline]
+            fn features(self) -> &'static $crate::__private::format::Features {
+                &$features
+            }
+
+            #[inline]
             fn index(self) -> u16 {
                 self as u16
             }
@@ -189,7 +194,7 @@ macro_rules! __kind_impls {
 
         impl ::core::fmt::Display for $kind {
             fn fmt(&self, out: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
-                out.pad(&$table.kind(*self as u16).label)
+                out.pad($table.kind(*self as u16).label)
             }
         }
 
@@ -240,4 +245,32 @@ macro_rules! __with_alloc {
 #[macro_export]
 macro_rules! __with_alloc {
     ($($item:item)*) => {};
+}
+
+/// A restart table, where the block engine can run it. A target with no operating system seldom has the
+/// memory to unpack one.
+#[cfg(all(
+    feature = "alloc",
+    target_has_atomic = "ptr",
+    not(any(target_os = "none", target_os = "espidf"))
+))]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __restart {
+    ($restart:expr) => {
+        $restart
+    };
+}
+
+#[cfg(not(all(
+    feature = "alloc",
+    target_has_atomic = "ptr",
+    not(any(target_os = "none", target_os = "espidf"))
+)))]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __restart {
+    ($restart:expr) => {
+        $crate::__private::format::Restart::NONE
+    };
 }

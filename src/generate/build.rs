@@ -22,7 +22,43 @@ use std::path::{Path, PathBuf};
 ///
 /// If the spec cannot be read or has errors, or if this is not called from a build script.
 pub fn build(spec: impl AsRef<Path>) -> Result<(), Error> {
-    build_module(spec.as_ref()).map(drop)
+    Builder::new().build(spec)
+}
+
+/// [`build`] with settings.
+///
+/// ```no_run
+/// fn main() -> Result<(), tablex::generate::Error> {
+///     tablex::generate::Builder::new().smallest(true).build("spec/calc.lex")
+/// }
+/// ```
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Builder {
+    is_smallest: bool,
+}
+
+impl Builder {
+    /// The settings of [`build`].
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Whether to make the smallest lexer: the dense table, phf and the tiny driver, with none of the block
+    /// engine. It gives the same tokens, more slowly.
+    #[must_use]
+    pub fn smallest(self, is_smallest: bool) -> Self {
+        Self { is_smallest }
+    }
+
+    /// Does what [`build`] does.
+    ///
+    /// # Errors
+    ///
+    /// As for [`build`].
+    pub fn build(&self, spec: impl AsRef<Path>) -> Result<(), Error> {
+        build_with(self, spec.as_ref()).map(drop)
+    }
 }
 
 /// What became of a spec.
@@ -34,7 +70,12 @@ pub struct Built {
 }
 
 /// Does the work of [`build`].
+#[allow(dead_code)] // Only the package's own build script needs it.
 pub fn build_module(spec: &Path) -> Result<Built, Error> {
+    build_with(&Builder::new(), spec)
+}
+
+fn build_with(builder: &Builder, spec: &Path) -> Result<Built, Error> {
     let out_dir = std::env::var_os("OUT_DIR").ok_or_else(|| {
         Error::general("OUT_DIR is not set; call `tablex::generate::build` from a build script")
     })?;
@@ -50,7 +91,9 @@ pub fn build_module(spec: &Path) -> Result<Built, Error> {
         println!("cargo:warning={line}");
     }
     claim_name(&compiled.table.name, spec)?;
-    for (name, contents) in emit::files(&compiled.table, compiled.grammar.is_non_exhaustive) {
+    for (name, contents) in
+        emit::files(&compiled.table, compiled.grammar.is_non_exhaustive, builder.is_smallest)
+    {
         let path = Path::new(&out_dir).join(name);
         std::fs::write(&path, contents)
             .map_err(|error| Error::general(format!("cannot write {}: {error}", path.display())))?;

@@ -19,6 +19,7 @@ pub fn build(list: &KeywordList, index: u16, rules: &[Rule]) -> KeywordSet {
         lengths: lengths(&list.keywords),
         exact: map(false),
         folded: map(true),
+        folds_unicode: list.keywords.iter().any(folds_beyond_ascii),
     }
 }
 

@@ -13,6 +13,8 @@ pub(crate) mod detours;
 pub(crate) mod dfa;
 mod emit;
 pub(crate) mod examples;
+#[cfg(feature = "cli")]
+pub(crate) mod footprint;
 pub(crate) mod grammar;
 mod hashing;
 mod interner;
@@ -21,6 +23,7 @@ pub(crate) mod limits;
 pub(crate) mod lints;
 mod minimize;
 pub(crate) mod nfa;
+mod pack;
 pub(crate) mod parse;
 mod phf_map;
 pub(crate) mod problem;
@@ -35,14 +38,14 @@ mod tests;
 mod thompson;
 mod utf8;
 
-pub use build::build;
 #[allow(unused_imports)] // Only the package's own build script needs it.
 pub(crate) use build::build_module;
+pub use build::{Builder, build};
 pub use problem::Error;
 #[cfg(feature = "inspect")]
 pub(crate) use spelling::closest;
 
-use crate::table::{Contents, Role, RuleId, Table};
+use crate::table::{Contents, Extent, NO_RULE, Role, Rule, RuleId, Table};
 use budget::{Budget, Overflow, TooLarge};
 use grammar::Grammar;
 use problem::{Problem, Problems};
@@ -124,26 +127,43 @@ fn table(name: &str, grammar: &Grammar, minimal: &dfa::Dfa) -> Table {
     let keywords = lists.map(|(list, index)| keywords::build(list, index, &grammar.rules));
     let restart = restart::build(minimal, grammar, &automaton);
     let last_skipped = grammar.rules.iter().rposition(|rule| rule.role == Role::Skipped);
+    let mut behaviours = interner::Interner::default();
+    let mut split = |rule: &Rule| (rule.kind, behaviours.id(rule.clone().into_behaviour()) as u16);
     Table::new(Contents {
         name: name.into(),
         extensions: grammar.extensions.iter().map(|text| text.as_str().into()).collect(),
         shows_code_points: grammar.shows_code_points,
         hint: grammar.hint.as_deref().map(Into::into),
-        kinds: grammar.kinds.clone().into(),
-        rules: grammar.rules.clone().into(),
+        kinds: grammar.kinds[..].into(),
+        rules: grammar.rules.iter().map(&mut split).collect(),
+        behaviours: behaviours.iter().cloned().collect(),
         first_kept: last_skipped.map_or(1, |last| last + 1) as RuleId,
         faults: grammar.faults,
-        byte_order_mark: grammar.byte_order_mark,
+        byte_order_mark: if grammar.keeps_byte_order_mark {
+            NO_RULE
+        } else {
+            grammar.byte_order_mark
+        },
         modes: grammar.modes[..grammar.mode_count]
             .iter()
             .map(|name| name.as_str().into())
             .collect(),
         otherwise: grammar.otherwise.iter().cloned().map(Into::into).collect(),
         closers: grammar.closers.clone().into(),
+        is_stateless: is_stateless(grammar),
         keywords: keywords.collect(),
         automaton,
         restart,
     })
+}
+
+/// A splice counts as state, since `^` sees through it to the text before.
+fn is_stateless(grammar: &Grammar) -> bool {
+    let has_state =
+        |rule: &Rule| !rule.mode_changes.is_empty() || matches!(rule.extent, Extent::Margin { .. });
+    grammar.splice.is_none()
+        && grammar.otherwise.iter().all(Vec::is_empty)
+        && !grammar.rules.iter().any(has_state)
 }
 
 fn refusal(TooLarge { overflow, alternative }: &TooLarge, grammar: &Grammar) -> Box<Problem> {

@@ -83,7 +83,7 @@ fn tokens(
             (character().map_or(1, char::len_utf8), spec.table.fault(Fault::Unmatched))
         });
         end += length;
-        tokens.push((spec.table.kind(spec.table.rule(rule).kind).name.to_string(), end));
+        tokens.push((spec.table.kind(spec.table.kind_of(rule)).name.to_string(), end));
     }
     tokens
 }
@@ -214,5 +214,8 @@ fn tests_add_nothing_to_a_lexer() {
     let test = r#"test "b?" => B"b" Other"?" | error "?": "a message";"#;
     let [with, without] = [[test, first, test, second].concat(), [first, second].concat()]
         .map(|text| compiled(&text).unwrap());
-    assert_eq!(super::emit::files(&with.table, false), super::emit::files(&without.table, false));
+    assert_eq!(
+        super::emit::files(&with.table, false, false),
+        super::emit::files(&without.table, false, false)
+    );
 }

@@ -56,6 +56,32 @@ impl Columns {
         Slices { rules: &self.rules[..length], starts, ends, origin, indices: first..length }
     }
 
+    /// Copies `N` tokens from index `first` on. What follows the last token means nothing.
+    #[cfg(target_has_atomic = "ptr")]
+    #[inline]
+    pub fn copy<const N: usize>(
+        &self,
+        first: usize,
+        (rules, starts, ends): (&mut [RuleId; N], &mut [u32; N], &mut [u32; N]),
+    ) {
+        rules.copy_from_slice(&self.rules[first..][..N]);
+        starts.copy_from_slice(&self.starts[first..][..N]);
+        ends.copy_from_slice(&self.ends[first..][..N]);
+    }
+
+    /// The index of the token that starts at `position`, or follows one that ends there. No token may be
+    /// empty. The search goes step by step from `near`.
+    #[cfg(target_has_atomic = "ptr")]
+    #[inline]
+    pub fn find(&self, position: usize, near: usize) -> Option<usize> {
+        let (offset, ends) = (position.checked_sub(self.origin)? as u32, &self.ends[..self.length]);
+        let mut index = near.min(ends.len());
+        index -= ends[..index].iter().rev().take_while(|&&end| end > offset).count();
+        index += ends[index..].iter().take_while(|&&end| end <= offset).count();
+        let before = index.checked_sub(1).map_or(0, |before| ends[before]);
+        (index < ends.len() && (before == offset || self.starts[index] == offset)).then_some(index)
+    }
+
     #[inline]
     pub fn push(&mut self, lexeme: Lexeme) {
         let index = self.length;

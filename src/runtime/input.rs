@@ -15,6 +15,8 @@ pub struct Input<'a> {
     pub is_str: bool,
     /// False if more bytes may follow.
     pub is_complete: bool,
+    /// Whether a byte-order mark at the start is text like any other.
+    pub keeps_mark: bool,
 }
 
 /// The answer depends on bytes that have not arrived.
@@ -24,7 +26,13 @@ pub struct Starved;
 impl<'a> Input<'a> {
     #[inline]
     pub fn whole<S: Source + ?Sized>(source: &'a S) -> Self {
-        Self { bytes: source.as_text().as_ref(), base: 0, is_str: S::IS_STR, is_complete: true }
+        Self {
+            bytes: source.as_text().as_ref(),
+            base: 0,
+            is_str: S::IS_STR,
+            is_complete: true,
+            keeps_mark: false,
+        }
     }
 
     /// The input as if the bytes from `end` on had not arrived yet. A `str` keeps its characters whole.
@@ -66,10 +74,10 @@ impl<'a> Input<'a> {
         start..(range.end..).find(|&end| self.may_end(end)).unwrap_or(start)
     }
 
-    /// Whether a byte-order mark that starts the input stands at `position`.
+    /// Whether a byte-order mark that starts the input, and is to be skipped, stands at `position`.
     #[inline]
     pub fn has_byte_order_mark(&self, position: usize) -> Result<bool, Starved> {
-        if position != 0 || self.base != 0 {
+        if position != 0 || self.base != 0 || self.keeps_mark {
             return Ok(false);
         }
         for (position, &wanted) in BYTE_ORDER_MARK.iter().enumerate() {

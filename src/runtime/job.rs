@@ -1,17 +1,27 @@
 //! What the engines are asked to do.
 
-use super::Engine;
+use super::driver::look_up;
 use super::input::Input;
-use crate::table::{RuleId, Table};
+use super::{Engine, Features};
+use crate::table::{KeywordSet, RuleId, Table};
 
 /// A language and an input, with no type parameter, so that the engines are compiled once.
 #[derive(Clone, Copy)]
 pub struct Job<'a> {
     pub table: &'a Table,
+    pub features: &'static Features,
     pub input: Input<'a>,
     /// Tokens of the rules before this one are left out.
     pub first_kept: RuleId,
     /// `None` for the fastest.
     #[cfg_attr(not(feature = "alloc"), expect(dead_code))]
     pub engine: Option<Engine>,
+}
+
+impl Job<'_> {
+    /// The keyword of `set` with this text.
+    #[inline(always)]
+    pub fn keyword(&self, set: &KeywordSet, text: &[u8]) -> Option<RuleId> {
+        look_up(set, text, self.features.fold)
+    }
 }

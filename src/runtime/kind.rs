@@ -1,5 +1,6 @@
 //! Kinds of token: the trait of every generated `Kind`, and the kind of a language chosen at run time.
 
+use super::Features;
 use crate::table::{KindId, RuleId, Table};
 use core::fmt;
 use core::hash::{Hash, Hasher};
@@ -23,7 +24,7 @@ pub trait TokenKind: Copy + Eq + Hash + fmt::Debug + fmt::Display + Send + Sync 
     where
         Self: 't,
     {
-        &self.table().kind(self.index()).name
+        self.table().kind(self.index()).name
     }
 
     /// The group that the kind belongs to in reports, such as `operator`.
@@ -31,7 +32,7 @@ pub trait TokenKind: Copy + Eq + Hash + fmt::Debug + fmt::Display + Send + Sync 
     where
         Self: 't,
     {
-        &self.table().kind(self.index()).category
+        self.table().kind(self.index()).category
     }
 
     /// The kind's number in output.
@@ -46,6 +47,13 @@ pub trait TokenKind: Copy + Eq + Hash + fmt::Debug + fmt::Display + Send + Sync 
         Self: 't;
 
     #[doc(hidden)]
+    #[inline]
+    fn features(self) -> &'static Features {
+        static ALL: Features = Features::ALL;
+        &ALL
+    }
+
+    #[doc(hidden)]
     fn index(self) -> KindId;
 
     /// Another kind of the same language.
@@ -56,7 +64,7 @@ pub trait TokenKind: Copy + Eq + Hash + fmt::Debug + fmt::Display + Send + Sync 
     #[doc(hidden)]
     #[inline]
     fn with_rule(self, rule: RuleId) -> Self {
-        self.with_index(self.table().rule(rule).kind)
+        self.with_index(self.table().kind_of(rule))
     }
 }
 
@@ -136,7 +144,7 @@ impl fmt::Debug for AnyKind<'_> {
 
 impl fmt::Display for AnyKind<'_> {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        out.pad(&self.table.kind(self.index).label)
+        out.pad(self.table.kind(self.index).label)
     }
 }
 

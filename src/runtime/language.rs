@@ -25,11 +25,12 @@ pub struct Language<K> {
     pub(super) sample: K,
     engine: Option<Engine>,
     keeps_trivia: bool,
+    keeps_mark: bool,
 }
 
 /// The language of a generated `Kind`.
 pub const fn language<K>(sample: K) -> Language<K> {
-    Language { sample, engine: None, keeps_trivia: false }
+    Language { sample, engine: None, keeps_trivia: false, keeps_mark: false }
 }
 
 /// The language of a table.
@@ -65,7 +66,7 @@ impl<K: TokenKind> Language<K> {
     /// Every kind, in the order of the spec.
     pub fn kinds(&self) -> impl ExactSizeIterator<Item = K> + use<K> {
         let sample = self.sample;
-        (0..sample.table().kinds.len() as KindId).map(move |index| sample.with_index(index))
+        (0..sample.table().kinds.count() as KindId).map(move |index| sample.with_index(index))
     }
 
     /// The mode with this name.
@@ -85,8 +86,26 @@ impl<K: TokenKind> Language<K> {
         Self { keeps_trivia: true, ..*self }
     }
 
+    /// The same language, but U+FEFF at the start of an input is text like any other, and not skipped as a
+    /// byte-order mark. This is for lexing a piece of a text, such as the content of a string.
+    ///
+    /// ```
+    /// let spec = tablex::Spec::compile("token Any = any;")?;
+    /// assert_eq!(spec.language().lexer("\u{feff}x").count(), 1);
+    /// assert_eq!(spec.language().keep_byte_order_mark().lexer("\u{feff}x").count(), 2);
+    /// # Ok::<(), tablex::generate::Error>(())
+    /// ```
+    #[must_use]
+    pub fn keep_byte_order_mark(&self) -> Self {
+        Self { keeps_mark: true, ..*self }
+    }
+
     /// The same language on a chosen engine, if that is [available](Engine::available).
     pub fn with_engine(&self, engine: Engine) -> Option<Self> {
+        if engine != Engine::Driver {
+            // Otherwise the driver would stand in until there has been enough text.
+            self.sample.table().restart.cells.expect(0, usize::MAX);
+        }
         engine.is_available().then_some(Self { engine: Some(engine), ..*self })
     }
 
@@ -107,6 +126,7 @@ impl<K: TokenKind> Language<K> {
             sample: AnyKind::first(self.sample.table()),
             engine: self.engine,
             keeps_trivia: self.keeps_trivia,
+            keeps_mark: self.keeps_mark,
         }
     }
 
@@ -216,7 +236,9 @@ impl<K: TokenKind> Language<K> {
     {
         let table = self.sample.table();
         let first_kept = if self.keeps_trivia { NO_RULE + 1 } else { table.first_kept };
-        Job { table, input, first_kept, engine: self.engine }
+        let keeps_mark = self.keeps_mark || table.byte_order_mark == NO_RULE;
+        let (features, input) = (self.sample.features(), Input { keeps_mark, ..input });
+        Job { table, features, input, first_kept, engine: self.engine }
     }
 }
 

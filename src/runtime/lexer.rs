@@ -15,6 +15,9 @@ use core::fmt;
 pub struct Lexer<'s, K, S: ?Sized = str> {
     language: Language<K>,
     source: &'s S,
+    /// The kind of the token at hand. A parser's branch on a kind is often mispredicted, and with the next
+    /// one looked up beforehand, the next branch resolves two loads sooner.
+    upcoming: K,
     tokens: ReadAhead,
 }
 
@@ -23,17 +26,18 @@ pub struct Lexer<'s, K, S: ?Sized = str> {
 pub struct Checkpoint(pub(crate) Cursor);
 
 impl<'s, K: TokenKind, S: Source + ?Sized> Lexer<'s, K, S> {
-    #[inline]
+    #[inline(always)]
     pub(super) fn new(language: Language<K>, source: &'s S) -> Self {
-        Self { language, source, tokens: ReadAhead::new() }
+        Self { language, source, upcoming: language.sample, tokens: ReadAhead::new() }
     }
 
     /// The token that `next` would give, without moving on.
     #[inline]
     pub fn peek(&mut self) -> Option<Token<'s, K, S>> {
-        let lexeme =
-            self.tokens.peek_in_batch().or_else(|| self.tokens.peek(&self.job()).ok()?)?;
-        Some(self.token(lexeme))
+        match self.tokens.peek_at_hand() {
+            Some(lexeme) => Some(Token::of_kind(self.upcoming, lexeme, self.source, 0)),
+            None => self.peek_further().map(|lexeme| self.token(lexeme)),
+        }
     }
 
     /// The source after the last token given.
@@ -125,9 +129,21 @@ impl<'s, K: TokenKind, S: Source + ?Sized> Lexer<'s, K, S> {
         super::decode::unclosed(self.language.sample.table(), self.tokens.resting_cursor())
     }
 
-    #[cfg_attr(feature = "alloc", cold, inline(never))]
-    fn next_after_batch(&mut self) -> Option<Lexeme> {
+    #[inline(never)]
+    fn next_further(&mut self) -> Option<Lexeme> {
         self.tokens.next(&self.job()).ok()?
+    }
+
+    #[inline(never)]
+    fn peek_further(&mut self) -> Option<Lexeme> {
+        let lexeme = self.tokens.peek(&self.job()).ok()?;
+        self.look_up_upcoming();
+        lexeme
+    }
+
+    #[inline(always)]
+    fn look_up_upcoming(&mut self) {
+        self.upcoming = self.language.sample.with_rule(self.tokens.rule_at_hand());
     }
 
     #[inline]
@@ -160,17 +176,18 @@ impl<'s, K: TokenKind, S: Source + ?Sized> Iterator for Lexer<'s, K, S> {
     // A call would pass the token through memory, which takes longer than finding it did.
     #[inline(always)]
     fn next(&mut self) -> Option<Self::Item> {
-        let lexeme = match self.tokens.next_in_batch() {
-            Some(lexeme) => lexeme,
-            None => self.next_after_batch()?,
+        let token = match self.tokens.next_at_hand() {
+            Some(lexeme) => Token::of_kind(self.upcoming, lexeme, self.source, 0),
+            None => self.next_further().map(|lexeme| self.token(lexeme))?,
         };
-        Some(self.token(lexeme))
+        self.look_up_upcoming();
+        Some(token)
     }
 }
 
 impl<K: Copy, S: ?Sized> Clone for Lexer<'_, K, S> {
     fn clone(&self) -> Self {
-        Self { tokens: self.tokens.clone(), ..*self }
+        Self { tokens: self.tokens.fork(), ..*self }
     }
 }
 

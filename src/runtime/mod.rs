@@ -5,6 +5,7 @@
 
 mod driver;
 mod engine;
+mod features;
 mod input;
 mod job;
 mod kind;
@@ -19,6 +20,7 @@ mod tests;
 mod token;
 
 pub use engine::Engine;
+pub use features::Features;
 #[cfg(feature = "serde")]
 pub use kind::deserialize_kind;
 pub use kind::{AnyKind, TokenKind};
@@ -47,6 +49,8 @@ mod stream;
 #[cfg(feature = "alloc")]
 mod tokens;
 
+#[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
+pub use block::StaticCells;
 #[cfg(feature = "cli")]
 pub use block::delay;
 #[cfg(feature = "std")]

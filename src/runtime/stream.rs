@@ -103,8 +103,6 @@ impl<K: TokenKind> Stream<K> {
             self.buffer.drain(..used);
             self.tokens.drop_input(used);
             self.base += used;
-        } else if self.is_starved && self.buffer.len() - used > chunk.len() {
-            self.tokens.resume_with_driver();
         }
         self.buffer.extend_from_slice(chunk);
         self.is_starved = false;
@@ -155,7 +153,7 @@ impl<K: TokenKind> Stream<K> {
 
 #[inline]
 fn input(bytes: &[u8], base: usize, is_complete: bool) -> Input<'_> {
-    Input { bytes, base, is_str: false, is_complete }
+    Input { base, is_complete, ..Input::whole(bytes) }
 }
 
 #[inline]
@@ -164,7 +162,7 @@ fn next<K: TokenKind>(
     language: Language<K>,
     input: Input<'_>,
 ) -> Result<Option<Lexeme>, Starved> {
-    match tokens.next_in_batch() {
+    match tokens.next_at_hand() {
         None => tokens.next(&language.job(input)),
         lexeme => Ok(lexeme),
     }

@@ -10,7 +10,9 @@ use std::collections::{BTreeMap, HashSet, VecDeque};
 
 /// For each transition that a mode can reach, the dead ones too, the shortest text that takes it.
 fn texts_for_all_transitions(automaton: &Automaton, mode: ModeId) -> Vec<Vec<u8>> {
-    let a_byte_of_each_class: BTreeMap<_, _> = automaton.columns.iter().zip(0..=u8::MAX).collect();
+    let states = 0..automaton.beyond_ascii.lists.quads().len() as StateId;
+    let column = |byte| Vec::from_iter(states.clone().map(|it| automaton.next_unspliced(it, byte)));
+    let a_byte_of_each_class = BTreeMap::from_iter((0..=u8::MAX).map(|byte| (column(byte), byte)));
     let start = automaton.start(mode, crate::table::Anchor::LineStart);
     let (mut seen, mut texts) = (HashSet::from([DEAD, start]), Vec::new());
     let mut queue = VecDeque::from([(start, Vec::new())]);
@@ -81,7 +83,7 @@ fn the_fast_keyword_path_equals_the_map() {
         let table = language.sample.table();
         let words = lex_in(language, MAIN, text.as_bytes()).0.into_iter().step_by(2);
         for Lexeme { rule, start, end } in words.filter(|it| &text[it.start..it.end] != "_") {
-            let keyword = look_up(&table.keywords[0], &text.as_bytes()[start..end]);
+            let keyword = look_up(&table.keywords[0], &text.as_bytes()[start..end], keywords::fold);
             assert_eq!(keyword.is_some(), keywords.contains(&&text[start..end]));
             assert!(keyword.map_or(table.rule(rule).keywords.is_some(), |it| it == rule));
         }
@@ -94,14 +96,45 @@ fn changed<T: Clone>(list: &mut List<T>, change: impl FnOnce(&mut Vec<T>)) {
     *list = items.into();
 }
 
+fn cells(contents: &mut Contents) -> &mut List<u8> {
+    let Cells::Whole(words) = &mut contents.restart.cells else { panic!("a generated table") };
+    &mut words.0
+}
+
+/// A bundled table, as the generator made it before it was packed.
+fn generated(name: &str) -> Contents {
+    let spec = crate::Spec::open(format!("spec/{name}.lex")).unwrap();
+    spec.language().sample.table().contents().clone()
+}
+
+#[test]
+fn unpacking_gives_the_generated_rows() {
+    for (name, table) in [("c", c::Kind::__table()), ("python", python::Kind::__table())] {
+        table.restart.cells.expect(0, usize::MAX);
+        // Another test's thread may be unpacking it.
+        while table.checked_cells().is_empty() {
+            std::thread::yield_now();
+        }
+        assert!(table.checked_cells() == generated(name).restart.cells.quads(), "{name}");
+    }
+}
+
+#[test]
+fn a_row_lies_within_no_shorter_table() {
+    assert!(Row(4).lies_within(4 + Row::WIDEST));
+    assert!(!Row(5).lies_within(4 + Row::WIDEST) && !Row(0).lies_within(Row::WIDEST - 1));
+    // A sum would wrap on a 32-bit target.
+    assert!(!Row(u32::MAX).lies_within(1000));
+}
+
 #[test]
 fn a_corrupt_table_is_refused() {
     const WILD: u16 = 60_000;
     let corruptions: &[fn(&mut Contents)] = &[
-        |it| changed(&mut it.restart.cells.0, |bytes| _ = bytes.pop()),
+        |it| changed(cells(it), |bytes| _ = bytes.pop()),
         |it| {
             // With the last row gone, some cells lead outside the table.
-            changed(&mut it.restart.cells.0, |bytes| bytes.truncate(bytes.len() - 4 * Row::WIDEST));
+            changed(cells(it), |bytes| bytes.truncate(bytes.len() - 4 * Row::WIDEST));
         },
         |it| changed(&mut it.restart.starts, |starts| starts.clear()),
         |it| changed(&mut it.restart.starts, |starts| starts[0][0] = Row(Cell::ROW)),
@@ -110,23 +143,25 @@ fn a_corrupt_table_is_refused() {
         |it| it.automaton.columns[7] = u32::MAX,
         |it| changed(&mut it.automaton.starts, |starts| starts[0] = WILD),
         |it| changed(&mut it.automaton.accepts, |accepts| accepts[3] = WILD),
-        |it| changed(&mut it.automaton.endings, |endings| endings[3] = WILD),
+        |it| changed(&mut it.automaton.endings, |endings| endings[3] = WILD.into()),
         |it| changed(&mut it.automaton.endings, |endings| endings.clear()),
-        |it| changed(&mut it.rules, |rules| rules[1].kind = WILD),
+        |it| changed(&mut it.rules, |rules| rules[1].0 = WILD),
+        |it| changed(&mut it.rules, |rules| rules[1].1 = WILD),
+        |it| changed(&mut it.automaton.beyond_ascii.ranges.0, |bytes| bytes[2] = 0xFF),
         |it| {
-            changed(&mut it.rules, |rules| {
+            changed(&mut it.behaviours, |rules| {
                 rules[1].mode_changes = vec![ModeChange::Pop, ModeChange::Push(WILD)].into()
             })
         },
         |it| changed(&mut it.otherwise, |lists| lists[0] = vec![ModeChange::Switch(WILD)].into()),
         |it| changed(&mut it.otherwise, |lists| lists.clear()),
         |it| changed(&mut it.automaton.plain, |plain| plain[3].rule = WILD),
-        |it| changed(&mut it.rules, |rules| rules[1].keywords = Some(WILD)),
-        |it| changed(&mut it.rules, |rules| rules[1].extent = Extent::Join(WILD)),
+        |it| changed(&mut it.behaviours, |rules| rules[1].keywords = Some(WILD)),
+        |it| changed(&mut it.behaviours, |rules| rules[1].extent = Extent::Join(WILD)),
         |it| changed(&mut it.modes, |modes| modes.clear()),
         |it| it.byte_order_mark = WILD,
     ];
-    let sound = python::Kind::__table().contents();
+    let sound = generated("python");
     Table::new(sound.clone());
     for (index, corrupt) in corruptions.iter().enumerate() {
         let mut contents = sound.clone();
@@ -141,8 +176,16 @@ fn a_corrupt_table_is_refused() {
 #[test]
 #[should_panic(expected = "corrupt table: no such row")]
 fn the_lanes_refuse_corrupt_cells_that_were_compiled_in() {
+    static TOO_FEW: super::StaticCells<1000> = super::StaticCells::empty();
     let mut contents = python::Kind::__table().contents().clone();
-    changed(&mut contents.restart.cells.0, |bytes| bytes.truncate(bytes.len() - 4 * Row::WIDEST));
+    let Cells::Packed(_, unpacked) = &mut contents.restart.cells else { panic!("packed") };
+    *unpacked = &TOO_FEW;
     let table = Table::compiled_in(contents);
     super::any_language(&table).lexer(&"x = 1\n".repeat(100)).count();
+}
+
+#[test]
+#[should_panic(expected = "these cells are not checked")]
+fn only_packed_cells_can_be_compiled_in() {
+    Table::compiled_in(generated("json"));
 }

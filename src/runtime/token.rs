@@ -5,7 +5,7 @@ use super::input::Input;
 #[cfg(feature = "alloc")]
 use super::{Diagnostic, Value, ValueError, decode::Text};
 use super::{Part, Source, TokenKind};
-use crate::table::{Role, Rule, RuleId};
+use crate::table::{Behaviour, Role, RuleId};
 use core::fmt;
 use core::ops::Range;
 
@@ -38,8 +38,14 @@ impl<'s, K: TokenKind, S: ?Sized> Token<'s, K, S> {
     /// The lexeme's offsets are in `source`.
     #[inline]
     pub(super) fn new(sample: K, lexeme: Lexeme, source: &'s S, base: usize) -> Self {
+        Self::of_kind(sample.with_rule(lexeme.rule), lexeme, source, base)
+    }
+
+    /// The same, given the kind of the lexeme's rule.
+    #[inline]
+    pub(super) fn of_kind(kind: K, lexeme: Lexeme, source: &'s S, base: usize) -> Self {
         let Lexeme { rule, start, end } = lexeme;
-        Self { kind: sample.with_rule(rule), rule, start, end, source, base }
+        Self { kind, rule, start, end, source, base }
     }
 
     /// Which kind of token this is.
@@ -104,7 +110,7 @@ impl<'s, K: TokenKind, S: ?Sized> Token<'s, K, S> {
     }
 
     #[inline]
-    fn rule(&self) -> &Rule {
+    fn rule(&self) -> &Behaviour {
         self.kind.table().rule(self.rule)
     }
 }
@@ -174,7 +180,7 @@ impl<'s, K: TokenKind, S: Source + ?Sized> Token<'s, K, S> {
     #[inline]
     pub fn diagnostics(&self) -> alloc::vec::Vec<Diagnostic> {
         match self.rule() {
-            Rule { message: None, inside: None, .. } => alloc::vec::Vec::new(),
+            Behaviour { message: None, inside: None, .. } => alloc::vec::Vec::new(),
             _ => self.described().diagnostics(self.span().start),
         }
     }

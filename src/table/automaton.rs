@@ -1,6 +1,6 @@
 //! The dense transition table.
 
-use super::{List, ModeId, RuleId, StartId, StateId, Words};
+use super::{List, ModeId, NO_RULE, RuleId, StartId, StateId, Words};
 
 /// No match can go on from here.
 pub const DEAD: StateId = 0;
@@ -12,23 +12,27 @@ pub const SPLICE: StateId = 1;
 /// States are numbered so that one comparison finds the special ones: [`DEAD`], [`SPLICE`], the states
 /// with a condition that must be tested, those whose conditions cannot matter if a longer match is
 /// found, and the plain rest.
+///
+/// The table has columns for ASCII alone. Unicode's classes take thousands of states, which lie inside a
+/// character and have a few ways on each. They come last and have no rows, only [`Ranges`].
 #[derive(Clone, Debug)]
 pub struct Automaton {
-    /// Where each byte's column begins in `transitions`. Bytes of one class share a column.
+    /// Where each ASCII byte's column begins in `transitions`. Bytes that act alike share a column.
     ///
     /// Storing by column keeps the multiplication out of the chain from one state to the next.
-    pub columns: [u32; 256],
+    pub columns: [u32; 128],
     pub transitions: Words,
+    pub beyond_ascii: Ranges,
     pub first_passable: StateId,
     pub first_plain: StateId,
-    /// For each state, the rule that it accepts unconditionally.
+    /// For each row, the rule that its state accepts unconditionally.
     pub accepts: List<RuleId>,
-    /// For each state, what the driver's plain path makes of a scan that dies after it.
+    /// For each row, what the driver's plain path makes of a scan that dies after it.
     pub plain: List<Plain>,
-    /// For each state, an index into `candidates`.
-    pub endings: List<u16>,
+    /// For each row, where its `candidates` end. They begin where those of the row before it end.
+    pub endings: List<u32>,
     /// Every way that a match can end in a state, the winner of a tie first.
-    pub candidates: List<List<Candidate>>,
+    pub candidates: List<Candidate>,
     /// One for each [`Anchor`] of each mode, then those of lookaheads and named parts.
     pub starts: List<StateId>,
     pub splice: Option<Splice>,
@@ -45,8 +49,9 @@ impl Automaton {
     #[inline]
     pub fn transitions(&self) -> Transitions<'_> {
         Transitions {
-            columns: &self.columns,
+            automaton: self,
             entries: self.transitions.pairs(),
+            rows: self.accepts.len(),
             first_plain: self.first_plain.into(),
         }
     }
@@ -54,24 +59,41 @@ impl Automaton {
     /// The transition on `byte`, or [`SPLICE`].
     #[inline]
     pub fn next(&self, state: StateId, byte: u8) -> StateId {
-        let transitions = self.transitions();
-        transitions.entry(transitions.column(byte), state.into()) as StateId
+        self.transitions().row(state.into())(byte) as StateId
     }
 
     /// The transition on a `byte` that is known not to begin a splice.
-    #[inline]
+    #[inline(never)]
     pub fn next_unspliced(&self, state: StateId, byte: u8) -> StateId {
+        let column = match self.splice {
+            _ if !byte.is_ascii() => return self.beyond_ascii.next(state, byte),
+            _ if usize::from(state) >= self.accepts.len() => return DEAD,
+            Some(splice) if splice.lead == byte => splice.column,
+            _ => self.columns[usize::from(byte)],
+        };
+        StateId::from_le_bytes(self.transitions.pairs()[column as usize + usize::from(state)])
+    }
+
+    #[cold]
+    fn next_outside_table(&self, state: StateId, byte: u8) -> StateId {
         match self.splice {
-            Some(splice) if splice.lead == byte => {
-                self.transitions().entry(splice.column as usize, state.into()) as StateId
-            }
-            _ => self.next(state, byte),
+            Some(splice) if splice.lead == byte => SPLICE,
+            _ => self.next_unspliced(state, byte),
         }
+    }
+
+    /// The rule that `state` accepts whatever follows, or no rule.
+    #[inline]
+    pub fn accepted(&self, state: StateId) -> RuleId {
+        self.accepts.get(usize::from(state)).map_or(NO_RULE, |&rule| rule)
     }
 
     #[inline]
     pub fn candidates(&self, state: StateId) -> &[Candidate] {
-        &self.candidates[usize::from(self.endings[usize::from(state)])]
+        match self.endings.get(usize::from(state.saturating_sub(1))..=usize::from(state)) {
+            Some(&[first, end]) => &self.candidates[first as usize..end as usize],
+            _ => &[],
+        }
     }
 
     /// Whether no match in `state` depends on what follows it.
@@ -85,27 +107,49 @@ impl Automaton {
 /// since a loop on 16-bit numbers is slower.
 #[derive(Clone, Copy)]
 pub struct Transitions<'a> {
-    columns: &'a [u32; 256],
+    automaton: &'a Automaton,
     entries: &'a [[u8; 2]],
+    rows: usize,
     pub first_plain: usize,
 }
 
 impl Transitions<'_> {
+    /// Where each byte leads from `state`.
+    #[inline(always)]
+    pub fn row(self, state: usize) -> impl Fn(u8) -> usize {
+        let entries = if state < self.rows { &self.entries[state..] } else { &[] };
+        #[inline(always)]
+        move |byte| {
+            let column = self.automaton.columns.get(usize::from(byte));
+            match column.and_then(|&column| entries.get(column as usize)) {
+                Some(&entry) => StateId::from_le_bytes(entry).into(),
+                None => self.automaton.next_outside_table(state as StateId, byte).into(),
+            }
+        }
+    }
+}
+
+/// The transitions on the bytes from 0x80 on.
+#[derive(Clone, Debug)]
+pub struct Ranges {
+    /// For each state, four bytes: how many ranges it has, and in three bytes the index of its first.
+    pub lists: Words,
+    /// For each range, three bytes: its last byte, and the state that it leads to.
+    pub ranges: Words,
+}
+
+impl Ranges {
     #[inline]
-    pub fn column(self, byte: u8) -> usize {
-        self.columns[usize::from(byte)] as usize
+    pub fn of(&self, state: StateId) -> &[[u8; 3]] {
+        let list = u32::from_le_bytes(self.lists.quads()[usize::from(state)]) as usize;
+        &self.ranges.0.as_chunks().0[list >> 8..][..list & 0xFF]
     }
 
     #[inline]
-    pub fn entry(self, column: usize, state: usize) -> usize {
-        StateId::from_le_bytes(self.entries[column + state]).into()
-    }
-
-    /// The entry of `state` in any column.
-    #[inline]
-    pub fn row(self, state: usize) -> impl Fn(usize) -> usize {
-        let entries = &self.entries[state..];
-        move |column| StateId::from_le_bytes(entries[column]).into()
+    fn next(&self, state: StateId, byte: u8) -> StateId {
+        let ranges = self.of(state);
+        let range = ranges.get(ranges.partition_point(|&[last, ..]| last < byte));
+        range.map_or(DEAD, |&[_, target @ ..]| StateId::from_le_bytes(target))
     }
 }
 
@@ -157,7 +201,7 @@ impl Condition {
 pub struct Splice {
     /// The byte that begins every splice. Its own column leads to [`SPLICE`].
     pub lead: u8,
-    /// The column with the true transitions on `lead`.
+    /// The column with the true transitions on `lead`, if that is ASCII.
     pub column: u32,
     pub start: StartId,
     pub rule: RuleId,

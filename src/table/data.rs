@@ -13,16 +13,24 @@ pub enum Data<T: ?Sized + 'static> {
 pub type List<T> = Data<[T]>;
 pub type Text = Data<str>;
 
-impl<T: ?Sized> Deref for Data<T> {
-    type Target = T;
-
+impl<T: ?Sized> Data<T> {
+    /// What `deref` gives, in a constant too.
     #[inline]
-    fn deref(&self) -> &T {
+    pub const fn view(&self) -> &T {
         match self {
             Self::Static(data) => data,
             #[cfg(feature = "alloc")]
             Self::Owned(data) => data,
         }
+    }
+}
+
+impl<T: ?Sized> Deref for Data<T> {
+    type Target = T;
+
+    #[inline]
+    fn deref(&self) -> &T {
+        self.view()
     }
 }
 
@@ -132,7 +140,3 @@ impl From<&[u32]> for Words {
         Self(bytes.into())
     }
 }
-
-/// Starts static [`Words`] on a cache line.
-#[repr(C, align(64))]
-pub struct Aligned<T>(pub T);

@@ -15,6 +15,8 @@ pub struct KeywordSet {
     pub exact: KeywordMap,
     /// The keywords that ignore case, by their [`fold`]ed text.
     pub folded: KeywordMap,
+    /// Whether one of those has a letter beyond ASCII.
+    pub folds_unicode: bool,
 }
 
 #[derive(Clone)]
@@ -25,7 +27,7 @@ pub enum KeywordMap {
 }
 
 impl KeywordMap {
-    #[inline(always)]
+    #[inline(never)]
     pub fn get(&self, text: &[u8]) -> Option<RuleId> {
         match self {
             _ if text.len() > MAX_LENGTH => None,

@@ -7,8 +7,10 @@
 #![allow(missing_docs)]
 
 mod automaton;
+mod cells;
 mod data;
 pub mod keywords;
+mod kinds;
 mod mode;
 mod restart;
 mod rule;
@@ -17,20 +19,19 @@ mod validate;
 mod width;
 
 pub use automaton::{
-    Anchor, Automaton, Candidate, Condition, DEAD, Line, Plain, SPLICE, Splice, Transitions,
-    is_continuation,
+    Anchor, Automaton, Candidate, Condition, DEAD, Line, Plain, Ranges, SPLICE, Splice,
+    Transitions, is_continuation,
 };
-pub use data::{Aligned, Data, List, Text, Words};
+pub use cells::{Cells, Packed, Unpacked, remarked};
+pub use data::{Data, List, Text, Words};
 pub use keywords::{KeywordMap, KeywordSet};
+pub use kinds::{KindInfo, Kinds};
 pub use mode::{Closer, ModeChange};
 pub use restart::{
     Action, Cell, Counted, Event, EventId, Mark, Nesting, Restart, Row, RowFacts, Rows, Side,
 };
-pub use rule::{Capture, Decode, Digits, Extent, Fault, Role, Rule};
+pub use rule::{Behaviour, Capture, Decode, Digits, Extent, Fault, Role, Rule};
 pub use width::Width;
-
-#[cfg(feature = "alloc")]
-use core::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 /// A state of the dense automaton.
 pub type StateId = u16;
@@ -54,9 +55,6 @@ pub const MAIN: ModeId = 0;
 #[derive(Debug)]
 pub struct Table {
     contents: Contents,
-    /// Only the block engine asks. Without it a table can stay in read-only memory.
-    #[cfg(feature = "alloc")]
-    has_checked_cells: AtomicBool,
 }
 
 impl Table {
@@ -67,47 +65,41 @@ impl Table {
     /// If an index points outside the list that it indexes, which no generated table does.
     pub fn new(contents: Contents) -> Self {
         validate::whole(&contents);
-        Self {
-            contents,
-            #[cfg(feature = "alloc")]
-            has_checked_cells: AtomicBool::new(true),
-        }
+        Self { contents }
     }
 
     /// For a `static`. The generator has checked the contents, and the compiler's interpreter would take
-    /// seconds to do so again.
+    /// seconds to do so again. Memory safety rests on the restart table alone, which is checked as it is
+    /// unpacked.
     pub const fn compiled_in(contents: Contents) -> Self {
-        Self {
-            contents,
-            #[cfg(feature = "alloc")]
-            has_checked_cells: AtomicBool::new(false),
-        }
+        assert!(!matches!(contents.restart.cells, Cells::Whole(_)), "these cells are not checked");
+        Self { contents }
     }
 
-    pub fn contents(&self) -> &Contents {
+    pub const fn contents(&self) -> &Contents {
         &self.contents
     }
 
-    /// The words of the restart table. Each leads to a row whose columns all lie among them. For a
-    /// table that was compiled in, the first call checks that.
-    #[cfg(feature = "alloc")]
+    /// The words of the restart table, if it is ready. Each leads to a row whose columns all lie among them.
     #[inline]
     pub fn checked_cells(&self) -> &[[u8; 4]] {
-        if !self.has_checked_cells.load(Relaxed) {
-            validate::cells(&self.restart);
-            self.has_checked_cells.store(true, Relaxed);
-        }
         self.restart.cells.quads()
     }
 
     #[inline]
-    pub fn rule(&self, rule: RuleId) -> &Rule {
-        &self.rules[usize::from(rule)]
+    pub fn rule(&self, rule: RuleId) -> &Behaviour {
+        &self.behaviours[usize::from(self.rules[usize::from(rule)].1)]
+    }
+
+    /// The kind that a rule gives.
+    #[inline]
+    pub fn kind_of(&self, rule: RuleId) -> KindId {
+        self.rules[usize::from(rule)].0
     }
 
     #[inline]
-    pub fn kind(&self, kind: KindId) -> &KindInfo {
-        &self.kinds[usize::from(kind)]
+    pub fn kind(&self, kind: KindId) -> KindInfo<&str> {
+        self.kinds.get(kind)
     }
 
     /// The rule that reports `fault`.
@@ -133,13 +125,16 @@ pub struct Contents {
     pub hint: Option<Text>,
     /// Whether the spec's own messages name a character that could be misread.
     pub shows_code_points: bool,
-    pub kinds: List<KindInfo>,
-    /// Sorted so that one comparison classifies an id: no rule, the skipped rules, the kept ones.
-    pub rules: List<Rule>,
+    pub kinds: Kinds,
+    /// Each rule's kind, and the index of its behaviour. They are sorted so that one comparison classifies
+    /// an id: no rule, the skipped rules, the kept ones.
+    pub rules: List<(KindId, u16)>,
+    pub behaviours: List<Behaviour>,
     /// The first rule that is not skipped.
     pub first_kept: RuleId,
     /// The rule for each [`Fault`].
     pub faults: [RuleId; Fault::ALL.len()],
+    /// The skipped rule for a mark that starts the input. No rule, if the spec keeps it.
     pub byte_order_mark: RuleId,
     /// The modes' names.
     pub modes: List<Text>,
@@ -147,18 +142,9 @@ pub struct Contents {
     pub otherwise: List<List<ModeChange>>,
     /// Tried in this order, before the other rules of their modes, while a text is remembered.
     pub closers: List<Closer>,
+    /// Whether the tokens from a place on depend only on the text and the mode, which no token changes.
+    pub is_stateless: bool,
     pub keywords: List<KeywordSet>,
     pub automaton: Automaton,
     pub restart: Restart,
-}
-
-/// What a spec says about one kind of token.
-#[derive(Clone, Debug)]
-pub struct KindInfo {
-    pub name: Text,
-    pub label: Text,
-    pub category: Text,
-    pub code: u32,
-    /// A rule that gives this kind and does nothing else.
-    pub rule: RuleId,
 }

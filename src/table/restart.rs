@@ -1,6 +1,6 @@
 //! The restart table, on which the block engine runs.
 
-use super::{Line, List, ModeId, NO_RULE, RuleId, Words};
+use super::{Cells, Line, List, ModeId, NO_RULE, RuleId};
 
 /// An automaton that never stops: where a token ends, it takes the first step of the next one.
 ///
@@ -14,7 +14,7 @@ pub struct Restart {
     pub is_direct: bool,
     /// The rows. Each has its [`RowFacts`], and then a [`Cell`] for each column. The last is filled up to
     /// [`Row::WIDEST`], so that no column of any row lies outside the table.
-    pub cells: Words,
+    pub cells: Cells,
     /// For each mode, the row in which a token starts, for each [`Line`].
     pub starts: List<[Row; Line::ALL.len()]>,
     /// For each mode, the one that a lane begins in if the text is mostly in this one.
@@ -27,6 +27,17 @@ pub struct Restart {
 }
 
 impl Restart {
+    /// For a lexer that only the driver runs.
+    pub const NONE: Self = Self {
+        columns: [0; 256],
+        is_direct: false,
+        cells: Cells::Absent,
+        starts: List::Static(&[]),
+        lane_modes: List::Static(&[]),
+        stand_ins: List::Static(&[]),
+        events: List::Static(&[]),
+    };
+
     #[inline]
     pub fn start(&self, mode: ModeId, line: Line) -> Row {
         self.starts[usize::from(mode)][line as usize]
@@ -71,6 +82,12 @@ pub struct Row(pub u32);
 
 impl Row {
     pub const WIDEST: usize = RowFacts::WORDS + 256;
+
+    /// Whether all its columns lie in a table of `length` words.
+    #[inline]
+    pub fn lies_within(self, length: usize) -> bool {
+        length.checked_sub(Self::WIDEST).is_some_and(|last| self.0 as usize <= last)
+    }
 
     /// Where the cell of a column is.
     #[inline(always)]

@@ -4,8 +4,8 @@ use super::{KindId, List, ModeChange, ModeId, NO_RULE, RuleId, StartId, Text};
 
 /// The outcome of a match. Rules of a spec that have the same outcome share one `Rule`.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub struct Rule {
-    pub kind: KindId,
+pub struct Rule<K = KindId> {
+    pub kind: K,
     pub role: Role,
     /// A keyword that has none makes those of the rule that matched it.
     pub mode_changes: List<ModeChange>,
@@ -17,6 +17,8 @@ pub struct Rule {
     pub category: Text,
     /// A [template](super::template): an error rule's error, or another rule's warning.
     pub message: Option<Text>,
+    /// The name under which its diagnostic can be matched.
+    pub origin: Option<Text>,
     /// The error rule for an input that ends before what this rule opens is closed. A part that has
     /// one ends a joined token with it.
     pub unclosed: RuleId,
@@ -28,9 +30,12 @@ pub struct Rule {
     pub captures: List<Capture>,
 }
 
-impl Rule {
+/// A rule less its kind. Most rules of a table differ in nothing else, and share one.
+pub type Behaviour = Rule<()>;
+
+impl<K> Rule<K> {
     /// A rule that gives a token and does nothing else.
-    pub const fn plain(kind: KindId, role: Role, category: Text) -> Self {
+    pub const fn plain(kind: K, role: Role, category: Text) -> Self {
         Self {
             kind,
             role,
@@ -40,11 +45,31 @@ impl Rule {
             keywords: None,
             category,
             message: None,
+            origin: None,
             unclosed: NO_RULE,
             inside: None,
             decode: None,
             is_unchecked: false,
             captures: List::Static(&[]),
+        }
+    }
+
+    pub fn into_behaviour(self) -> Behaviour {
+        Rule {
+            kind: (),
+            role: self.role,
+            mode_changes: self.mode_changes,
+            remembers: self.remembers,
+            extent: self.extent,
+            keywords: self.keywords,
+            category: self.category,
+            message: self.message,
+            origin: self.origin,
+            unclosed: self.unclosed,
+            inside: self.inside,
+            decode: self.decode,
+            is_unchecked: self.is_unchecked,
+            captures: self.captures,
         }
     }
 

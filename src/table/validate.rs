@@ -3,11 +3,13 @@
 //! Memory safety rests on [`cells`] alone. The other checks refuse a corrupt table when it is made,
 //! instead of at a bounds check on some later input.
 
-use super::{Anchor, Cell, Contents, Extent, KeywordMap, ModeChange, Restart, Row, Rule};
+use super::{
+    Anchor, Behaviour, Cell, Cells, Contents, Extent, KeywordMap, ModeChange, Restart, Row,
+};
 use super::{MOST_RULES, ModeId, RuleId, StartId, StateId};
 
 /// Checks that every word of the restart table leads to a row whose columns all lie inside the table.
-pub(super) fn cells(restart: &Restart) {
+fn cells(restart: &Restart) {
     let (mut rest, mut highest) = (restart.cells.quads(), 0);
     // Adaptors would make this many times slower in a build with no optimisation.
     while let [word, tail @ ..] = rest {
@@ -18,7 +20,7 @@ pub(super) fn cells(restart: &Restart) {
 }
 
 fn has_row(restart: &Restart, row: Row) -> bool {
-    row.0 as usize + Row::WIDEST <= restart.cells.quads().len()
+    row.lies_within(restart.cells.quads().len())
 }
 
 pub(super) fn whole(table: &Contents) {
@@ -32,8 +34,15 @@ pub(super) fn whole(table: &Contents) {
     for kind in table.kinds.iter() {
         rule_exists(table, kind.rule);
     }
-    for item in table.rules.iter() {
-        rule(table, item);
+    for &(kind, behaviour) in table.rules.iter() {
+        assert!(usize::from(kind) < table.kinds.count(), "corrupt table: no such kind");
+        assert!(
+            usize::from(behaviour) < table.behaviours.len(),
+            "corrupt table: no such behaviour"
+        );
+    }
+    for item in table.behaviours.iter() {
+        behaviour(table, item);
     }
     for set in table.keywords.iter() {
         keywords(table, &set.exact);
@@ -54,7 +63,8 @@ pub(super) fn whole(table: &Contents) {
 
 fn restart(table: &Contents) {
     let (restart, modes) = (&table.restart, table.modes.len());
-    let sized = restart.cells.0.len().is_multiple_of(4)
+    let Cells::Whole(words) = &restart.cells else { return };
+    let sized = words.0.len().is_multiple_of(4)
         && restart.lane_modes.len() == modes
         && restart.stand_ins.len() == modes
         && restart.starts.len() == modes;
@@ -70,16 +80,24 @@ fn restart(table: &Contents) {
 
 fn automaton(table: &Contents) {
     let automaton = &table.automaton;
-    let (states, entries) = (automaton.accepts.len(), automaton.transitions.pairs());
-    let sized = states > 0 && automaton.endings.len() == states && automaton.plain.len() == states;
+    let (rows, entries) = (automaton.accepts.len(), automaton.transitions.pairs());
+    let states = automaton.beyond_ascii.lists.quads().len();
+    let sized = (1..=states).contains(&rows)
+        && automaton.plain.len() == rows
+        && automaton.endings.len() == rows
+        && automaton.endings.is_sorted()
+        && automaton.endings[rows - 1] as usize == automaton.candidates.len();
     assert!(sized, "corrupt table: states are missing");
     let state_exists = |state| assert!(usize::from(state) < states, "corrupt table: no such state");
     let column_exists = |column: u32| {
-        let is_inside = entries.len().checked_sub(states).is_some_and(|it| column as usize <= it);
+        let is_inside = entries.len().checked_sub(rows).is_some_and(|it| column as usize <= it);
         assert!(is_inside, "corrupt table: no such column");
     };
     for &entry in entries {
         state_exists(StateId::from_le_bytes(entry));
+    }
+    for &[_, target @ ..] in automaton.beyond_ascii.ranges.0.as_chunks::<3>().0 {
+        state_exists(StateId::from_le_bytes(target));
     }
     for &column in &automaton.columns {
         column_exists(column);
@@ -87,21 +105,17 @@ fn automaton(table: &Contents) {
     for &start in automaton.starts.iter() {
         state_exists(start);
     }
-    for state in 0..states {
-        rule_exists(table, automaton.accepts[state]);
-        rule_exists(table, automaton.plain[state].rule);
-        let ending = usize::from(automaton.endings[state]);
-        assert!(ending < automaton.candidates.len(), "corrupt table: no such ending");
+    for row in 0..rows {
+        rule_exists(table, automaton.accepts[row]);
+        rule_exists(table, automaton.plain[row].rule);
     }
-    for list in automaton.candidates.iter() {
-        for candidate in list.iter() {
-            rule_exists(table, candidate.rule);
-            if let Some(start) = candidate.condition.lookahead() {
-                start_exists(table, start);
-            }
-            if let Some(cut) = candidate.cut {
-                state_exists(cut);
-            }
+    for candidate in automaton.candidates.iter() {
+        rule_exists(table, candidate.rule);
+        if let Some(start) = candidate.condition.lookahead() {
+            start_exists(table, start);
+        }
+        if let Some(cut) = candidate.cut {
+            state_exists(cut);
         }
     }
     if let Some(splice) = automaton.splice {
@@ -111,8 +125,7 @@ fn automaton(table: &Contents) {
     }
 }
 
-fn rule(table: &Contents, rule: &Rule) {
-    assert!(usize::from(rule.kind) < table.kinds.len(), "corrupt table: no such kind");
+fn behaviour(table: &Contents, rule: &Behaviour) {
     rule_exists(table, rule.unclosed);
     mode_changes(table, &rule.mode_changes);
     if let Some(parts) = rule.inside {

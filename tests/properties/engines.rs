@@ -51,6 +51,25 @@ fn a_parser_cannot_tell_the_engines_apart() {
     run(steer::steered, &[(50, SHORT), (20, MEDIUM), (10, LONG)]);
 }
 
+/// Where no token changes the mode, what was read ahead outlives the parser's steering.
+#[test]
+fn a_parser_cannot_tell_that_a_batch_is_kept() {
+    let rules = r##"skip Space = [ \n]+;  skip Comment = "/*" -> until("*/");  token Name = [a-z]+;
+        token Call = [a-z]+ (?= " "* "(");  token Dots = "." | "...";  token Label = ^ "@";
+        token Quoted = "'" [^']* "'";  token End = eof;"##;
+    let other = r#"token Letter = [a-z];  skip Rest = [^a-z];"#;
+    let spec = format!(
+        "group all {{ {rules} }} use all; extern mode m1 {{ use all; }} extern mode m2 {{ {other} }}"
+    );
+    let spec = tablex::Spec::compile(&spec).unwrap();
+    let pieces = Vec::from_iter(" |\n|a|if |b (|.|..|@|'a b'|'|/* c */|é|\r|ab cd ef".split('|'));
+    let random = &mut Random::new(1);
+    for count in [100, 1000, 4000].repeat(25) {
+        let input: String = (0..count).map(|_| random.pick(&pieces)).collect();
+        steer::steered(spec.language(), input.as_bytes(), random).unwrap();
+    }
+}
+
 /// Random text seldom holds a margin of mixed tabs, a broken f-string or an excluded directive.
 #[test]
 fn the_rarer_paths_of_python_and_c_agree_too() {

@@ -28,8 +28,9 @@ fn steer<'a, S: Source<Text = S> + AsRef<[u8]> + ?Sized>(
     let mut checkpoints = vec![(lexer.checkpoint(), judge.checkpoint())];
     let mut history = vec![format!("{engine:?}")];
     let longest_run = random.size(source.as_ref().len() / 8 + 2);
+    let asks_mode = random.one_in(3);
     for _ in 0..40 {
-        let step = match random.below(10) {
+        let step = match random.below(11) {
             0 | 1 => {
                 let here = judge.checkpoint();
                 let next = judge.next().map(see);
@@ -71,10 +72,28 @@ fn steer<'a, S: Source<Text = S> + AsRef<[u8]> + ?Sized>(
                 same(amended, expected, (&history, "amend", extra))?;
                 format!("next, amend by {extra}")
             }
+            7 => {
+                let (mut copy, mut judges_copy) = (lexer.clone(), judge.clone());
+                for index in 0..random.size(longest_run) {
+                    let (found, expected) = (copy.next().map(see), judges_copy.next().map(see));
+                    same(found, expected, (&history, "a copy's next", index))?;
+                }
+                if random.one_in(2) {
+                    (lexer, judge) = (copy, judges_copy);
+                }
+                "clone".into()
+            }
             _ => {
-                let count = random.size(longest_run);
+                let (count, peeks) = (random.size(longest_run), random.one_in(4));
                 for index in 0..count {
-                    same(lexer.next().map(see), judge.next().map(see), (&history, "next", index))?;
+                    let (peeked, expected) =
+                        (peeks.then(|| lexer.peek().map(see)), judge.next().map(see));
+                    same(
+                        peeked.as_ref().unwrap_or(&expected),
+                        &expected,
+                        (&history, "peek", index),
+                    )?;
+                    same(lexer.next().map(see), expected, (&history, "next", index))?;
                 }
                 format!("next x {count}")
             }
@@ -82,7 +101,10 @@ fn steer<'a, S: Source<Text = S> + AsRef<[u8]> + ?Sized>(
         history.push(step);
         let remaining = |lexer: &Lexer<'_, AnyKind<'_>, S>| lexer.remaining().as_ref().len();
         same(remaining(&lexer), remaining(&judge), (&history, "remaining"))?;
-        same(lexer.mode() == judge.mode(), true, (&history, "the modes are equal"))?;
+        // Asking for the mode shortens the reach, so most runs go without.
+        if asks_mode {
+            same(lexer.mode() == judge.mode(), true, (&history, "the modes are equal"))?;
+        }
     }
     for expected in judge.by_ref() {
         same(lexer.next().map(see), Some(see(expected)), (&history, "to the end"))?;

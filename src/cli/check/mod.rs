@@ -45,7 +45,7 @@ fn sizes(path: &Path, Compiled { grammar, automata, table, warnings, .. }: &Comp
         ("minimal DFA", automata.minimal.states().len() - 1, "states"),
         ("byte classes", automata.minimal.classes.count, ""),
         ("dense table", table.automaton.transitions.0.len(), "bytes"),
-        ("restart table", table.restart.cells.0.len(), "bytes"),
+        ("restart table", table.footprint().unpacked, "bytes"),
     ];
     for (stage, size, unit) in stages {
         let _ = writeln!(text, "{}", format!("  {stage:14}{size:8} {unit}").trim_end());

@@ -99,7 +99,7 @@ impl<'a> Blame<'a, '_> {
     }
 
     fn rule(&self, rule: RuleId) -> &'a Rule {
-        self.spec.table.rule(rule)
+        &self.spec.grammar.rules[usize::from(rule)]
     }
 
     fn declared(&self, rule: RuleId) -> Option<Reason<'a>> {

@@ -47,7 +47,7 @@ pub fn each(
             let wanted = wanted.flat_map(|start| &lookaheads[&start]).map(|(text, _)| &text[..]);
             let asked = &Vec::from_iter(wanted);
             for id in candidates.iter().map(|it| it.rule).filter(|&id| id != NO_RULE) {
-                let rule = spec.table.rule(id);
+                let rule = &spec.grammar.rules[usize::from(id)];
                 for ending in endings.entry(id).or_insert_with(|| sampler.endings(rule)) {
                     let text = &[text, ending].concat();
                     take(&Sample { mode, line, text, asked, bytes: &sampler.bytes })?;
@@ -144,7 +144,9 @@ impl<'a> Sampler<'a> {
         let _ = self.texts(start, |text| {
             let state = self.after(start, text).unwrap_or(DEAD);
             let winner = self.dfa.candidates[state as usize].first();
-            found.extend(winner.map(|it| (text.to_vec(), self.spec.table.rule(it.rule))));
+            found.extend(
+                winner.map(|it| (text.to_vec(), &self.spec.grammar.rules[usize::from(it.rule)])),
+            );
             tried += 1;
             if tried < MOST_TRIED { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
         });

@@ -20,7 +20,9 @@ use super::dfa::Dfa;
 use super::grammar::Grammar;
 use super::hashing::HashMap;
 use super::interner::Interner;
-use crate::table::{Automaton, Cell, Line, MAIN, Mark, ModeId, NO_RULE, Restart, Row, RowFacts};
+use crate::table::{
+    Automaton, Cell, Cells, Line, MAIN, Mark, ModeId, NO_RULE, Restart, Row, RowFacts,
+};
 use explore::{DEAD_END, Explorer, Move, Place};
 use situation::{Situation, Stretch};
 use step::Stepper;
@@ -71,7 +73,7 @@ pub fn build(dfa: &Dfa, grammar: &Grammar, dense: &Automaton) -> Restart {
     Restart {
         columns,
         is_direct: columns.iter().copied().eq(0..=u8::MAX),
-        cells: words[..].into(),
+        cells: Cells::Whole(words[..].into()),
         starts: starts.iter().map(|it| it.map(|place| layout.row_or_dead(place))).collect(),
         lane_modes: modes.map(|mode| stepper.survey.lane_mode(mode)).collect(),
         stand_ins: stepper.survey.stand_ins.clone().into(),

@@ -9,8 +9,8 @@ use crate::generate::dfa::{Dfa, StateId};
 use crate::generate::grammar::Grammar;
 use crate::table::template::{self, Piece};
 use crate::table::{
-    Anchor, Extent, Fault, Line, Mark, ModeChange, ModeId, NO_RULE, Rule, RuleId, Splice,
-    is_continuation,
+    Anchor, Condition, Extent, Fault, Line, Mark, ModeChange, ModeId, NO_RULE, Rule, RuleId,
+    Splice, is_continuation,
 };
 
 pub struct Stepper<'a> {
@@ -90,7 +90,9 @@ impl<'a> Stepper<'a> {
 
     /// See [`RowFacts::last`](crate::table::RowFacts::last).
     pub fn last_rule(&self, from: &Situation) -> Option<RuleId> {
-        let (state, ended, _) = self.plain_ending(from)?;
+        let (state, ended, _) = self.plain_ending(from).filter(|_| from.began_in.is_none())?;
+        let mut candidates = self.dfa.candidates[state as usize].iter();
+        candidates.all(|candidate| candidate.condition == Condition::Always).then_some(())?;
         let host = self.judge.verdict(state, 0, &[]).ok()?.ending?.rule;
         self.keyword(host, from.scan?.spelling).1.mode_changes.is_empty().then_some(ended)
     }

@@ -77,7 +77,10 @@ impl<'a> Story<'a> {
         self.winner = None;
         let skipped = if token.is_trivia() { ", skipped" } else { "" };
         self.heading(format!("{} {} at {span:?}{skipped}", token.name(), self.quote(span.clone())));
-        if span.start == 0 && self.text.starts_with(BYTE_ORDER_MARK) {
+        if span.start == 0
+            && self.text.starts_with(BYTE_ORDER_MARK)
+            && table.byte_order_mark != crate::table::NO_RULE
+        {
             self.say("a byte-order mark is skipped in every language".into());
             return first_mode;
         }
@@ -88,8 +91,10 @@ impl<'a> Story<'a> {
         loop {
             let Route { passed, end } = Route::new(self.spec, self.text, cursor.clone());
             let ranking = if let End::Mode(_, trace) = &end { trace.ranking() } else { Vec::new() };
-            let rule = ranking.first().map(|winner| table.rule(winner.alternative.candidate.rule));
-            let is_own_kind = rule.is_some_and(|rule| *table.kind(rule.kind).name == *token.name());
+            let rule = ranking.first().map(|winner| winner.alternative.candidate.rule);
+            let is_own_kind =
+                rule.is_some_and(|it| table.kind(table.kind_of(it)).name == token.name());
+            let rule = rule.map(|rule| table.rule(rule));
             if span.is_empty() && !is_own_kind && !token.is_error() {
                 self.say("it closes a block of indentation".into());
                 return first_mode;

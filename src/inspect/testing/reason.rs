@@ -110,8 +110,8 @@ fn absence(spec: &Compiled, story: &Story<'_>, name: &str) -> Option<String> {
 /// Why the text did not become the keyword with this name, if there is such a keyword.
 fn no_keyword(spec: &Compiled, story: &Story<'_>, name: &str) -> Option<String> {
     let has_it = |list: &KeywordList| {
-        let mut rules = list.keywords.iter().map(|keyword| spec.table.rule(keyword.rule));
-        rules.any(|rule| *spec.table.kind(rule.kind).name == *name)
+        let mut rules = list.keywords.iter().map(|keyword| keyword.rule);
+        rules.any(|rule| spec.table.kind(spec.table.kind_of(rule)).name == name)
     };
     let (lists, winner) = (&spec.grammar.keywords, &story.winner?.alternative);
     let host = &lists.iter().find(|list| has_it(list))?.host;

@@ -1,6 +1,7 @@
 //! A record of where the engine left its fast path, from which `profile` and `check` name the rules.
 
-use super::{BLOCK, Pass, SMALLEST_BLOCK, Scratch, pace};
+use super::{BLOCK, Pass, Scratch, pace};
+use crate::runtime::Features;
 use crate::runtime::columns::Columns;
 use crate::runtime::driver::{Cursor, Driver, Lexeme, Memory};
 use crate::runtime::input::Input;
@@ -10,6 +11,8 @@ use alloc::vec::Vec;
 
 /// A block that lexes less than one part in this many of its bytes is stuck.
 const LEAST_HEADWAY: usize = 32;
+/// This near the end of a text, a block may find no sure token.
+const FEW_BYTES: usize = 24;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Delay {
@@ -72,6 +75,7 @@ impl<'a> Trial<'a> {
     /// fares, unless it is stuck.
     pub fn delays(self) -> Vec<Delay> {
         let (job, length) = (self.job(), self.text.len());
+        self.table.restart.cells.expect(0, usize::MAX);
         let mut scratch = Scratch::default();
         scratch.delays = Some(Vec::new());
         let (cursor, memory, tokens) =
@@ -95,7 +99,7 @@ impl<'a> Trial<'a> {
                 effort += pace::DRIVEN_TOKEN + token.end - token.start;
             }
             // The last few bytes and the last token of an input are the driver's, whatever their rules.
-            let is_last = size < SMALLEST_BLOCK || pass.cursor.position == length && size < BLOCK;
+            let is_last = size < FEW_BYTES || pass.cursor.position == length && size < BLOCK;
             if effort > 0 && !is_first && !is_last {
                 let delay = Delay { position, cause: Cause::Driver, effort };
                 pass.scratch.delays.get_or_insert_default().push(delay);
@@ -120,7 +124,7 @@ impl<'a> Trial<'a> {
     fn job(self) -> Job<'a> {
         let (table, base) = (self.table, usize::from(self.midst.is_some()));
         let input = Input { base, ..Input::whole(self.text) };
-        Job { table, input, first_kept: table.first_kept, engine: None }
+        Job { table, features: &Features::ALL, input, first_kept: table.first_kept, engine: None }
     }
 
     fn cursor(self) -> Cursor {

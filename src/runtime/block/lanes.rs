@@ -99,7 +99,7 @@ fn step_together<const COUNT: usize, const LENGTH: usize>(
     const { assert!(LENGTH.is_multiple_of(2)) };
     let words = table.checked_cells();
     let mut rows = first_rows;
-    assert!(rows.iter().all(|row| row.0 as usize + Row::WIDEST <= words.len()));
+    assert!(rows.iter().all(|row| row.lies_within(words.len())));
     // Two steps of a lane in a row let the processor merge their stores.
     for pair in 0..LENGTH / 2 {
         for lane in 0..COUNT {

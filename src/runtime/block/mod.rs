@@ -24,8 +24,10 @@ mod portable;
 mod recover;
 mod run;
 mod settle;
-mod short;
+pub mod single_lane;
 mod stacks;
+#[cfg(target_has_atomic = "ptr")]
+mod static_cells;
 #[cfg(all(test, feature = "languages"))]
 mod tests;
 #[allow(dead_code, reason = "a target uses a part of it, or none")]
@@ -37,15 +39,17 @@ use super::columns::{Columns, Room};
 use super::driver::{Cursor, Driver, Memory};
 use super::input::Starved;
 use super::job::Job;
+use crate::table::Rows;
 use native::Native;
 use portable::Portable;
 pub use run::Scratch;
-use short::SHORT_BLOCK;
+#[cfg(target_has_atomic = "ptr")]
+pub use static_cells::StaticCells;
 
 /// The most bytes in a block. Offsets in it have 16 bits, and all its arrays fit the second-level cache.
 pub const BLOCK: usize = lanes::LARGEST_TILE;
-/// Below this, the driver is done before a block is set up.
-const SMALLEST_BLOCK: usize = 24;
+/// Below this, a [`single_lane`] is done before a block is set up.
+pub const SMALLEST_BLOCK: usize = 256;
 /// The size of an input's first block, if the spec has modes.
 const FIRST_BLOCK: usize = 480;
 
@@ -89,7 +93,8 @@ impl Pass<'_> {
         // The byte at `stop` tells whether a token ends there.
         let end = stop.saturating_add(1).min(self.job.input.bytes.len());
         while self.cursor.position < stop {
-            let driver_until = self.block(end.min(self.cursor.position + BLOCK)).min(stop);
+            let end = end.min(self.cursor.position + BLOCK);
+            let driver_until = self.job.features.block.map_or(stop, |it| it(self, end).min(stop));
             if self.cursor.position < driver_until && !self.drive_until(driver_until)? {
                 break;
             }
@@ -126,26 +131,29 @@ impl Pass<'_> {
     /// which the driver should then go on alone, which lies ahead if the block made little headway.
     pub fn block(&mut self, mut end: usize) -> usize {
         let start = self.cursor.position;
-        if !self.cursor.is_plain()
-            || !matches!(self.job.input.has_byte_order_mark(start), Ok(false))
-        {
-            return start + 1;
+        if self.job.engine == Some(Engine::Driver) {
+            return usize::MAX;
         }
-        if end < start + SMALLEST_BLOCK {
-            return end.max(start) + 1;
+        self.job.table.restart.cells.expect(end.saturating_sub(start), self.text.len() - start);
+        let Some(rows) = single_lane::rows(&self.job, self.cursor) else {
+            return if self.job.table.checked_cells().is_empty() {
+                end.max(start + 1)
+            } else {
+                start + 1
+            };
+        };
+        if end < start + SMALLEST_BLOCK && self.scratch.delays.is_none() {
+            return self.short_block(rows, end);
         }
         let Some(path) = self.job.engine.map_or_else(|| Some(Path::fastest()), Path::new) else {
             return usize::MAX;
         };
         if start + self.job.input.base == 0 && self.scratch.delays.is_none() {
-            (self.scratch.pace, self.scratch.vote) = Default::default();
+            self.scratch.start_over();
             // The first mode may serve only a preamble, so find out before many lanes begin in it.
             if end > 8 * FIRST_BLOCK && self.job.table.modes.len() > 1 {
                 end = FIRST_BLOCK;
             }
-        }
-        if end < start + SHORT_BLOCK && self.short_block(end) {
-            return if end < self.cursor.position + SMALLEST_BLOCK { end + 1 } else { 0 };
         }
         end = end.min(start + self.scratch.pace.largest_block());
         let effort = match path {
@@ -155,5 +163,14 @@ impl Pass<'_> {
         self.memory.reach = self.memory.reach.max(end);
         let lexed = self.cursor.position - start;
         self.cursor.position + self.scratch.pace.bytes_for_driver(end - start, lexed, effort)
+    }
+
+    fn short_block(&mut self, rows: Rows<'_>, end: usize) -> usize {
+        let job = Job { input: self.job.input.up_to(end), ..self.job };
+        let (origin, room) = (self.tokens.origin, self.tokens.room(single_lane::ROOM));
+        let (count, stop) = single_lane::lex(&job, rows, self.cursor, (origin, room), usize::MAX);
+        self.tokens.grow(count);
+        self.memory.reach = self.memory.reach.max(stop + 1);
+        if count == 0 { stop + 1 } else { 0 }
     }
 }

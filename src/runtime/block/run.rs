@@ -90,6 +90,11 @@ impl Pass<'_> {
 }
 
 impl Scratch {
+    /// Forgets what it has learnt of one input, before the next.
+    pub fn start_over(&mut self) {
+        (self.pace, self.vote) = Default::default();
+    }
+
     /// Gets ready for a block of `size` bytes.
     #[inline]
     fn make_room(&mut self, size: usize) {

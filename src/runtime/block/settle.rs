@@ -7,8 +7,8 @@ use super::delay::Delay;
 use super::journal::Moment;
 use super::stacks::{Margin, Stacks};
 use super::vote::Vote;
-use crate::runtime::driver::cursor::Block as Indentation;
-use crate::runtime::driver::{Cursor, Lexeme, Memory, look_up};
+use crate::runtime::driver::cursor::Level as Indentation;
+use crate::runtime::driver::{Cursor, Lexeme, Memory};
 use crate::runtime::job::Job;
 use crate::table::{Action, Cell, Counted, Event, Line, Mark, ModeId, Rows, RuleId, Width};
 use alloc::vec::Vec;
@@ -121,7 +121,7 @@ impl Block<'_> {
             Action::Seam => return Err(Setback::Seam),
             Action::DeadEnd | Action::Nest(_) => None,
             Action::LookUp => table.rule(rule).keywords.map(|set| {
-                look_up(&table.keywords[usize::from(set)], self.text(at)).unwrap_or(rule)
+                self.job.keyword(&table.keywords[usize::from(set)], self.text(at)).unwrap_or(rule)
             }),
             Action::Measure { indent, dedent, counted } => {
                 let (length, width) = match counted {

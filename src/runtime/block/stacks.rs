@@ -3,7 +3,7 @@
 use super::journal::{Entry, Journal, Moment};
 use super::pace;
 use crate::runtime::driver::Cursor;
-use crate::runtime::driver::cursor::{Block, Frame};
+use crate::runtime::driver::cursor::{Frame, Level};
 use crate::runtime::stack::Stack;
 use crate::table::{Fault, ModeId, Nesting, RuleId, Side};
 use alloc::vec::Vec;
@@ -17,7 +17,7 @@ struct Caller {
 /// A block of indentation. In the note of its `pop`, `at` is where its dedent stands.
 #[derive(Clone, Copy, Default)]
 struct Indent {
-    block: Block,
+    block: Level,
     at: u16,
 }
 
@@ -94,7 +94,7 @@ impl Stacks {
 
     /// Closes the blocks that are wider than the margin that starts at `start`, or opens one for it.
     #[inline]
-    pub fn measure(&mut self, block: Block, start: usize, moment: Moment) -> Margin {
+    pub fn measure(&mut self, block: Level, start: usize, moment: Moment) -> Margin {
         let (mut top, at) = (self.indents.top(), start as u16);
         let (outer, width) = (top.item.block.width, block.width);
         let is_wider = (outer.columns < width.columns) & (outer.characters < width.characters);

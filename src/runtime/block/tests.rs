@@ -5,6 +5,7 @@ use super::extract::Extract;
 use super::portable::Portable;
 use super::vectors::{Translate, Vectors};
 use crate::languages::ALL;
+use crate::runtime::TokenKind;
 use crate::runtime::driver::{Cursor, Lexeme, Memory};
 use crate::runtime::input::Input;
 use crate::runtime::job::Job;
@@ -81,6 +82,11 @@ fn one_block(job: Job<'_>, extract: impl Extract) -> Vec<Lexeme> {
 fn the_widest_vectors_give_the_same_tokens() {
     let code = "if (x1 <= 0x1f) { while y: \"é\\n\" ; } /* a */\n  select 1.. ".repeat(600);
     for language in ALL {
+        language.sample.table().restart.cells.expect(0, usize::MAX);
+        // Another test's thread may be unpacking it.
+        while language.sample.table().checked_cells().is_empty() {
+            std::thread::yield_now();
+        }
         for text in [&code, &";".repeat(super::BLOCK)] {
             for length in (1..200).chain([super::BLOCK]) {
                 let job = language.job(Input::whole(&text.as_bytes()[..length]));

@@ -12,7 +12,7 @@ pub use value::{Value, ValueError};
 
 use super::driver::{Memory, Scanner, capture};
 use super::input::Input;
-use crate::table::{Extent, Line, Rule, Table};
+use crate::table::{Behaviour, Extent, Line, Table};
 use alloc::borrow::Cow;
 use core::ops::Range;
 
@@ -23,7 +23,7 @@ const CONTENT: &str = "value";
 #[derive(Clone, Copy)]
 pub struct Text<'a> {
     pub table: &'a Table,
-    pub rule: &'a Rule,
+    pub rule: &'a Behaviour,
     pub input: Input<'a>,
 }
 

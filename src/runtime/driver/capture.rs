@@ -8,7 +8,7 @@ use super::scan::{Memory, Scanner};
 use crate::runtime::input::Input;
 use crate::runtime::stack::Stack;
 use crate::table::template::{self, Piece};
-use crate::table::{Automaton, DEAD, Extent, Fault, NO_RULE, Rule, StateId, Table};
+use crate::table::{Automaton, Behaviour, DEAD, Extent, Fault, NO_RULE, StateId, Table};
 use core::ops::Range;
 
 const BEFORE: usize = 0;
@@ -25,7 +25,7 @@ struct Thread {
 type Threads = Stack<Thread, 32>;
 
 /// The match of `rule` in its finished token. Under `until` and `take`, that is only the opener.
-pub fn opener<'t>(table: &Table, rule: &Rule, token: Input<'t>) -> &'t [u8] {
+pub fn opener<'t>(table: &Table, rule: &Behaviour, token: Input<'t>) -> &'t [u8] {
     let (Extent::Until { opener, .. } | Extent::Take { opener, .. }) = rule.extent else {
         return token.bytes;
     };
@@ -39,7 +39,7 @@ pub fn opener<'t>(table: &Table, rule: &Rule, token: Input<'t>) -> &'t [u8] {
 pub fn expand<const N: usize>(
     template: &str,
     table: &Table,
-    rule: &Rule,
+    rule: &Behaviour,
     matched: &[u8],
 ) -> Option<Stack<u8, N>> {
     let mut text = Stack::default();
@@ -54,7 +54,7 @@ pub fn expand<const N: usize>(
 /// Whether `accepts` takes every byte of a part that is not in a splice.
 pub fn all_bytes(
     table: &Table,
-    rule: &Rule,
+    rule: &Behaviour,
     name: &str,
     matched: &[u8],
     mut accepts: impl FnMut(u8) -> bool,
@@ -68,13 +68,13 @@ pub fn all_bytes(
 /// Where the part `name` of `rule` lies in `text`, a match of the rule; for no such part, all of it.
 ///
 /// `None` only if there is no allocator, and too many threads.
-pub fn locate(table: &Table, rule: &Rule, name: &str, text: &[u8]) -> Option<Range<usize>> {
+pub fn locate(table: &Table, rule: &Behaviour, name: &str, text: &[u8]) -> Option<Range<usize>> {
     let Some(capture) = rule.capture(name) else {
         return Some(0..text.len());
     };
     let automaton = &table.automaton;
     let starts = capture.stages.map(|start| automaton.starts[usize::from(start)]);
-    let accepts = |thread: &&Thread| automaton.accepts[usize::from(thread.state)] != NO_RULE;
+    let accepts = |thread: &&Thread| automaton.accepted(thread.state) != NO_RULE;
     let best = |threads: &Threads| threads.iter().filter(accepts).map(|thread| thread.split).max();
 
     let mut stages: [Threads; 3] = Default::default();

@@ -15,7 +15,7 @@ pub struct Cursor {
     /// The modes that have a text: open ones from the outermost on, and waiting ones in their order.
     pub remembered: Stack<Remembered, 8>,
     /// The open blocks of indentation, the widest last.
-    pub blocks: Stack<Block, { Fault::MAX_DEPTH }>,
+    pub blocks: Stack<Level, { Fault::MAX_DEPTH }>,
     /// How many of `blocks` close before the next token.
     pub dedents_owed: u16,
     /// Whether the end of the input has had its chance to be a token.
@@ -51,8 +51,9 @@ pub struct Remembered {
     pub waiting: Option<Frame>,
 }
 
+/// An open block of indentation.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub struct Block {
+pub struct Level {
     pub width: Width,
     pub dedent: RuleId,
 }
@@ -80,8 +81,22 @@ impl Cursor {
         self.dedents_owed == 0 && self.remembered.is_empty()
     }
 
-    /// Makes all the changes, or none. `text` is what `Remember` and `Queue` keep.
     #[inline(always)]
+    fn has_stacks(&self) -> bool {
+        self.frames.len() | self.remembered.len() | self.blocks.len() != 0
+    }
+
+    #[inline(never)]
+    fn copy_stacks(&mut self, other: &Self) {
+        self.frames.clone_from(&other.frames);
+        self.blocks.clone_from(&other.blocks);
+        if self.remembered != other.remembered {
+            self.remembered.clone_from(&other.remembered);
+        }
+    }
+
+    /// Makes all the changes, or none. `text` is what `Remember` and `Queue` keep.
+    #[inline]
     pub fn change_modes(
         &mut self,
         changes: &[ModeChange],
@@ -89,7 +104,7 @@ impl Cursor {
         text: &[u8],
     ) -> Result<(), Fault> {
         if changes.len() > 1 {
-            self.check(changes)?;
+            self.depth_after(self.frames.len(), changes)?;
         }
         changes.iter().try_for_each(|&change| match change {
             ModeChange::Switch(mode) => {
@@ -109,10 +124,9 @@ impl Cursor {
         })
     }
 
-    /// Whether every one of the changes can be made.
+    /// How many frames the changes leave of `depth`, if every one of them can be made.
     #[inline]
-    fn check(&self, changes: &[ModeChange]) -> Result<(), Fault> {
-        let mut depth = self.frames.len();
+    pub fn depth_after(&self, mut depth: usize, changes: &[ModeChange]) -> Result<usize, Fault> {
         for change in changes {
             match change {
                 ModeChange::Pop => depth = depth.checked_sub(1).ok_or(Fault::NothingToPop)?,
@@ -122,7 +136,7 @@ impl Cursor {
                 ModeChange::Switch(_) | ModeChange::Dequeue => {}
             }
         }
-        Ok(())
+        Ok(depth)
     }
 
     #[inline]
@@ -214,32 +228,21 @@ impl Frame {
 }
 
 impl Clone for Cursor {
+    #[inline]
     fn clone(&self) -> Self {
-        Self {
-            frames: self.frames.clone(),
-            remembered: self.remembered.clone(),
-            blocks: self.blocks.clone(),
-            ..*self
-        }
+        let mut copy = Self::at(0);
+        copy.clone_from(self);
+        copy
     }
 
-    /// Allocates nothing unless a text is remembered, which a `peek` at every token relies on.
+    /// Allocates nothing while the stacks stay as they are, which a `peek` at every token relies on.
     #[inline]
     fn clone_from(&mut self, other: &Self) {
-        let Self {
-            position,
-            mode,
-            line,
-            ref frames,
-            ref remembered,
-            ref blocks,
-            dedents_owed,
-            has_ended,
-        } = *other;
+        let Self { position, mode, line, dedents_owed, has_ended, .. } = *other;
         (self.position, self.mode, self.line) = (position, mode, line);
         (self.dedents_owed, self.has_ended) = (dedents_owed, has_ended);
-        self.frames.clone_from(frames);
-        self.remembered.clone_from(remembered);
-        self.blocks.clone_from(blocks);
+        if self.has_stacks() | other.has_stacks() {
+            self.copy_stacks(other);
+        }
     }
 }

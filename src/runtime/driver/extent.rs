@@ -4,7 +4,7 @@ use super::scan::{Match, Progress, Scanner};
 use super::{Driver, Lexeme, capture};
 use crate::runtime::input::{Input, Starved};
 use crate::table::{
-    Digits, Extent, Fault, Line, ModeChange, ModeId, NO_RULE, Rule, RuleId, StateId, Table,
+    Behaviour, Digits, Extent, Fault, Line, ModeChange, ModeId, NO_RULE, RuleId, StateId, Table,
 };
 
 enum Outcome {
@@ -17,7 +17,7 @@ enum Outcome {
 
 impl Driver<'_> {
     #[inline(never)]
-    pub(super) fn extended(&mut self, opener: Match) -> Result<Lexeme, Starved> {
+    pub fn extended(&mut self, opener: Match) -> Result<Lexeme, Starved> {
         let (table, input) = (self.scanner.table, self.scanner.input);
         let (rule, start) = (table.rule(opener.rule), self.cursor.position);
         let resumed = self
@@ -38,9 +38,9 @@ impl Driver<'_> {
             Extent::Take { .. } => progress.take(input),
             _ => progress.join(&mut self.scanner),
         };
-        let memory = &mut *self.scanner.memory;
         let Ok(outcome) = outcome else {
-            memory.progress.push(progress);
+            self.scanner.memory.progress.push(progress);
+            self.scanner.suspend_finished(self.start_state(), start, opener);
             return Err(Starved);
         };
         let token = match outcome {
@@ -75,7 +75,13 @@ impl Driver<'_> {
 }
 
 /// The number in a part of an opener. One too large for any input stays at the largest.
-fn count(table: &Table, rule: &Rule, part: &str, digits: &Digits, opener: &[u8]) -> Option<usize> {
+fn count(
+    table: &Table,
+    rule: &Behaviour,
+    part: &str,
+    digits: &Digits,
+    opener: &[u8],
+) -> Option<usize> {
     let mut count = None;
     let is_number = capture::all_bytes(table, rule, part, opener, |byte| {
         let Some(digit) = char::from(byte).to_digit(digits.radix) else {

@@ -2,13 +2,18 @@
 
 use super::scan::{Memory, Scanner};
 use crate::runtime::input::Input;
-use crate::table::keywords::{MAX_LENGTH, fold};
+use crate::table::keywords::MAX_LENGTH;
 use crate::table::{KeywordSet, RuleId, Table};
 
 /// Another case of a letter may have more bytes, but not twice as many.
 const LONGEST_SPELLING: usize = 2 * MAX_LENGTH;
 
-pub fn look_up_in_any_case(set: &KeywordSet, text: &[u8]) -> Option<RuleId> {
+#[inline(never)]
+pub fn look_up_in_any_case(
+    set: &KeywordSet,
+    text: &[u8],
+    fold: fn(char) -> char,
+) -> Option<RuleId> {
     if set.folded.is_empty() || text.len() > LONGEST_SPELLING {
         return None;
     }

@@ -1,21 +1,18 @@
 //! Indentation: a line's margin against the stack of open blocks.
 
-use super::cursor::{Block, Cursor};
+use super::cursor::{Cursor, Level};
 use super::scan::Match;
 use super::{Driver, Lexeme, Memory, Scanner};
 use crate::runtime::input::{Input, Starved};
-use crate::table::{Fault, ModeChange, RuleId, Width};
+use crate::table::{Extent, Fault, ModeChange, Width};
 
 impl Driver<'_> {
     /// The token for a margin, if it gives one now. Its dedents come first, and it is then matched again.
-    pub(super) fn margin(
-        &mut self,
-        found: Match,
-        indent: RuleId,
-        dedent: RuleId,
-        strict_tabs: bool,
-    ) -> Result<Option<Lexeme>, Starved> {
+    pub fn margin(&mut self, found: Match) -> Result<Option<Lexeme>, Starved> {
         let table = self.scanner.table;
+        let Extent::Margin { indent, dedent, strict_tabs } = table.rule(found.rule).extent else {
+            unreachable!("only a margin is measured");
+        };
         self.scanner.memory.reach = self.scanner.memory.reach.max(found.end + 1);
         if self.scanner.input.get(found.end)?.is_none() {
             return Ok(Some(self.token(found.rule, found.end)));
@@ -24,7 +21,7 @@ impl Driver<'_> {
         let rule = match self.cursor.measure(width, strict_tabs) {
             Indentation::Same => found.rule,
             Indentation::Wider => {
-                self.cursor.blocks.push(Block { width, dedent });
+                self.cursor.blocks.push(Level { width, dedent });
                 indent
             }
             Indentation::Closes(count) => {

@@ -16,9 +16,8 @@ mod rare;
 mod scan;
 
 pub use cursor::Cursor;
-#[cfg(feature = "alloc")]
 pub use plain::look_up;
-pub use scan::{Memory, Scanner};
+pub use scan::{Match, Memory, Scanner};
 
 use super::input::Starved;
 use super::job::Job;
@@ -33,19 +32,15 @@ pub struct Lexeme {
 }
 
 pub struct Driver<'a> {
+    job: &'a Job<'a>,
     scanner: Scanner<'a>,
     cursor: &'a mut Cursor,
-    first_kept: RuleId,
 }
 
 impl<'a> Driver<'a> {
     #[inline(always)]
-    pub fn new(job: &Job<'a>, cursor: &'a mut Cursor, memory: &'a mut Memory) -> Self {
-        Self {
-            scanner: Scanner::new(job.table, job.input, memory),
-            cursor,
-            first_kept: job.first_kept,
-        }
+    pub fn new(job: &'a Job<'a>, cursor: &'a mut Cursor, memory: &'a mut Memory) -> Self {
+        Self { job, scanner: Scanner::new(job.table, job.input, memory), cursor }
     }
 
     /// The next token, skipped or not.
@@ -58,10 +53,10 @@ impl<'a> Driver<'a> {
     /// The next token that the job does not leave out.
     #[inline(always)]
     pub fn next_kept(&mut self) -> Result<Option<Lexeme>, Starved> {
-        self.next_from(self.first_kept)
+        self.next_from(self.job.first_kept)
     }
 
-    #[inline(always)]
+    #[inline(never)]
     fn next_from(&mut self, first_kept: RuleId) -> Result<Option<Lexeme>, Starved> {
         let mut last = Lexeme { rule: NO_RULE, start: 0, end: 0 };
         let is_found = self.run(|token| {
@@ -69,13 +64,6 @@ impl<'a> Driver<'a> {
             token.rule < first_kept
         })?;
         Ok(is_found.then_some(last))
-    }
-
-    /// A copy to call a function that is not inlined on, so that `self` can live in registers.
-    #[inline(always)]
-    fn aside(&mut self) -> Driver<'_> {
-        let scanner = Scanner { memory: self.scanner.memory, ..self.scanner };
-        Driver { scanner, cursor: self.cursor, ..*self }
     }
 
     /// Moves the cursor over a token.

@@ -2,87 +2,103 @@
 
 use super::Driver;
 use super::cursor::{Cursor, Opener};
-use super::scan::{Match, Scanner};
+use super::scan::Match;
+use crate::runtime::features::Find;
 use crate::runtime::input::Starved;
-use crate::table::{Fault, ModeChange, NO_RULE};
-use core::ops::Range;
+use crate::table::{Fault, ModeChange, ModeId, NO_RULE};
 
 /// Hand-overs that close no mode are taken to go round in a circle once there are this many.
 const LONGEST_CHAIN: usize = 256;
 
 type Found = Result<Option<Match>, Starved>;
 
-impl<'a> Driver<'a> {
-    /// The match that `find` gives in the cursor's mode, or else in the first mode after it that has one.
-    #[inline(always)]
-    pub(super) fn match_or_hand_over(
-        &mut self,
-        find: impl Fn(&mut Scanner<'a>, &Cursor) -> Found,
-    ) -> Found {
+impl Driver<'_> {
+    /// The match that `find` gives in the first mode after the cursor's that has one.
+    ///
+    /// A circle changes nothing, and starving loses nothing. No circle closes a mode for good, so a
+    /// hand-over that does is kept at once.
+    pub fn hand_over(&mut self, find: Find) -> Found {
         loop {
-            if let Some(found) = find(&mut self.scanner, self.cursor)? {
-                return Ok(Some(found));
-            }
-            match *self.scanner.table.otherwise[usize::from(self.cursor.mode)] {
+            match *self.job.table.otherwise[usize::from(self.cursor.mode)] {
                 [ModeChange::Pop] if self.cursor.pop().is_ok() => {}
                 [] | [ModeChange::Pop] => return Ok(None),
-                // The usual hand-overs need no copy of the stacks.
-                [ModeChange::Switch(next)] => {
-                    let mode = core::mem::replace(&mut self.cursor.mode, next);
-                    if let Ok(Some(found)) = find(&mut self.scanner, self.cursor) {
-                        return Ok(Some(found));
-                    }
-                    self.cursor.mode = mode;
-                    return self.try_other_modes(&find);
-                }
-                [ModeChange::Push(next)]
-                    if self.cursor.push(next, NO_RULE, self.here()).is_ok() =>
-                {
-                    if let Ok(Some(found)) = find(&mut self.scanner, self.cursor) {
-                        return Ok(Some(found));
-                    }
-                    let _ = self.cursor.pop();
-                    return self.try_other_modes(&find);
-                }
-                _ => return self.try_other_modes(&find),
+                _ => return self.try_named_modes(find).unwrap_or_else(|| self.try_on_a_copy(find)),
+            }
+            if let Some(found) = find(self)? {
+                return Ok(Some(found));
             }
         }
     }
 
-    /// The empty span at the cursor, in the whole input.
-    #[inline]
-    fn here(&self) -> Range<usize> {
-        let position = self.scanner.input.base + self.cursor.position;
-        position..position
+    /// The usual hand-overs name the next mode and close none, so the stacks can wait for a match.
+    /// `None` at one that is not of this sort.
+    fn try_named_modes(&mut self, find: Find) -> Option<Found> {
+        self.cursor.remembered.is_empty().then_some(())?;
+        let (first, floor) = (self.cursor.mode, self.cursor.frames.len());
+        let (mut mode, mut depth, mut landmark) = (first, floor, (first, floor));
+        for chain in 1..=LONGEST_CHAIN {
+            let changes = &self.job.table.otherwise[usize::from(mode)];
+            mode = named_mode(changes)?;
+            depth = self.cursor.depth_after(depth, changes).ok().filter(|&it| it >= floor)?;
+            // Brent's way to find a circle: compare with the place at the last power of two.
+            if mode == landmark.0 && depth >= landmark.1 {
+                break;
+            } else if chain.is_power_of_two() {
+                landmark = (mode, depth);
+            }
+            self.cursor.mode = mode;
+            let found = find(self);
+            self.cursor.mode = first;
+            if let Ok(Some(_)) = found {
+                (0..chain).for_each(|_| _ = self.follow_otherwise());
+            }
+            if !matches!(found, Ok(None)) {
+                return Some(found);
+            }
+        }
+        Some(Ok(None))
     }
 
-    /// Works on a copy of the cursor, so that a circle changes nothing and starving loses nothing.
-    /// No circle closes a mode for good, so a hand-over that does is kept at once.
-    #[inline(never)]
-    fn try_other_modes(&mut self, find: &dyn Fn(&mut Scanner<'a>, &Cursor) -> Found) -> Found {
-        let no_opener = Opener { unclosed: NO_RULE, span: self.here() };
-        let (mut trial, mut chain, mut since_pop) = (self.cursor.clone(), 0, 0);
-        let found = loop {
-            let changes = &self.scanner.table.otherwise[usize::from(trial.mode)];
-            match trial.change_modes(changes, &no_opener, &[]) {
-                Ok(()) if !changes.is_empty() => chain += 1,
-                Err(Fault::TooDeep) => return Ok(None),
-                _ => break None,
+    #[cold]
+    fn try_on_a_copy(&mut self, find: Find) -> Found {
+        let (mut kept, mut landmark, mut chain) = (self.cursor.clone(), None::<Cursor>, 0_usize);
+        let outcome = loop {
+            match self.follow_otherwise() {
+                Ok(true) => chain += 1,
+                Err(Fault::TooDeep) => break Ok(None),
+                _ => return Ok(None),
             }
-            // With no `pop`, each mode leads to one other, so a circle shows sooner.
-            since_pop = if changes.contains(&ModeChange::Pop) { 0 } else { since_pop + 1 };
-            let has_repeated = since_pop > self.scanner.table.modes.len() || trial == *self.cursor;
-            if trial.frames.len() < self.cursor.frames.len() {
-                self.cursor.clone_from(&trial);
-                chain = 0;
-            } else if chain > LONGEST_CHAIN || has_repeated {
-                return Ok(None);
+            if self.cursor.frames.len() < kept.frames.len() {
+                kept.clone_from(self.cursor);
+                (landmark, chain) = (None, 0);
+            } else if chain > LONGEST_CHAIN || landmark.as_ref().unwrap_or(&kept) == self.cursor {
+                break Ok(None);
+            } else if chain > 2 && chain.is_power_of_two() {
+                landmark = Some(self.cursor.clone());
             }
-            if let Some(found) = find(&mut self.scanner, &trial)? {
-                break Some(found);
+            match find(self) {
+                Ok(None) => {}
+                Err(Starved) => break Err(Starved),
+                found => return found,
             }
         };
-        *self.cursor = trial;
-        Ok(found)
+        *self.cursor = kept;
+        outcome
+    }
+
+    /// Makes the changes of the mode's `otherwise`. Returns whether it has any.
+    #[inline(never)]
+    fn follow_otherwise(&mut self) -> Result<bool, Fault> {
+        let changes = &self.job.table.otherwise[usize::from(self.cursor.mode)];
+        let here = self.job.input.base + self.cursor.position;
+        let no_opener = Opener { unclosed: NO_RULE, span: here..here };
+        self.cursor.change_modes(changes, &no_opener, &[]).map(|()| !changes.is_empty())
+    }
+}
+
+fn named_mode(changes: &[ModeChange]) -> Option<ModeId> {
+    match *changes.last()? {
+        ModeChange::Switch(mode) | ModeChange::Push(mode) => Some(mode),
+        _ => None,
     }
 }

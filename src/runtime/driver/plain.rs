@@ -1,8 +1,7 @@
 //! The plain path: longest match on the dense table, then a look-up in the keywords' phf map.
 //!
-//! The rare features are called from [`Driver::run`]. A mode change only needs its actions done. A
-//! back-up, a condition, a splice or an error stops this path before it has changed anything, and
-//! [`Driver::any_token`] scans that token again.
+//! A token that only changes mode has its actions done. A back-up, a condition, a splice or an error stops
+//! this path before it has changed anything, and [`Driver::any_token`] scans that token again.
 
 use super::{Driver, Lexeme, keywords};
 use crate::runtime::input::{BYTE_ORDER_MARK, Starved};
@@ -14,8 +13,6 @@ enum Stop {
     Enough,
     /// The automaton died after this state, at this position, but there is more to the token.
     Dead(usize, usize),
-    /// The bytes ended in this state.
-    End(usize),
     Rare,
 }
 
@@ -25,15 +22,11 @@ impl Driver<'_> {
     #[inline(always)]
     pub fn run(&mut self, mut wants_more: impl FnMut(Lexeme) -> bool) -> Result<bool, Starved> {
         loop {
-            let mut token = match self.plain_tokens(&mut wants_more) {
+            let token = match self.plain_tokens(&mut wants_more) {
                 Stop::Enough => return Ok(true),
-                Stop::Dead(state, end) => self.last_state_token(state, end),
-                Stop::End(state) => self.aside().final_token(state),
-                Stop::Rare => None,
+                Stop::Dead(state, end) => self.last_state_token(state, end)?,
+                Stop::Rare => self.any_token()?,
             };
-            if token.is_none() {
-                token = self.aside().any_token()?;
-            }
             if !token.is_some_and(&mut wants_more) {
                 return Ok(token.is_some());
             }
@@ -42,41 +35,32 @@ impl Driver<'_> {
 
     #[inline(always)]
     fn plain_tokens(&mut self, wants_more: &mut impl FnMut(Lexeme) -> bool) -> Stop {
-        let (table, input, cursor) = (self.scanner.table, self.scanner.input, &*self.cursor);
+        let (table, input, cursor) = (self.job.table, self.job.input, &*self.cursor);
         let (automaton, mut start) = (&table.automaton, cursor.position);
         let Some(&first) = input.bytes.get(start) else { return Stop::Rare };
-        if start < self.scanner.memory.horizon {
-            return if self.aside().retraced_tokens(wants_more) {
-                Stop::Rare
-            } else {
-                Stop::Enough
-            };
-        }
         // No plain token ends a line if that matters, so only the first can start in another state.
         let [mut state, restart] = [cursor.line.anchor(Some(first)), Anchor::Anywhere]
             .map(|anchor| usize::from(automaton.start(cursor.mode, anchor)));
         let (transitions, plain) = (automaton.transitions(), &*automaton.plain);
         if state.min(restart) < transitions.first_plain
-            || first == BYTE_ORDER_MARK[0]
+            || start < self.scanner.memory.horizon
+            || first == BYTE_ORDER_MARK[0] && start == 0
             || !cursor.is_plain()
         {
             return Stop::Rare;
         }
 
-        let mut column = transitions.column(first);
         let stop = loop {
-            let (last, end) =
-                match run_until_dead(transitions, input.bytes, state, start, &mut column) {
-                    Ok(place) => place,
-                    Err(stop) => break stop,
-                };
+            let Some((last, end)) = run_until_dead(transitions, input.bytes, state, start) else {
+                break Stop::Rare;
+            };
             // If the last state accepts, that is the longest match, which may be a keyword.
-            let Plain { mut rule, keywords } = plain[last];
+            let Some(&Plain { mut rule, keywords }) = plain.get(last) else { break Stop::Rare };
             if rule == NO_RULE || !input.may_end_before(input.bytes[end]) {
                 break Stop::Dead(last, end);
             }
             if let Some(set) = table.keywords.get(usize::from(keywords))
-                && let Some(keyword) = look_up(set, &input.bytes[start..end])
+                && let Some(keyword) = self.job.keyword(set, &input.bytes[start..end])
             {
                 if !table.rule(keyword).mode_changes.is_empty() {
                     break Stop::Dead(last, end);
@@ -96,35 +80,32 @@ impl Driver<'_> {
     }
 }
 
-/// The automaton's last state, and where it dies. `column` is that of the byte at `position`, before
-/// and after, which saves each token a look-up.
+/// The automaton's last state, and where it dies. `None` if the bytes end, or a state is not plain.
 #[inline(always)]
 fn run_until_dead(
     transitions: Transitions<'_>,
     bytes: &[u8],
     mut state: usize,
     mut position: usize,
-    column: &mut usize,
-) -> Result<(usize, usize), Stop> {
-    let mut next = transitions.entry(*column, state);
+) -> Option<(usize, usize)> {
+    let mut next = transitions.row(state)(bytes[position]);
     while next >= transitions.first_plain {
         state = next;
         let row = transitions.row(state);
         // While the state stays the same, no look-up has to wait for the one before it.
         while next == state {
             position += 1;
-            *column = transitions.column(*bytes.get(position).ok_or(Stop::End(state))?);
-            next = row(*column);
+            next = row(*bytes.get(position)?);
         }
     }
-    if next == usize::from(DEAD) { Ok((state, position)) } else { Err(Stop::Rare) }
+    (next == usize::from(DEAD)).then_some((state, position))
 }
 
 /// The keyword with this text. A filter on its first byte and its length spares most names the hash.
 #[inline(always)]
-pub fn look_up(set: &KeywordSet, text: &[u8]) -> Option<RuleId> {
+pub fn look_up(set: &KeywordSet, text: &[u8], fold: fn(char) -> char) -> Option<RuleId> {
     if set.lengths[usize::from(*text.first()?)] & length_bit(text.len()) == 0 {
         return None;
     }
-    set.exact.get(text).or_else(|| keywords::look_up_in_any_case(set, text))
+    set.exact.get(text).or_else(|| keywords::look_up_in_any_case(set, text, fold))
 }

@@ -1,6 +1,6 @@
 //! Reading the text as patterns see it: without its splices.
 
-use super::Scanner;
+use super::{Purpose, Scanner};
 use crate::runtime::input::Starved;
 use crate::table::RuleId;
 
@@ -14,7 +14,8 @@ impl Scanner<'_> {
     ) -> Result<Option<(RuleId, usize)>, Starved> {
         match self.table.automaton.splice {
             Some(splice) if splice.lead == byte && self.sees_splices => {
-                Ok(self.scan_splice(splice.start, position)?.map(|end| (splice.rule, end)))
+                let start = self.table.automaton.starts[usize::from(splice.start)];
+                Ok(self.run(start, position, Purpose::Splice)?.map(|it| (splice.rule, it.end)))
             }
             _ => Ok(None),
         }

@@ -5,7 +5,7 @@ use crate::table::{Candidate, Fault, ModeId, RuleId, StateId};
 use core::cmp::Reverse;
 
 /// A position and a state.
-pub type Place = (usize, StateId);
+pub type Configuration = (usize, StateId);
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Match {
@@ -46,7 +46,7 @@ pub fn better(first: Option<Match>, second: Option<Match>) -> Option<Match> {
 #[derive(Clone, Default)]
 pub struct Run {
     /// Where it began, by which it is found again if it is suspended.
-    pub origin: Place,
+    pub origin: Configuration,
     pub state: StateId,
     /// Just after the last byte that the automaton has read.
     pub end: usize,
@@ -55,25 +55,15 @@ pub struct Run {
     /// The best match since the last checkpoint.
     pub best: Option<Match>,
     /// The checkpoints passed, each with the best match between it and the one before.
-    pub trail: Stack<(Place, Option<Match>), 32>,
+    pub trail: Stack<(Configuration, Option<Match>), 32>,
     /// `None` for a run that remembers nothing.
     pub next_checkpoint: Option<usize>,
 }
 
 impl Run {
-    pub fn new(start: StateId, from: usize) -> Self {
-        Self::begun(start, from, (start, from), None)
-    }
-
-    /// A run that the plain loop has taken as far as `state` and `end`.
     #[inline]
-    pub fn begun(
-        start: StateId,
-        from: usize,
-        (state, end): (StateId, usize),
-        best: Option<Match>,
-    ) -> Self {
-        Self { origin: (from, start), state, end, position: end, best, ..Self::default() }
+    pub fn new(start: StateId, from: usize) -> Self {
+        Self { origin: (from, start), state: start, end: from, position: from, ..Self::default() }
     }
 }
 
