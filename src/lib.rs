@@ -57,12 +57,19 @@ pub use spec::Spec;
 /// What generated code needs. No part of the public interface: it changes with the generator.
 #[doc(hidden)]
 pub mod __private {
+    pub use crate::__conversions as conversions;
     pub use crate::__lexer_module as lexer_module;
     pub use crate::__phf_map as phf_map;
     pub use crate::runtime::{any_language, language, mode};
     pub use phf;
     #[cfg(feature = "serde")]
     pub use {crate::runtime::deserialize_kind, serde};
+
+    /// The standard error has no constructor, so it takes a conversion that fails.
+    #[inline]
+    pub fn index_below(index: u16, count: usize) -> Result<u16, core::num::TryFromIntError> {
+        if usize::from(index) < count { Ok(index) } else { u16::try_from(-1) }
+    }
 
     pub mod phf_layout {
         pub use crate::phf_layout::{InUse, Map};

@@ -202,6 +202,29 @@ macro_rules! __kind_impls {
     };
 }
 
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __conversions {
+    () => {
+        impl ::core::convert::From<Kind> for u16 {
+            #[inline]
+            fn from(kind: Kind) -> u16 {
+                kind as u16
+            }
+        }
+
+        impl ::core::convert::TryFrom<u16> for Kind {
+            type Error = ::core::num::TryFromIntError;
+
+            #[inline]
+            fn try_from(index: u16) -> ::core::result::Result<Kind, ::core::num::TryFromIntError> {
+                let index = $crate::__private::index_below(index, Kind::ALL.len())?;
+                ::core::result::Result::Ok($crate::TokenKind::with_index(Kind::ALL[0], index))
+            }
+        }
+    };
+}
+
 #[cfg(feature = "serde")]
 #[doc(hidden)]
 #[macro_export]

@@ -22,7 +22,7 @@ use std::path::{Path, PathBuf};
 ///
 /// If the spec cannot be read or has errors, or if this is not called from a build script.
 pub fn build(spec: impl AsRef<Path>) -> Result<(), Error> {
-    Builder::new().build(spec)
+    Builder { leaves_conversions: true, ..Builder::new() }.build(spec)
 }
 
 /// [`build`] with settings.
@@ -36,6 +36,8 @@ pub fn build(spec: impl AsRef<Path>) -> Result<(), Error> {
 #[non_exhaustive]
 pub struct Builder {
     is_smallest: bool,
+    /// A crate that calls [`build`] may have conversions of its own, with which ours would conflict.
+    leaves_conversions: bool,
 }
 
 impl Builder {
@@ -48,7 +50,7 @@ impl Builder {
     /// engine. It gives the same tokens, more slowly.
     #[must_use]
     pub fn smallest(self, is_smallest: bool) -> Self {
-        Self { is_smallest }
+        Self { is_smallest, ..self }
     }
 
     /// Does what [`build`] does.
@@ -91,9 +93,13 @@ fn build_with(builder: &Builder, spec: &Path) -> Result<Built, Error> {
         println!("cargo:warning={line}");
     }
     claim_name(&compiled.table.name, spec)?;
-    for (name, contents) in
+    for (name, mut contents) in
         emit::files(&compiled.table, compiled.grammar.is_non_exhaustive, builder.is_smallest)
     {
+        if name.ends_with(".rs") && (!builder.leaves_conversions || compiled.grammar.has_bare_kinds)
+        {
+            contents.extend(b"__tablex::conversions! {}\n");
+        }
         let path = Path::new(&out_dir).join(name);
         std::fs::write(&path, contents)
             .map_err(|error| Error::general(format!("cannot write {}: {error}", path.display())))?;

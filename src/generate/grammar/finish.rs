@@ -107,6 +107,7 @@ impl Resolver<'_> {
             shows_code_points: spec.shows_code_points,
             keeps_byte_order_mark: spec.keeps_byte_order_mark,
             kind_docs: problems.ok(self.kinds.docs()).unwrap_or_default(),
+            has_bare_kinds: self.kinds.all.iter().any(|kind| kind.roles.is_empty()),
             hint: spec.hint.as_ref().map(|word| word.text.clone()),
             modes: scopes.clone().map(|scope| scope.name.into()).collect(),
             mode_count: scopes.filter(|scope| scope.sort == Sort::Mode).count(),

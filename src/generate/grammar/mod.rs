@@ -37,6 +37,8 @@ pub struct Grammar {
     pub kinds: Vec<KindInfo>,
     /// For each kind, its `##` comments as paragraphs, or nothing.
     pub kind_docs: Vec<String>,
+    /// Whether `kinds` declares one that no rule gives.
+    pub has_bare_kinds: bool,
     /// Whether later versions of the spec may add kinds.
     pub is_non_exhaustive: bool,
     /// In the table's order.
