@@ -44,7 +44,8 @@ pub mod languages {
 #[cfg(feature = "std")]
 pub use runtime::Reader;
 pub use runtime::{
-    AnyKind, Checkpoint, Engine, Language, Lexer, Mode, Part, Source, Token, TokenKind,
+    AnyKind, Checkpoint, Engine, Language, Lexer, Mapped, Mode, Part, Source, Taken, Token,
+    TokenKind,
 };
 #[cfg(feature = "alloc")]
 pub use runtime::{

@@ -1,6 +1,7 @@
 //! Tokens in parallel arrays, ten bytes each.
 
 use super::driver::Lexeme;
+use super::page::Page;
 use crate::table::RuleId;
 use alloc::vec::Vec;
 use core::ops::Range;
@@ -56,17 +57,25 @@ impl Columns {
         Slices { rules: &self.rules[..length], starts, ends, origin, indices: first..length }
     }
 
-    /// Copies `N` tokens from index `first` on. What follows the last token means nothing.
+    /// Fills `page` with the tokens from index `first` on, if there are any. They must end within 64 KB of
+    /// the origin, and have [`room`](Self::room) for a page after them.
     #[cfg(target_has_atomic = "ptr")]
     #[inline]
-    pub fn copy<const N: usize>(
-        &self,
-        first: usize,
-        (rules, starts, ends): (&mut [RuleId; N], &mut [u32; N], &mut [u32; N]),
-    ) {
-        rules.copy_from_slice(&self.rules[first..][..N]);
-        starts.copy_from_slice(&self.starts[first..][..N]);
-        ends.copy_from_slice(&self.ends[first..][..N]);
+    pub fn copy_to(&self, page: &mut Page, first: usize) -> bool {
+        if first >= self.length {
+            return false;
+        }
+        page.rules.copy_from_slice(&self.rules[first..][..Page::ROOM]);
+        for (to, from) in [(&mut page.starts, &self.starts), (&mut page.ends, &self.ends)] {
+            to.iter_mut()
+                .zip(&from[first..][..Page::ROOM])
+                .for_each(|(to, &from)| *to = from as u16);
+        }
+        (page.given, page.count) = (0, (self.length - first).min(Page::ROOM - 1));
+        (page.start_origin, page.end_origin) = (self.origin, self.origin);
+        // What follows the last token may be from another language.
+        page.rules[page.count % Page::ROOM] = crate::table::NO_RULE;
+        true
     }
 
     /// The index of the token that starts at `position`, or follows one that ends there. No token may be
@@ -80,6 +89,18 @@ impl Columns {
         index += ends[index..].iter().take_while(|&&end| end <= offset).count();
         let before = index.checked_sub(1).map_or(0, |before| ends[before]);
         (index < ends.len() && (before == offset || self.starts[index] == offset)).then_some(index)
+    }
+
+    /// Adds the tokens of a page that a lane has filled.
+    #[inline]
+    pub fn extend(&mut self, page: &Page) {
+        let offset = (page.start_origin - self.origin) as u32;
+        let room = self.room(Page::ROOM);
+        room.rules.copy_from_slice(&page.rules);
+        for (to, from) in [(room.starts, &page.starts), (room.ends, &page.ends)] {
+            to.iter_mut().zip(from).for_each(|(to, &from)| *to = offset.wrapping_add(from.into()));
+        }
+        self.grow(page.count);
     }
 
     #[inline]

@@ -5,20 +5,21 @@ use super::input::Input;
 use super::job::Job;
 use super::language;
 use super::read_ahead::ReadAhead;
-use super::{Language, Mode, Source, Token, TokenKind};
+use super::{Language, Mapped, Mode, Source, Taken, Token, TokenKind};
 use crate::table::{Line, ModeId, NO_RULE};
 use core::fmt;
 
 /// An iterator over the tokens of a source, which a parser can also steer.
 ///
 /// It reads ahead in blocks, but always behaves as if it stood just after the last token that it gave.
+#[repr(C)]
 pub struct Lexer<'s, K, S: ?Sized = str> {
+    tokens: ReadAhead,
     language: Language<K>,
     source: &'s S,
     /// The kind of the token at hand. A parser's branch on a kind is often mispredicted, and with the next
     /// one looked up beforehand, the next branch resolves two loads sooner.
     upcoming: K,
-    tokens: ReadAhead,
 }
 
 /// A place that a [`Lexer`] can return to, with its modes and indentation.
@@ -32,26 +33,66 @@ impl<'s, K: TokenKind, S: Source + ?Sized> Lexer<'s, K, S> {
     }
 
     /// The token that `next` would give, without moving on.
+    ///
+    /// ```
+    /// let mut lexer = tablex::languages::json::lexer("[1, 2]");
+    /// assert_eq!(lexer.peek().map(|token| token.text()), Some("["));
+    /// assert_eq!(lexer.next().map(|token| token.text()), Some("["));
+    /// ```
     #[inline]
     pub fn peek(&mut self) -> Option<Token<'s, K, S>> {
-        match self.tokens.peek_at_hand() {
-            Some(lexeme) => Some(Token::of_kind(self.upcoming, lexeme, self.source, 0)),
-            None => self.peek_further().map(|lexeme| self.token(lexeme)),
-        }
+        let has_token = !self.tokens.page.is_used_up() || self.refill(true);
+        has_token
+            .then(|| Token::of_kind(self.upcoming, self.tokens.page.upcoming(), self.source, 0))
+    }
+
+    /// The whole text that is being lexed.
+    ///
+    /// ```
+    /// let mut lexer = tablex::languages::json::lexer("[1, 2]");
+    /// lexer.next();
+    /// assert_eq!(lexer.source(), "[1, 2]");
+    /// ```
+    #[inline]
+    pub fn source(&self) -> &'s S::Text {
+        self.source.as_text()
     }
 
     /// The source after the last token given.
+    ///
+    /// ```
+    /// let mut lexer = tablex::languages::json::lexer("[1, 2]");
+    /// lexer.nth(2);
+    /// assert_eq!(lexer.remaining(), " 2]");
+    /// ```
     pub fn remaining(&self) -> &'s S::Text {
         let text = self.source.as_text();
         &text[self.tokens.position()..text.as_ref().len()]
     }
 
     /// The place just after the last token given.
+    ///
+    /// ```
+    /// let mut lexer = tablex::languages::json::lexer("[1, 2]");
+    /// let start = lexer.checkpoint();
+    /// let count = lexer.by_ref().count();
+    /// lexer.rewind(&start);
+    /// assert_eq!(lexer.count(), count);
+    /// ```
     pub fn checkpoint(&mut self) -> Checkpoint {
         Checkpoint(self.tokens.cursor(&self.job()).clone())
     }
 
     /// Returns to a checkpoint, or goes forward to one.
+    ///
+    /// ```
+    /// let mut lexer = tablex::languages::json::lexer("[1, 2]");
+    /// let before = lexer.checkpoint();
+    /// if lexer.next().is_some_and(|token| token.text() != "{") {
+    ///     lexer.rewind(&before);
+    /// }
+    /// assert_eq!(lexer.remaining(), "[1, 2]");
+    /// ```
     ///
     /// # Panics
     ///
@@ -66,11 +107,25 @@ impl<'s, K: TokenKind, S: Source + ?Sized> Lexer<'s, K, S> {
     }
 
     /// The mode in which the next token will be lexed.
+    ///
+    /// ```
+    /// use tablex::languages::json;
+    ///
+    /// assert_eq!(json::lexer("[]").mode(), json::mode::MAIN);
+    /// ```
     pub fn mode(&mut self) -> Mode<K> {
         language::mode(self.tokens.cursor(&self.job()).mode)
     }
 
     /// Replaces the current mode, as the action `switch` does.
+    ///
+    /// ```
+    /// let spec = tablex::Spec::compile("token Digit = [0-9]; extern mode whole { token Number = [0-9]+; }")?;
+    /// let (mut lexer, whole) = (spec.language().lexer("123"), spec.language().mode("whole").unwrap());
+    /// lexer.switch_mode(whole);
+    /// assert_eq!(lexer.next().unwrap().text(), "123");
+    /// # Ok::<(), tablex::generate::Error>(())
+    /// ```
     ///
     /// # Panics
     ///
@@ -83,6 +138,14 @@ impl<'s, K: TokenKind, S: Source + ?Sized> Lexer<'s, K, S> {
 
     /// Enters a mode, as the action `push` does. Past the depth limit it returns false and does nothing.
     ///
+    /// ```
+    /// let spec = tablex::Spec::compile("token Digit = [0-9]; extern mode whole { token Number = [0-9]+; }")?;
+    /// let (mut lexer, whole) = (spec.language().lexer("123"), spec.language().mode("whole").unwrap());
+    /// assert!(lexer.push_mode(whole));
+    /// assert_eq!(lexer.next().unwrap().text(), "123");
+    /// # Ok::<(), tablex::generate::Error>(())
+    /// ```
+    ///
     /// # Panics
     ///
     /// As [`switch_mode`](Self::switch_mode) does.
@@ -94,6 +157,15 @@ impl<'s, K: TokenKind, S: Source + ?Sized> Lexer<'s, K, S> {
     }
 
     /// Returns to the mode before the last push. If there is none, it returns false.
+    ///
+    /// ```
+    /// let spec = tablex::Spec::compile("token Digit = [0-9]; extern mode whole { token Number = [0-9]+; }")?;
+    /// let (mut lexer, whole) = (spec.language().lexer("123"), spec.language().mode("whole").unwrap());
+    /// lexer.push_mode(whole);
+    /// assert!(lexer.pop_mode() && !lexer.pop_mode());
+    /// assert_eq!(lexer.next().unwrap().text(), "1");
+    /// # Ok::<(), tablex::generate::Error>(())
+    /// ```
     pub fn pop_mode(&mut self) -> bool {
         self.tokens.steer(&self.job(), |cursor| cursor.pop().is_ok())
     }
@@ -102,6 +174,16 @@ impl<'s, K: TokenKind, S: Source + ?Sized> Lexer<'s, K, S> {
     ///
     /// This is the way to lex what no spec can say. The new token has no value. It is `None`, and nothing
     /// changes, if `token` is not the last one given, or if it would end past the source or in a character.
+    ///
+    /// ```
+    /// use tablex::languages::json::{self, Kind};
+    ///
+    /// let mut lexer = json::lexer("@name 1");
+    /// let at = lexer.next().unwrap();
+    /// let length = lexer.remaining().find(' ').unwrap();
+    /// assert_eq!(lexer.amend(at, Kind::String, length).unwrap().text(), "@name");
+    /// assert_eq!(lexer.next().unwrap().text(), "1");
+    /// ```
     pub fn amend(
         &mut self,
         token: Token<'s, K, S>,
@@ -124,26 +206,58 @@ impl<'s, K: TokenKind, S: Source + ?Sized> Lexer<'s, K, S> {
     }
 
     /// Once the tokens have ended, the error for a mode that the input left open.
+    ///
+    /// ```
+    /// let spec = tablex::Spec::compile(r#"token Open = "(" -> push(main); token Close = ")" -> pop;"#)?;
+    /// let mut lexer = spec.language().lexer("()(");
+    /// assert_eq!(lexer.by_ref().count(), 3);
+    /// assert_eq!(lexer.unclosed().unwrap().span, 2..3);
+    /// # Ok::<(), tablex::generate::Error>(())
+    /// ```
     #[cfg(feature = "alloc")]
     pub fn unclosed(&self) -> Option<super::Diagnostic> {
         super::decode::unclosed(self.language.sample.table(), self.tokens.resting_cursor())
     }
 
-    #[inline(never)]
-    fn next_further(&mut self) -> Option<Lexeme> {
-        self.tokens.next(&self.job()).ok()?
+    /// An iterator over the user's own tokens or errors, each with its span.
+    ///
+    /// `convert` gets each token of the spec, and `state`. It gives `None` to skip the token, and may
+    /// [`take`](Taken::take) more input first.
+    ///
+    /// ```
+    /// use tablex::languages::json::{self, Kind};
+    ///
+    /// #[derive(Debug, PartialEq)]
+    /// enum Item<'s> { Number(u8), Name(&'s str) }
+    ///
+    /// let mut items = json::lexer("7, @ab 300").mapped(0, |token, commas| match token.kind() {
+    ///     Kind::Integer => Some(token.text().parse().map(Item::Number)),
+    ///     Kind::Comma => { *commas += 1; None }
+    ///     _ => { token.take(2); Some(Ok(Item::Name(token.text()))) }
+    /// });
+    /// assert_eq!(items.next(), Some((Ok(Item::Number(7)), 0..1)));
+    /// assert_eq!(items.next(), Some((Ok(Item::Name("@ab")), 3..6)));
+    /// assert!(items.next().unwrap().0.is_err());
+    /// assert_eq!(items.state, 1);
+    /// ```
+    #[inline]
+    pub fn mapped<State, T, F>(self, state: State, convert: F) -> Mapped<'s, K, S, State, F>
+    where
+        F: FnMut(&mut Taken<'_, 's, K, S>, &mut State) -> Option<T>,
+    {
+        Mapped::new(self, state, convert)
     }
 
     #[inline(never)]
-    fn peek_further(&mut self) -> Option<Lexeme> {
-        let lexeme = self.tokens.peek(&self.job()).ok()?;
+    fn refill(&mut self, is_peek: bool) -> bool {
+        let has_token = self.tokens.refill(&self.job(), is_peek);
         self.look_up_upcoming();
-        lexeme
+        matches!(has_token, Ok(true))
     }
 
     #[inline(always)]
     fn look_up_upcoming(&mut self) {
-        self.upcoming = self.language.sample.with_rule(self.tokens.rule_at_hand());
+        self.upcoming = self.language.sample.with_rule(self.tokens.page.upcoming().rule);
     }
 
     #[inline]
@@ -176,10 +290,11 @@ impl<'s, K: TokenKind, S: Source + ?Sized> Iterator for Lexer<'s, K, S> {
     // A call would pass the token through memory, which takes longer than finding it did.
     #[inline(always)]
     fn next(&mut self) -> Option<Self::Item> {
-        let token = match self.tokens.next_at_hand() {
-            Some(lexeme) => Token::of_kind(self.upcoming, lexeme, self.source, 0),
-            None => self.next_further().map(|lexeme| self.token(lexeme))?,
-        };
+        if self.tokens.page.is_used_up() && !self.refill(false) {
+            return None;
+        }
+        let token = Token::of_kind(self.upcoming, self.tokens.page.upcoming(), self.source, 0);
+        self.tokens.page.given += 1;
         self.look_up_upcoming();
         Some(token)
     }
@@ -187,7 +302,9 @@ impl<'s, K: TokenKind, S: Source + ?Sized> Iterator for Lexer<'s, K, S> {
 
 impl<K: Copy, S: ?Sized> Clone for Lexer<'_, K, S> {
     fn clone(&self) -> Self {
-        Self { tokens: self.tokens.fork(), ..*self }
+        let mut copy = Self { tokens: self.tokens.clone(), ..*self };
+        copy.tokens.start_short();
+        copy
     }
 }
 

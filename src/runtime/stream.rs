@@ -98,7 +98,7 @@ impl<K: TokenKind> Stream<K> {
             .checked_add(chunk.len() + 1)
             .ok_or(StreamError::InputTooLong)?;
         // Dropping bytes moves the rest, and has it scanned again. That is linear if the rest is the less.
-        let used = self.tokens.needed_from();
+        let used = self.tokens.resting_cursor().position;
         if used > 0 && used >= self.buffer.len() - used {
             self.buffer.drain(..used);
             self.tokens.drop_input(used);
@@ -111,7 +111,7 @@ impl<K: TokenKind> Stream<K> {
 
     /// Whether the stream can take a chunk.
     pub(super) fn check(&self) -> Result<(), StreamError> {
-        let used = self.tokens.needed_from();
+        let used = self.tokens.resting_cursor().position;
         if self.is_finished {
             Err(StreamError::Finished)
         } else if self.is_starved && self.buffer.len() - used > self.token_limit {
@@ -162,10 +162,20 @@ fn next<K: TokenKind>(
     language: Language<K>,
     input: Input<'_>,
 ) -> Result<Option<Lexeme>, Starved> {
-    match tokens.next_at_hand() {
-        None => tokens.next(&language.job(input)),
-        lexeme => Ok(lexeme),
+    if tokens.page.is_used_up() && !refill(tokens, language, input)? {
+        return Ok(None);
     }
+    tokens.page.given += 1;
+    Ok(Some(tokens.page.get(tokens.page.given - 1)))
+}
+
+#[inline(never)]
+fn refill<K: TokenKind>(
+    tokens: &mut ReadAhead,
+    language: Language<K>,
+    input: Input<'_>,
+) -> Result<bool, Starved> {
+    tokens.refill(&language.job(input), false)
 }
 
 impl<K: TokenKind> fmt::Debug for Stream<K> {

@@ -39,6 +39,7 @@ impl KeywordMap {
         }
     }
 
+    #[inline]
     pub fn is_empty(&self) -> bool {
         match self {
             Self::Phf(map) => map.is_empty(),

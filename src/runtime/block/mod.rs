@@ -24,7 +24,7 @@ mod portable;
 mod recover;
 mod run;
 mod settle;
-pub mod single_lane;
+mod single_lane;
 mod stacks;
 #[cfg(target_has_atomic = "ptr")]
 mod static_cells;
@@ -39,10 +39,11 @@ use super::columns::{Columns, Room};
 use super::driver::{Cursor, Driver, Memory};
 use super::input::Starved;
 use super::job::Job;
-use crate::table::Rows;
+use super::page::Page;
 use native::Native;
 use portable::Portable;
 pub use run::Scratch;
+pub use single_lane::SingleLane;
 #[cfg(target_has_atomic = "ptr")]
 pub use static_cells::StaticCells;
 
@@ -135,7 +136,8 @@ impl Pass<'_> {
             return usize::MAX;
         }
         self.job.table.restart.cells.expect(end.saturating_sub(start), self.text.len() - start);
-        let Some(rows) = single_lane::rows(&self.job, self.cursor) else {
+        let job = Job { input: self.job.input.up_to(end), ..self.job };
+        let Some(lane) = SingleLane::at(&job, self.cursor) else {
             return if self.job.table.checked_cells().is_empty() {
                 end.max(start + 1)
             } else {
@@ -143,7 +145,7 @@ impl Pass<'_> {
             };
         };
         if end < start + SMALLEST_BLOCK && self.scratch.delays.is_none() {
-            return self.short_block(rows, end);
+            return self.short_block(&job, lane);
         }
         let Some(path) = self.job.engine.map_or_else(|| Some(Path::fastest()), Path::new) else {
             return usize::MAX;
@@ -165,12 +167,12 @@ impl Pass<'_> {
         self.cursor.position + self.scratch.pace.bytes_for_driver(end - start, lexed, effort)
     }
 
-    fn short_block(&mut self, rows: Rows<'_>, end: usize) -> usize {
-        let job = Job { input: self.job.input.up_to(end), ..self.job };
-        let (origin, room) = (self.tokens.origin, self.tokens.room(single_lane::ROOM));
-        let (count, stop) = single_lane::lex(&job, rows, self.cursor, (origin, room), usize::MAX);
-        self.tokens.grow(count);
-        self.memory.reach = self.memory.reach.max(stop + 1);
-        if count == 0 { stop + 1 } else { 0 }
+    #[inline(never)]
+    fn short_block(&mut self, job: &Job<'_>, lane: SingleLane<'_>) -> usize {
+        let mut page = Page::EMPTY;
+        let stop = lane.page(job, self.cursor, &mut page, usize::MAX);
+        self.tokens.extend(&page);
+        self.memory.reach = self.memory.reach.max(stop.position + 1);
+        if stop.is_stuck { stop.position + 1 } else { 0 }
     }
 }

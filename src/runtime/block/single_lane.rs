@@ -1,89 +1,155 @@
 //! A few tokens from one run of the restart table: for short texts, and for parsers that steer.
 //!
-//! It needs no set-up and no memory but that of the tokens. It stops at the first event, so it never
-//! touches the stacks, and leaves the cursor just after its last token.
+//! It needs no set-up and no memory but a page. It stops at the first event, so it never touches the stacks.
 
-use crate::runtime::columns::Room;
-use crate::runtime::driver::Cursor;
+use crate::runtime::driver::{Cursor, Lexeme};
 use crate::runtime::job::Job;
-use crate::table::{Cell, Line, Mark, Row, Rows};
+use crate::runtime::page::Page;
+use crate::table::{Cell, Line, Mark, NO_RULE, Row, Rows, RuleId};
 use core::hint::select_unpredictable;
 
-/// The room that a run needs. It gives fewer tokens than this.
-pub const ROOM: usize = 64;
-/// After this many bytes, a run looks whether it has gone far enough or is in a long token.
-const STRIDE: usize = 32;
+/// A token is long once it has this many bytes.
+const LONG: usize = 32;
 
-/// The restart table, if it is ready and can go on from the cursor.
-#[inline]
-pub fn rows<'a>(job: &Job<'a>, cursor: &Cursor) -> Option<Rows<'a>> {
-    let rows = job.table.restart.rows();
-    let has_no_mark = matches!(job.input.has_byte_order_mark(cursor.position), Ok(false));
-    (!rows.words.is_empty() && cursor.is_plain() && has_no_mark).then_some(rows)
+/// A run of the table from a cursor. Positions count from there.
+pub struct SingleLane<'a> {
+    rows: Rows<'a>,
+    /// It lies within the table.
+    row: Row,
+    text: &'a [u8],
+    /// The least cell that ends a kept token.
+    first_kept: u32,
 }
 
-/// Writes kept tokens, with offsets from `origin`: one if `reach` is zero, and else those in about that
-/// many bytes. Returns how many they are, and how far it has read.
-#[inline(never)]
-pub fn lex(
-    job: &Job<'_>,
-    rows: Rows<'_>,
-    cursor: &mut Cursor,
-    (origin, room): (usize, Room<'_>),
-    reach: usize,
-) -> (usize, usize) {
-    let (rules, starts, ends) =
-        (&mut room.rules[..ROOM], &mut room.starts[..ROOM], &mut room.ends[..ROOM]);
-    let text = &job.input.bytes[origin..];
-    let text = &text[..text.len().min(u32::MAX as usize)];
-    let (most, first_kept) = (if reach == 0 { 1 } else { ROOM - 1 }, job.first_kept);
-    let (mut position, mut count) = (cursor.position - origin, 0);
-    let (mut start, far_enough) = (position as u32, position.saturating_add(reach));
-    let mut row = job.table.restart.start(cursor.mode, cursor.line);
-    let mut rows_after = [Row(0); ROOM];
+/// How far a run has read.
+pub struct Stop {
+    pub position: usize,
+    /// Whether the text up to there is left to the driver: an event, or the end, has stopped the run.
+    pub is_stuck: bool,
+}
 
-    'run: while position < text.len() {
-        for &byte in &text[position..text.len().min(position + STRIDE)] {
-            let cell = rows.step(row, byte);
-            let Mark::Ends(rule) = cell.mark() else { break 'run };
-            row = cell.row();
-            // Every byte writes a token, which counts only if one ends: a branch would be mispredicted.
-            let index = count % ROOM;
-            (rules[index], rows_after[index]) = (rule, row);
-            (starts[index], ends[index]) = (start, position as u32);
-            start = select_unpredictable(cell.is_marked(), position as u32, start);
-            count += usize::from(rule >= first_kept);
-            if count == most {
-                break 'run;
+impl<'a> SingleLane<'a> {
+    /// `None` while the table is packed, or if it cannot go on from the cursor.
+    #[inline(always)]
+    pub fn at(job: &Job<'a>, cursor: &Cursor) -> Option<Self> {
+        let rows = Rows { columns: &job.table.restart.columns, words: job.table.checked_cells() };
+        let has_no_mark = matches!(job.input.has_byte_order_mark(cursor.position), Ok(false));
+        (!rows.words.is_empty() && cursor.is_plain() && has_no_mark).then_some(())?;
+        let row = job.table.restart.start(cursor.mode, cursor.line);
+        assert!(row.lies_within(rows.words.len()));
+        let first_kept = u32::from(job.first_kept.min(Mark::LIMIT)) << Cell::ROW_BITS;
+        Some(Self { rows, row, text: &job.input.bytes[cursor.position..], first_kept })
+    }
+
+    /// The cell that `byte` leads to, unless that has an event.
+    #[inline(always)]
+    fn step(&mut self, byte: u8) -> Option<Cell> {
+        let (words, column) = (self.rows.words, Row(0).index(self.rows.columns[usize::from(byte)]));
+        // SAFETY: the first row has been checked, and `checked_cells` has checked that of every cell. A
+        // bounds check needs the sum of row and column, and each step would have to wait for that.
+        let cell = Cell(u32::from_le_bytes(unsafe {
+            *words.as_ptr().add(column).add(self.row.0 as usize)
+        }));
+        (!cell.is_event()).then(|| self.row = cell.row()).map(|()| cell)
+    }
+
+    /// In a long token, passes over the bytes that lead back to the same row. No load there waits for another.
+    #[inline(always)]
+    fn pass_loop(&self, start: usize, position: usize) -> usize {
+        let stays =
+            |&&byte: &&u8| self.rows.step(self.row, byte) == Cell::new(self.row, Mark::NONE);
+        position
+            + if position < start + LONG {
+                0
+            } else {
+                self.text[position..].iter().take_while(stays).count()
             }
-            position += 1;
-        }
-        if count > 0 && position >= far_enough && position < text.len() {
-            break;
-        }
-        // While a row leads back to itself, no load waits for another.
-        let stays = |&&byte: &&u8| rows.step(row, byte) == Cell::new(row, Mark::NONE);
-        position += text[position..].iter().take_while(stays).count();
     }
 
-    let facts = rows.facts(row);
-    if origin + position == job.input.bytes.len()
-        && job.input.is_complete
-        && facts.last >= first_kept
-    {
-        let index = count % ROOM;
-        (rules[index], rows_after[index]) = (facts.last, row);
-        (starts[index], ends[index]) = (start, position as u32);
-        count += 1;
+    /// Puts the next kept token on the page, and the cursor after it.
+    #[inline(always)]
+    pub fn one_token(mut self, cursor: &mut Cursor, page: &mut Page) -> Stop {
+        let (origin, mut start, mut position) = (cursor.position, 0, 0);
+        while let Some(cell) = self.text.get(position).and_then(|&byte| self.step(byte)) {
+            if cell.0 >= self.first_kept {
+                if !self.rows.facts(self.row).is_sure {
+                    break;
+                }
+                page.set(Lexeme {
+                    rule: rule(cell),
+                    start: origin + start,
+                    end: origin + position,
+                });
+                self.move_cursor(cursor, cell, position);
+                return Stop { position: cursor.position, is_stuck: false };
+            }
+            start = select_unpredictable(cell.is_marked(), position, start);
+            position = self.pass_loop(start, position + 1);
+        }
+        Stop { position: origin + position, is_stuck: true }
     }
-    // The tokens since the last sure row rest on a guess.
-    while !facts.is_sure && count > 0 && !rows.facts(rows_after[(count - 1) % ROOM]).is_sure {
-        count -= 1;
+
+    /// Fills the page with the kept tokens of about `reach` bytes. The cursor moves past the last of them, or
+    /// to the end of the input.
+    #[inline(never)]
+    pub fn page(&self, job: &Job<'_>, cursor: &mut Cursor, page: &mut Page, reach: usize) -> Stop {
+        let (origin, length) = (cursor.position, self.text.len());
+        // A copy stays in registers.
+        let mut lane = Self { text: &self.text[..length.min(u16::MAX.into())], ..*self };
+        let (mut start, mut position, mut count) = (0, 0, 0);
+        // The cell of the byte after each token.
+        let mut cells = [Cell::default(); Page::ROOM];
+        let is_stuck = 'run: loop {
+            // No byte ends two tokens, so these cannot overfill the page.
+            let end = lane.text.len().min(position + Page::ROOM - 2 - count);
+            while position < end {
+                let Some(cell) = lane.step(lane.text[position]) else { break 'run true };
+                // Every byte writes a token, which counts only if one ends: a branch would be mispredicted.
+                let index = count % Page::ROOM;
+                (cells[index], page.starts[index], page.ends[index]) =
+                    (cell, start as u16, position as u16);
+                start = select_unpredictable(cell.is_marked(), position, start);
+                (position, count) = (position + 1, count + usize::from(cell.0 >= lane.first_kept));
+            }
+            if position == lane.text.len()
+                || count > 0 && position >= reach
+                || count > Page::ROOM / 2
+            {
+                break position == lane.text.len();
+            }
+            position = lane.pass_loop(start, position);
+        };
+
+        let (facts, index) = (lane.rows.facts(lane.row), count % Page::ROOM);
+        cells[index] = Cell::new(lane.row, Mark::Ends(facts.last));
+        (page.starts[index], page.ends[index]) = (start as u16, position as u16);
+        let has_ended = (position == length) & job.input.is_complete & (facts.last != NO_RULE);
+        count += usize::from(has_ended & (facts.last >= job.first_kept));
+        // The tokens since the last sure row rest on a guess.
+        while !facts.is_sure
+            && count > 0
+            && !lane.rows.facts(cells[(count - 1) % Page::ROOM].row()).is_sure
+        {
+            count -= 1;
+        }
+        page.rules.iter_mut().zip(&cells).for_each(|(to, &cell)| *to = rule(cell));
+        (page.given, page.count, page.start_origin, page.end_origin) = (0, count, origin, origin);
+        let last = if has_ended { Some(index) } else { count.checked_sub(1) };
+        if let Some(last) = last.map(|last| last % Page::ROOM) {
+            lane.move_cursor(cursor, cells[last], page.ends[last].into());
+        }
+        Stop { position: origin + position, is_stuck: is_stuck || count == 0 }
     }
-    if let Some(last) = count.checked_sub(1).map(|last| last % ROOM) {
-        cursor.position = origin + ends[last] as usize;
-        cursor.mode = rows.facts(rows_after[last]).mode;
-        cursor.line = Line::after(job.input.bytes[cursor.position - 1]);
+
+    /// Moves the cursor to the end of a token, after which `cell` stands.
+    #[inline(always)]
+    fn move_cursor(&self, cursor: &mut Cursor, cell: Cell, end: usize) {
+        (cursor.position, cursor.mode) = (cursor.position + end, self.rows.facts(cell.row()).mode);
+        cursor.line = Line::after(self.text[end - 1]);
     }
-    (count, origin + position)
+}
+
+#[inline(always)]
+fn rule(cell: Cell) -> RuleId {
+    (cell.0 >> Cell::ROW_BITS) as RuleId
 }

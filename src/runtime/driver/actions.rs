@@ -1,28 +1,31 @@
 //! From a match to a token: it may be a keyword, and may change the mode.
 
 use super::cursor::{Opener, Text};
-use super::scan::{Match, Scanner};
+use super::scan::Match;
 use super::{Driver, Lexeme, capture, keywords};
 use crate::runtime::input::Starved;
 use crate::table::{Behaviour, Extent, Fault, ModeChange, NO_RULE, RuleId, StateId};
 
 impl Driver<'_> {
-    /// The token of a scan that met no condition and died after `state`.
+    /// The token of a scan that met no condition and ended after `state`.
     #[inline(never)]
     pub(super) fn last_state_token(
         &mut self,
         state: usize,
         end: usize,
     ) -> Result<Option<Lexeme>, Starved> {
-        let Scanner { table, input, .. } = self.scanner;
+        let (table, input) = (self.job.table, &self.job.input);
         let rule = table.automaton.accepted(state as StateId);
+        let is_settled = end < input.bytes.len()
+            || input.is_complete && table.automaton.is_unconditional(state as StateId);
         if rule == NO_RULE
+            || !is_settled
             || !matches!(table.rule(rule).extent, Extent::Match)
             || !input.may_end(end)
         {
             return self.any_token();
         }
-        self.scanner.memory.reach = self.scanner.memory.reach.max(end + 1);
+        self.memory.reach = self.memory.reach.max(end + 1);
         Ok(Some(self.matched(Match::plain(rule, end), end)))
     }
 

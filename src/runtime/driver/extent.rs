@@ -18,29 +18,26 @@ enum Outcome {
 impl Driver<'_> {
     #[inline(never)]
     pub fn extended(&mut self, opener: Match) -> Result<Lexeme, Starved> {
-        let (table, input) = (self.scanner.table, self.scanner.input);
+        let (table, input) = (self.job.table, self.job.input);
         let (rule, start) = (table.rule(opener.rule), self.cursor.position);
-        let resumed = self
-            .scanner
-            .memory
-            .progress
-            .pop()
-            .filter(|progress| progress.token == (start, opener.rule));
+        let resumed =
+            self.memory.progress.pop().filter(|progress| progress.token == (start, opener.rule));
         let mut progress = match resumed.map_or_else(|| self.begin(opener), Ok) {
             Ok(progress) => progress,
             Err(fault) => return Ok(self.token(table.fault(fault), opener.end)),
         };
         let outcome = match rule.extent {
             Extent::Until { trailer: Some(parts), .. } => {
-                progress.find_closer_and_trailer(&mut self.scanner, parts)
+                progress.find_closer_and_trailer(&mut self.scanner(), parts)
             }
             Extent::Until { fills_line, .. } => progress.find_closer(input, fills_line),
             Extent::Take { .. } => progress.take(input),
-            _ => progress.join(&mut self.scanner),
+            _ => progress.join(&mut self.scanner()),
         };
         let Ok(outcome) = outcome else {
-            self.scanner.memory.progress.push(progress);
-            self.scanner.suspend_finished(self.start_state(), start, opener);
+            self.memory.progress.push(progress);
+            let state = self.start_state();
+            self.scanner().suspend_finished(state, start, opener);
             return Err(Starved);
         };
         let token = match outcome {
@@ -49,15 +46,15 @@ impl Driver<'_> {
             Outcome::BrokenOff(error, end) => self.token(error, end),
             Outcome::Failed(fault, end) => self.token(table.fault(fault), end),
         };
-        self.scanner.memory.reach = self.scanner.memory.reach.max(token.end + 1);
+        self.memory.reach = self.memory.reach.max(token.end + 1);
         Ok(token)
     }
 
     fn begin(&self, opener: Match) -> Result<Progress, Fault> {
-        let (table, start) = (self.scanner.table, self.cursor.position);
+        let (table, start) = (self.job.table, self.cursor.position);
         let mut progress =
             Progress { token: (start, opener.rule), position: opener.end, ..Progress::default() };
-        let (rule, text) = (table.rule(opener.rule), &self.scanner.input.bytes[start..opener.end]);
+        let (rule, text) = (table.rule(opener.rule), &self.job.input.bytes[start..opener.end]);
         match &rule.extent {
             Extent::Until { closer, .. } => {
                 progress.closer =

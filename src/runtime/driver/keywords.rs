@@ -14,7 +14,7 @@ pub fn look_up_in_any_case(
     text: &[u8],
     fold: fn(char) -> char,
 ) -> Option<RuleId> {
-    if set.folded.is_empty() || text.len() > LONGEST_SPELLING {
+    if text.len() > LONGEST_SPELLING {
         return None;
     }
     let (mut folded, mut length) = ([0; MAX_LENGTH], 0);

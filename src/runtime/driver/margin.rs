@@ -9,12 +9,12 @@ use crate::table::{Extent, Fault, ModeChange, Width};
 impl Driver<'_> {
     /// The token for a margin, if it gives one now. Its dedents come first, and it is then matched again.
     pub fn margin(&mut self, found: Match) -> Result<Option<Lexeme>, Starved> {
-        let table = self.scanner.table;
+        let table = self.job.table;
         let Extent::Margin { indent, dedent, strict_tabs } = table.rule(found.rule).extent else {
             unreachable!("only a margin is measured");
         };
-        self.scanner.memory.reach = self.scanner.memory.reach.max(found.end + 1);
-        if self.scanner.input.get(found.end)?.is_none() {
+        self.memory.reach = self.memory.reach.max(found.end + 1);
+        if self.job.input.get(found.end)?.is_none() {
             return Ok(Some(self.token(found.rule, found.end)));
         }
         let width = self.width(found);
@@ -51,7 +51,7 @@ impl Driver<'_> {
     }
 
     fn width(&self, margin: Match) -> Width {
-        let (table, bytes) = (self.scanner.table, self.scanner.input.bytes);
+        let (table, bytes) = (self.job.table, self.job.input.bytes);
         let text = &bytes[self.cursor.position..margin.end];
         if table.automaton.splice.is_none() {
             return Width::of(text.iter().copied());

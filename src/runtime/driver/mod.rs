@@ -33,14 +33,19 @@ pub struct Lexeme {
 
 pub struct Driver<'a> {
     job: &'a Job<'a>,
-    scanner: Scanner<'a>,
     cursor: &'a mut Cursor,
+    memory: &'a mut Memory,
 }
 
 impl<'a> Driver<'a> {
     #[inline(always)]
     pub fn new(job: &'a Job<'a>, cursor: &'a mut Cursor, memory: &'a mut Memory) -> Self {
-        Self { job, scanner: Scanner::new(job.table, job.input, memory), cursor }
+        Self { job, cursor, memory }
+    }
+
+    #[inline(always)]
+    fn scanner(&mut self) -> Scanner<'_> {
+        Scanner::new(self.job.table, self.job.input, self.memory)
     }
 
     /// The next token, skipped or not.
@@ -83,7 +88,7 @@ impl<'a> Driver<'a> {
     #[inline(always)]
     fn move_to(&mut self, end: usize) {
         if end > self.cursor.position {
-            self.cursor.line = Line::after(self.scanner.input.bytes[end - 1]);
+            self.cursor.line = Line::after(self.job.input.bytes[end - 1]);
         }
         self.cursor.position = end;
     }

@@ -11,8 +11,8 @@ use crate::table::{Anchor, DEAD, KeywordSet, NO_RULE, Plain, RuleId, Transitions
 /// Why the plain tokens end.
 enum Stop {
     Enough,
-    /// The automaton died after this state, at this position, but there is more to the token.
-    Dead(usize, usize),
+    /// The scan ended after this state, at this position, but there is more to the token.
+    After(usize, usize),
     Rare,
 }
 
@@ -24,7 +24,7 @@ impl Driver<'_> {
         loop {
             let token = match self.plain_tokens(&mut wants_more) {
                 Stop::Enough => return Ok(true),
-                Stop::Dead(state, end) => self.last_state_token(state, end)?,
+                Stop::After(state, end) => self.last_state_token(state, end)?,
                 Stop::Rare => self.any_token()?,
             };
             if !token.is_some_and(&mut wants_more) {
@@ -43,7 +43,7 @@ impl Driver<'_> {
             .map(|anchor| usize::from(automaton.start(cursor.mode, anchor)));
         let (transitions, plain) = (automaton.transitions(), &*automaton.plain);
         if state.min(restart) < transitions.first_plain
-            || start < self.scanner.memory.horizon
+            || start < self.memory.horizon
             || first == BYTE_ORDER_MARK[0] && start == 0
             || !cursor.is_plain()
         {
@@ -56,14 +56,14 @@ impl Driver<'_> {
             };
             // If the last state accepts, that is the longest match, which may be a keyword.
             let Some(&Plain { mut rule, keywords }) = plain.get(last) else { break Stop::Rare };
-            if rule == NO_RULE || !input.may_end_before(input.bytes[end]) {
-                break Stop::Dead(last, end);
+            if rule == NO_RULE || input.bytes.get(end).is_none_or(|&it| !input.may_end_before(it)) {
+                break Stop::After(last, end);
             }
             if let Some(set) = table.keywords.get(usize::from(keywords))
                 && let Some(keyword) = self.job.keyword(set, &input.bytes[start..end])
             {
                 if !table.rule(keyword).mode_changes.is_empty() {
-                    break Stop::Dead(last, end);
+                    break Stop::After(last, end);
                 }
                 rule = keyword;
             }
@@ -75,12 +75,12 @@ impl Driver<'_> {
             }
         };
         self.move_to(start);
-        self.scanner.memory.reach = self.scanner.memory.reach.max(start + 1);
+        self.memory.reach = self.memory.reach.max(start + 1);
         stop
     }
 }
 
-/// The automaton's last state, and where it dies. `None` if the bytes end, or a state is not plain.
+/// The automaton's last state, and where it dies or the bytes end. `None` at a state that is not plain.
 #[inline(always)]
 fn run_until_dead(
     transitions: Transitions<'_>,
@@ -95,7 +95,8 @@ fn run_until_dead(
         // While the state stays the same, no look-up has to wait for the one before it.
         while next == state {
             position += 1;
-            next = row(*bytes.get(position)?);
+            let Some(&byte) = bytes.get(position) else { return Some((state, position)) };
+            next = row(byte);
         }
     }
     (next == usize::from(DEAD)).then_some((state, position))
@@ -107,5 +108,8 @@ pub fn look_up(set: &KeywordSet, text: &[u8], fold: fn(char) -> char) -> Option<
     if set.lengths[usize::from(*text.first()?)] & length_bit(text.len()) == 0 {
         return None;
     }
-    set.exact.get(text).or_else(|| keywords::look_up_in_any_case(set, text, fold))
+    match set.exact.get(text) {
+        None if !set.folded.is_empty() => keywords::look_up_in_any_case(set, text, fold),
+        found => found,
+    }
 }

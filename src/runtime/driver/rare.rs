@@ -1,6 +1,6 @@
 //! Any token at all: what the plain path leaves, in the order in which it is tried.
 
-use super::scan::Match;
+use super::scan::{Match, Scanner};
 use super::{Driver, Lexeme};
 use crate::runtime::features::Find;
 use crate::runtime::input::{BYTE_ORDER_MARK, Starved};
@@ -22,11 +22,11 @@ impl Driver<'_> {
             if input.has_byte_order_mark(position)? {
                 return Ok(Some(self.pass_over(table.byte_order_mark, BYTE_ORDER_MARK.len())));
             }
-            if let Some((rule, end)) = self.scanner.splice_at(position, first)? {
+            if let Some((rule, end)) = self.scanner().splice_at(position, first)? {
                 return Ok(Some(self.pass_over(rule, end)));
             }
             let Some(found) = self.find_in_some_mode(|driver| driver.best_match())? else {
-                let end = self.scanner.character_end(position)?;
+                let end = self.scanner().character_end(position)?;
                 return Ok(Some(self.token(table.fault(Fault::Unmatched), end)));
             };
             match (&table.rule(found.rule).extent, features.margin) {
@@ -80,11 +80,13 @@ impl Driver<'_> {
     fn best_match(&mut self) -> Result<Option<Match>, Starved> {
         if !self.cursor.remembered.is_empty()
             && let Some(closer) = self.job.features.closer
-            && let Some(found) = closer(&mut self.scanner, self.cursor)?
+            && let Some(found) =
+                closer(&mut Scanner::new(self.job.table, self.job.input, self.memory), self.cursor)?
         {
             return Ok(Some(found));
         }
-        self.scanner.longest_match(self.start_state(), self.cursor.position)
+        let (start, position) = (self.start_state(), self.cursor.position);
+        self.scanner().longest_match(start, position)
     }
 
     fn empty_match_at_end(&self) -> Option<Match> {

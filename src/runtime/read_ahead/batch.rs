@@ -1,9 +1,10 @@
 //! The tokens of one block, which a lexer shares with its clones.
 
-use crate::runtime::block::{Pass, Scratch, single_lane};
+use crate::runtime::block::{Pass, Scratch};
 use crate::runtime::columns::Columns;
 use crate::runtime::driver::{Cursor, Memory};
 use crate::runtime::job::Job;
+use crate::runtime::page::Page;
 use crate::table::{Anchor, Line, MAIN, ModeId};
 use alloc::sync::Arc;
 
@@ -59,7 +60,7 @@ impl SharedBatch {
         tokens.clear(cursor.position);
         batch.mode = cursor.mode;
         let driver_until = Pass { job, text, cursor, memory, scratch, tokens }.block(end);
-        batch.tokens.room(single_lane::ROOM);
+        batch.tokens.room(Page::ROOM);
         batch.end = (cursor.position, cursor.line);
         driver_until
     }
