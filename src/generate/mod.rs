@@ -45,7 +45,7 @@ pub use problem::Error;
 #[cfg(feature = "inspect")]
 pub(crate) use spelling::closest;
 
-use crate::table::{Contents, Extent, NO_RULE, Role, Rule, RuleId, Table};
+use crate::table::{Anchor, Contents, Extent, NO_RULE, Role, Rule, RuleId, Table};
 use budget::{Budget, Overflow, TooLarge};
 use grammar::Grammar;
 use problem::{Problem, Problems};
@@ -159,11 +159,16 @@ fn table(name: &str, grammar: &Grammar, minimal: &dfa::Dfa) -> Table {
 
 /// A splice counts as state, since `^` sees through it to the text before.
 fn is_stateless(grammar: &Grammar) -> bool {
+    // What the rules of a `parts` block push and pop stays inside one token.
+    let in_modes =
+        grammar.choices.starts[..Anchor::ALL.len() * grammar.mode_count].iter().flatten();
+    let matching = in_modes.map(|&index| grammar.choices.alternatives[index].candidate.rule);
+    let keywords = grammar.keywords.iter().flat_map(|list| &list.keywords).map(|it| it.rule);
     let has_state =
         |rule: &Rule| !rule.mode_changes.is_empty() || matches!(rule.extent, Extent::Margin { .. });
     grammar.splice.is_none()
         && grammar.otherwise.iter().all(Vec::is_empty)
-        && !grammar.rules.iter().any(has_state)
+        && !matching.chain(keywords).any(|rule| has_state(&grammar.rules[usize::from(rule)]))
 }
 
 fn refusal(TooLarge { overflow, alternative }: &TooLarge, grammar: &Grammar) -> Box<Problem> {

@@ -8,3 +8,5 @@ mod inputs;
 mod offsets;
 mod runtime;
 mod specs;
+#[cfg(feature = "languages")]
+mod work;

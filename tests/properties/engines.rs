@@ -56,13 +56,16 @@ fn a_parser_cannot_tell_the_engines_apart() {
 fn a_parser_cannot_tell_that_a_batch_is_kept() {
     let rules = r##"skip Space = [ \n]+;  skip Comment = "/*" -> until("*/");  token Name = [a-z]+;
         token Call = [a-z]+ (?= " "* "(");  token Dots = "." | "...";  token Label = ^ "@";
-        token Quoted = "'" [^']* "'";  token End = eof;"##;
+        token Quoted = "'" [^']* "'";  token End = eof;
+        token Nest = "(" -> join(nest);"##;
     let other = r#"token Letter = [a-z];  skip Rest = [^a-z];"#;
     let spec = format!(
-        "group all {{ {rules} }} use all; extern mode m1 {{ use all; }} extern mode m2 {{ {other} }}"
+        "group all {{ {rules} }} use all; extern mode m1 {{ use all; }} extern mode m2 {{ {other} }}
+        parts nest {{ \"(\" -> push(nest); \")\" -> pop; }}"
     );
     let spec = tablex::Spec::compile(&spec).unwrap();
-    let pieces = Vec::from_iter(" |\n|a|if |b (|.|..|@|'a b'|'|/* c */|é|\r|ab cd ef".split('|'));
+    let pieces =
+        Vec::from_iter(" |\n|a|if |b ()|(a())|.|..|@|'a b'|'|/* c */|é|\r|ab cd ef".split('|'));
     let random = &mut Random::new(1);
     for count in [100, 1000, 4000].repeat(25) {
         let input: String = (0..count).map(|_| random.pick(&pieces)).collect();
@@ -114,4 +117,19 @@ fn agree_on_pieces(language: AnyLanguage, pieces: &str) {
         agree::streamed(language, input.as_bytes(), random).unwrap();
         agree::edited(language, input.as_bytes(), random).unwrap();
     }
+}
+
+/// A piece of a text may begin with U+FEFF, which then is no byte-order mark.
+#[test]
+fn a_kept_byte_order_mark_is_text_however_the_input_is_fed() {
+    let rules =
+        r#"token First = bof "\u{feff}"; token Text = [^ ]+ - "\u{feff}"; skip Space = " ";"#;
+    let by_statement = tablex::Spec::compile(&format!("keep_byte_order_mark; {rules}")).unwrap();
+    let by_method = tablex::Spec::compile(rules).unwrap();
+    for language in [by_statement.language(), by_method.language().keep_byte_order_mark().erase()] {
+        assert!(language.lexer("\u{feff}x").map(|it| it.text()).eq(["\u{feff}x"]));
+        assert!(language.lexer("\u{feff} x").map(|it| it.name()).eq(["First", "Text"]));
+        agree_on_pieces(language, "\u{feff}|\u{feff} |x| ");
+    }
+    assert!(by_method.language().lexer("\u{feff}x").map(|it| it.text()).eq(["x"]));
 }

@@ -25,7 +25,8 @@ impl Driver<'_> {
             if let Some((rule, end)) = self.scanner().splice_at(position, first)? {
                 return Ok(Some(self.pass_over(rule, end)));
             }
-            let Some(found) = self.find_in_some_mode(|driver| driver.best_match())? else {
+            let found = self.best_match()?;
+            let Some(found) = self.or_hand_over(found, |driver| driver.best_match())? else {
                 let end = self.scanner().character_end(position)?;
                 return Ok(Some(self.token(table.fault(Fault::Unmatched), end)));
             };
@@ -39,10 +40,10 @@ impl Driver<'_> {
         }
     }
 
-    /// The match that `find` gives in the cursor's mode, or else in the first after it that has one.
+    /// What was `found` in the cursor's mode, or else what `find` gives in the first mode after it.
     #[inline(always)]
-    fn find_in_some_mode(&mut self, find: Find) -> Result<Option<Match>, Starved> {
-        match (find(self)?, self.job.features.hand_over) {
+    fn or_hand_over(&mut self, found: Option<Match>, find: Find) -> Result<Option<Match>, Starved> {
+        match (found, self.job.features.hand_over) {
             (None, Some(hand_over)) => hand_over(self, find),
             (found, _) => Ok(found),
         }
@@ -62,12 +63,14 @@ impl Driver<'_> {
         if core::mem::replace(&mut self.cursor.has_ended, true) {
             return Ok(self.dedent());
         }
-        let Some(found) = self.find_in_some_mode(|driver| Ok(driver.empty_match_at_end()))? else {
+        let found = self.empty_match_at_end();
+        let Some(found) = self.or_hand_over(found, |driver| Ok(driver.empty_match_at_end()))?
+        else {
             return Ok(self.dedent());
         };
         let token = self.whole_token(found)?;
         // The token may have led to a mode that `otherwise` closes.
-        self.find_in_some_mode(|_| Ok(None))?;
+        self.or_hand_over(None, |_| Ok(None))?;
         Ok(Some(token))
     }
 
@@ -77,6 +80,7 @@ impl Driver<'_> {
         self.job.table.automaton.start(self.cursor.mode, self.cursor.line.anchor(next))
     }
 
+    #[inline]
     fn best_match(&mut self) -> Result<Option<Match>, Starved> {
         if !self.cursor.remembered.is_empty()
             && let Some(closer) = self.job.features.closer

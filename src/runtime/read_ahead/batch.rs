@@ -16,6 +16,8 @@ pub struct Batch {
     /// Where it ends.
     pub end: (usize, Line),
     scratch: Scratch,
+    /// [`keep`]. Through a pointer, a lexer that makes no batch links no thread-local storage.
+    keep: fn(Arc<Self>),
 }
 
 impl Batch {
@@ -83,19 +85,21 @@ fn spare() -> Arc<Batch> {
         return batch;
     }
     let (tokens, scratch) = Default::default();
-    Arc::new(Batch { tokens, mode: MAIN, end: (0, Line::First), scratch })
+    Arc::new(Batch { tokens, mode: MAIN, end: (0, Line::First), scratch, keep })
 }
 
-#[cfg(feature = "std")]
+fn keep(batch: Arc<Batch>) {
+    if Arc::strong_count(&batch) == 1 {
+        #[cfg(feature = "std")]
+        let _ = SPARE.try_with(|spare| spare.set(Some(batch)));
+    }
+}
+
 impl Drop for SharedBatch {
     #[inline]
     fn drop(&mut self) {
-        #[inline(never)]
-        fn keep(batch: Arc<Batch>) {
-            if Arc::strong_count(&batch) == 1 {
-                let _ = SPARE.try_with(|spare| spare.set(Some(batch)));
-            }
+        if let Some(batch) = self.0.take() {
+            (batch.keep)(batch);
         }
-        self.0.take().into_iter().for_each(keep);
     }
 }
