@@ -1,4 +1,5 @@
-// The built site, served by `playground/serve`, and a headless Chromium to open it in.
+// The built site, served by `playground/serve`, and a headless browser to open it in: Chromium, or with
+// BROWSER_UNDER_TEST=firefox, Firefox.
 
 import { spawn } from "node:child_process";
 import { once } from "node:events";
@@ -6,7 +7,9 @@ import { existsSync } from "node:fs";
 import { type AddressInfo, createServer } from "node:net";
 import { delimiter, join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { type Browser, chromium } from "playwright-core";
+import { type Browser, chromium, firefox } from "playwright-core";
+
+export const isFirefox = process.env.BROWSER_UNDER_TEST === "firefox";
 
 export interface Site {
   address: string;
@@ -15,7 +18,7 @@ export interface Site {
 }
 
 export async function openSite(): Promise<Site> {
-  const browser = await chromium.launch({ executablePath: findChromium() });
+  const browser = await launch();
   const port = await freePort();
   const server = spawn("./serve", [String(port)], { stdio: "ignore" });
   const address = `http://127.0.0.1:${port}/`;
@@ -33,12 +36,22 @@ export async function openSite(): Promise<Site> {
   return { address, browser, close };
 }
 
-function findChromium(): string {
-  const names = ["chromium", "chromium-browser", "google-chrome"];
+function launch(): Promise<Browser> {
+  const timeout = 0;
+  if (isFirefox) {
+    // This channel speaks WebDriver BiDi, and so needs no build of Playwright's own.
+    const executablePath = find("FIREFOX", ["firefox", "firefox-esr"]);
+    return firefox.launch({ channel: "moz-firefox", executablePath, timeout });
+  }
+  const executablePath = find("CHROMIUM", ["chromium", "chromium-browser", "google-chrome"]);
+  return chromium.launch({ executablePath, timeout });
+}
+
+function find(variable: string, names: string[]): string {
   const folders = process.env.PATH?.split(delimiter) ?? [];
   const paths = folders.flatMap((folder) => names.map((name) => join(folder, name)));
-  const found = process.env.CHROMIUM ?? paths.find(existsSync);
-  if (!found) throw new Error("Chromium is missing: put it on PATH, or its path in CHROMIUM");
+  const found = process.env[variable] ?? paths.find(existsSync);
+  if (!found) throw new Error(`${names[0]} is missing: put it on PATH, or its path in ${variable}`);
   return found;
 }
 

@@ -4,6 +4,7 @@ import { copyFileSync, rmSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
 import { gatherLibrary } from "./library.ts";
 import { licences } from "./licences.ts";
+import { writeManual } from "./manual.ts";
 
 const [wasm] = process.argv.slice(2);
 if (!wasm) throw new Error("run playground/build, which names the WebAssembly file");
@@ -15,6 +16,7 @@ const { metafile } = await build({
     "src/workers/engine.ts",
     "src/workers/graphviz.ts",
     "page/style.css",
+    "page/manual.css",
   ],
   entryNames: "[name]",
   outdir: "dist",
@@ -25,6 +27,7 @@ const { metafile } = await build({
   define: { LIBRARY: JSON.stringify(gatherLibrary()) },
 });
 writeFileSync("dist/licences.txt", licences(Object.keys(metafile.inputs)));
+writeManual("dist/manual");
 copyFileSync(wasm, "dist/tablex.wasm");
 copyFileSync("page/icon.svg", "dist/icon.svg");
 // Last, since `serve` takes it as the sign of a whole build.
