@@ -1,6 +1,7 @@
 # From a pattern to a table
-# The textbook's (a|b)*abb. Step through the text at each stage.
-# The NFA tries every way at once, the DFA has a state for each
-# set of ways, and the table has a row for each state.
+# The textbook's example. Step through it at each stage.
+# The NFA tries every way at once, in 11 states.
+# The DFA has a state for each of the five sets of ways.
+# Two of those act alike, so the table has four rows.
 
-token Abb = ("a" | "b")* "a" "b" "b";
+token Abb = ("a" | "b")* "abb";

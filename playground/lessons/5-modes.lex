@@ -1,6 +1,7 @@
 # Modes
 # Each mode has its own start state. A stack of modes lets
 # strings nest, which no finite automaton could do alone.
+# Watch the stack change at each `"`, `{` and `}`.
 
 skip  Space = [ \n]+;
 token Name  = [a-z]+ -> category(identifier);

@@ -54,14 +54,25 @@ export function light(
   for (const element of elements) element?.classList.add(name);
 }
 
-/** Scrolls one box, and never the page, if an element is not well inside it. */
-export function reveal(box: Element, element: Element | null | undefined): void {
-  if (!element) return;
-  const [outer, inner] = [box.getBoundingClientRect(), element.getBoundingClientRect()];
+/** The least rectangle that holds some elements. */
+export function boundsOf(elements: Element[]): DOMRect {
+  const rectangles = elements.map((element) => element.getBoundingClientRect());
+  const all = (side: "left" | "top" | "right" | "bottom") => rectangles.map((it) => it[side]);
+  const [left, top] = [Math.min(...all("left")), Math.min(...all("top"))];
+  return new DOMRect(left, top, Math.max(...all("right")) - left, Math.max(...all("bottom")) - top);
+}
+
+/** Scrolls one box, and never the page, if some elements are not well inside it. */
+export function reveal(box: Element, elements: (Element | null | undefined)[]): void {
+  const present = elements.flatMap((element) => element ?? []);
+  if (present.length === 0) return;
+  const [outer, inner] = [box.getBoundingClientRect(), boundsOf(present)];
   const shift = (near: "left" | "top", far: "right" | "bottom") => {
+    const room = outer[far] - outer[near];
     // Wide enough for a table's sticky headings.
-    const margin = (outer[far] - outer[near]) / 5;
+    const margin = room / 5;
     if (inner[near] >= outer[near] + margin && inner[far] <= outer[far] - margin) return 0;
+    if (inner[far] - inner[near] > room) return inner[near] - outer[near] - margin;
     return (inner[near] + inner[far] - outer[near] - outer[far]) / 2;
   };
   box.scrollBy(shift("left", "right"), shift("top", "bottom"));

@@ -34,7 +34,7 @@ export class Engine {
   async ask<T extends Query>(topic: T, question: Topics[T][0]): Promise<Topics[T][1]> {
     const { text } = this;
     const spec = this.working?.spec;
-    const needsText = topic !== "picture" && topic !== "table";
+    const needsText = topic !== "table";
     const basis = [spec, needsText && text, JSON.stringify(question)];
     const known = this.#answers.get(topic);
     if (known?.basis.every((part, index) => part === basis[index])) {

@@ -28,13 +28,11 @@ export interface Topics {
   summary: [object, Summary];
   colours: [{ ranges: readonly { from: number; to: number }[] }, Look[]];
   rows: [{ first: number; count: number; withSkipped: boolean }, Row[]];
-  locate: [{ offset: number }, number];
-  step: [
-    { token: number; index: number; rules: Rules },
-    { rules: string[]; step?: Step } | Refusal,
-  ];
-  picture: [{ stage: Pictured; rules: string[] }, Picture | Refusal];
-  table: [{ rules: string[]; page: number; state: number | null }, TablePage | Refusal];
+  locate: [{ from: number; to: number }, number];
+  details: [{ token: number }, Details | null];
+  step: [{ token: number; index: number; rules: Rules }, Scene | Refusal];
+  picture: [{ stage: Pictured; subject: Subject }, Picture | Refusal];
+  table: [{ subject: Subject; page: number; state: number | null }, TablePage | Refusal];
 }
 
 export interface Refusal {
@@ -66,7 +64,6 @@ export interface Place {
 export interface Outline {
   rules: string[];
   modes: string[];
-  sizes: Record<Pictured | "columns", number>;
 }
 
 export interface Summary {
@@ -74,7 +71,8 @@ export interface Summary {
   /** The tokens that are not skipped. */
   kept: number;
   errors: number;
-  diagnostics: { severity: Severity; range: Range; message: string }[];
+  warnings: number;
+  diagnostics: { severity: Severity; position: string; range: Range; message: string }[];
 }
 
 export interface Look {
@@ -94,6 +92,29 @@ export interface Row extends Look {
   value: string;
 }
 
+export interface Details extends Look {
+  text: string;
+  value: string;
+  messages: { severity: Severity; message: string }[];
+  /** Why it is this token and no other. */
+  reasons: string[];
+}
+
+/** A step, unless the text has no token, and the automata to show it in. */
+export interface Scene {
+  subject: Subject;
+  sizes: Record<Pictured | "rows" | "columns", number>;
+  step: Step | null;
+}
+
+export interface Subject {
+  rules: string[];
+  /** Only if the engine has narrowed the automata: to this mode, and to the token's rule if it has one. */
+  mode: string | null;
+  /** The engine's own note of the path that a picture must have. */
+  scan: number[] | null;
+}
+
 /** Step `index` of the `count` that lead to a token. */
 export interface Step {
   token: number;
@@ -102,13 +123,15 @@ export interface Step {
   keptBefore: number;
   index: number;
   count: number;
+  /** The stack of modes, the innermost last. */
+  modes: string[];
   moment: Moment;
 }
 
 export type Moment = { lights: Lights | null; focus?: Range } & (
   | { kind: "start" | "read"; mode: string; character: string; words: string }
   | { kind: "stop" | "end"; character: string }
-  | { kind: "back-up" | "remark" | "token"; words: string }
+  | { kind: "back-up" | "remark" | "modes" | "diagnostic" | "token"; words: string }
   | LookUp
 );
 
@@ -129,14 +152,22 @@ export interface Lit {
 
 export interface Picture {
   dot: string;
-  /** `members` are the states of the stage before that a state stands for. */
-  states: { state: number; members: number[]; accepts: string[] }[];
+  states: {
+    state: number;
+    /** The states of the stage before that it stands for. */
+    members: number[];
+    /** Whether some of its arrows are left out. */
+    isPartial: boolean;
+  }[];
 }
+
+/** The pictures lack the states `inside` a character, and those of a `helper` automaton. */
+export type Role = "drawn" | "inside" | "helper";
 
 export interface TablePage {
   columns: string[];
   /** A cell of 0 is the dead state. */
-  rows: { state: number; cells: number[]; accepts: string[] }[];
+  rows: { state: number; cells: number[]; accepts: string[]; role: Role }[];
   page: number;
   pages: number;
 }

@@ -5,6 +5,7 @@ import { byId } from "./dom.ts";
 import { Engine } from "./engine.ts";
 import { Job } from "./job.ts";
 import type { Outline, Spec, Step } from "./protocol.ts";
+import { showDetails } from "./views/details.ts";
 import { narrate } from "./views/narration.ts";
 import { RulesView } from "./views/rules.ts";
 import { SpecView } from "./views/spec.ts";
@@ -33,7 +34,7 @@ export class Workbench {
   readonly #text = new TextView({
     edit: this.#changed,
     scroll: this.#job.request,
-    caret: (offset) => this.#stepper.move({ to: "caret", offset }),
+    select: (range) => this.#stepper.move({ to: "selection", range }),
   });
   readonly #tokens = new TokensView({
     scroll: this.#job.request,
@@ -90,14 +91,17 @@ export class Workbench {
 
     const rules = this.#rules.within(outline);
     const { answer, step, follows } = await this.#stepper.settle(engine, summary.all, rules);
-    if (engine.text === this.#text.doc) this.#text.light(step, follows);
+    // A user who has moved the caret meanwhile keeps it.
+    if (engine.text === this.#text.doc) this.#text.light(step, follows && this.#stepper.isSettled);
+    byId("modes").hidden = outline.modes.length === 1;
     this.#tell(step);
 
-    this.#stages.showSizes(outline.sizes);
-    this.#rules.show(outline, "rules" in answer ? answer.rules : (rules ?? []));
+    this.#rules.show(outline, "subject" in answer ? answer.subject : undefined);
+    this.#stages.showSizes("sizes" in answer ? answer.sizes : undefined);
     if ("refusal" in answer) this.#stages.refuse(answer.refusal);
-    else await this.#stages.show(engine, answer.rules, step);
+    else await this.#stages.show(engine, answer.subject, step);
     // Last, so that Graphviz is at work meanwhile.
+    showDetails(step ? await engine.ask("details", { token: step.token }) : null);
     await this.#tokens.show(engine, summary, this.#stepper.isSettled ? step : undefined);
   }
 
@@ -111,6 +115,7 @@ export class Workbench {
 
   #clear(cause: string): void {
     this.#tokens.clear();
+    showDetails(null);
     this.#tell(undefined);
     this.#stages.showSizes(undefined);
     this.#stages.refuse(cause);

@@ -1,4 +1,4 @@
-// The keyboard, light and dark, a phone, and what the site holds.
+// The keyboard, light and dark, and what the site holds.
 
 import assert from "node:assert/strict";
 import { scenario, site } from "./harness.ts";
@@ -44,8 +44,9 @@ scenario("the keyboard reaches and works everything", async (user) => {
   await tabTo(user, '[value="Number"]');
   await user.press("Space", "Escape");
   assert.deepEqual(new Set(await user.all("#dense .accepts")), new Set(["", "Number"]));
-
+  await user.press("Enter");
   await tabTo(user, "#tape");
+  assert.deepEqual(await user.all(".menu"), []);
   await user.press("ArrowDown", "ArrowDown", "ArrowRight", "ArrowRight", "ArrowLeft");
   assert.deepEqual(await user.all("#tape .taken"), ["4"]);
   assert.equal((await user.all("#dense td.lit")).length, 1);
@@ -69,33 +70,28 @@ scenario(
   { colorScheme: "dark" },
 );
 
-scenario(
-  "a phone needs no sideways scrolling, and a step does not move the page",
-  async (user) => {
-    await user.open("imp");
-    for (const stage of ["Thompson's NFA", "Subset DFA", "Minimal DFA", "Dense table"]) {
-      await user.view(stage);
-      assert.equal(await user.page.evaluate(() => document.documentElement.scrollWidth), 360);
-    }
-    for (const control of await user.page.locator("button:visible, select, summary").all()) {
-      const box = await control.boundingBox();
-      assert.ok(box && box.x >= 0 && box.x + box.width <= 360, await control.innerText());
-    }
-    await user.step();
-    const scrolled = await user.page.evaluate(() => scrollY);
-    await user.page.getByRole("button", { name: "Next step" }).tap();
-    await user.rest();
-    assert.deepEqual(await user.all("#tape .taken"), ["w", "h"]);
-    assert.equal(await user.page.evaluate(() => scrollY), scrolled);
-  },
-  { viewport: { width: 360, height: 740 }, isMobile: true, hasTouch: true },
-);
+scenario("the manual and the whole licences are a click away", async (user) => {
+  const [manual] = await Promise.all([
+    user.page.context().waitForEvent("page"),
+    user.page.getByRole("link", { name: "Manual" }).click(),
+  ]);
+  await manual.getByRole("heading", { name: "Keeping work" }).waitFor();
+  await manual.getByRole("link", { name: "usual limits" }).click();
+  await manual.getByRole("heading", { name: "Limits", level: 1 }).waitFor();
+  await manual.close();
 
-scenario("the licences of what is bundled are a click away", async (user) => {
   await user.page.getByRole("link", { name: "Licences" }).click();
   await user.page.waitForURL(`${site.address}licences.txt`);
-  const text = await user.read("body");
-  for (const part of ["@codemirror/view", "fflate", "Graphviz", "regex-syntax", "phf_shared"]) {
-    assert.ok(text.includes(part), part);
+  const sections = (await user.read("body")).split(/={80}/);
+  for (const [part, words] of [
+    ["@codemirror/view", "Permission is hereby granted"],
+    ["fflate", "Permission is hereby granted"],
+    ["@viz-js/viz", "Permission is hereby granted"],
+    ["Graphviz", "DISCLAIMER OF LIABILITY"],
+    ["regex-syntax", "Unicode, Inc."],
+    ["Rust's standard library", "END OF TERMS AND CONDITIONS"],
+  ] as const) {
+    assert.ok(sections.find((it) => it.trim().startsWith(part))?.includes(words), part);
   }
+  for (const section of sections) assert.ok(section.length > 900, section);
 });

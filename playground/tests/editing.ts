@@ -31,7 +31,7 @@ scenario("an error is shown in place, and the last good spec goes on working", a
   await user.append("Spec", "token Other = digt;");
   assert.equal(await user.read("#spec-status"), "1 error");
   assert.deepEqual(await user.all("#spec .cm-lintRange-error"), ["digt"]);
-  assert.match(await user.read("#problems"), /calc\.lex:4.*digt/);
+  assert.match(await user.read("#spec-problems"), /calc\.lex:4.*digt/);
   await user.append("Text", " cd");
   assert.equal(await user.kinds(), "Word Word");
   assert.match(await user.read("#stale"), /last spec that compiled/);
@@ -39,7 +39,7 @@ scenario("an error is shown in place, and the last good spec goes on working", a
   await user.click("lesson-calc.lex:4");
   await user.press("[", "0", "]");
   assert.equal(await user.read("#spec-status"), "No problems");
-  assert.deepEqual(await user.all("#stale, #problems li, #spec .cm-lintRange"), []);
+  assert.deepEqual(await user.all("#stale, #spec-problems li, #spec .cm-lintRange"), []);
 });
 
 scenario("warnings and failed tests are shown in place", async (user) => {
@@ -97,7 +97,7 @@ scenario("a spec and a text are never markup", async (user) => {
     test "${markup}" => Bad"${markup}";`;
   await user.write(spec, `${markup}<<`);
   assert.deepEqual((await user.rows())[0], ["1:1", "Bold", markup, ""]);
-  assert.ok((await user.read("#problems")).includes(markup));
+  assert.ok((await user.read("#spec-problems")).includes(markup));
   assert.ok((await user.all("#picture .arrow text")).includes('"&"'));
   await user.click("Next token");
   await user.click("Previous step", 3);

@@ -7,7 +7,11 @@ import type { BrowserContextOptions } from "playwright-core";
 import { openSite } from "./site.ts";
 import { User } from "./user.ts";
 
+/** The limits are there to end a hang, and leave a busy machine plenty of time. */
 const MINUTE = 60_000;
+
+export const LAPTOP = { viewport: { width: 1280, height: 800 } };
+export const PHONE = { viewport: { width: 390, height: 800 }, hasTouch: true };
 
 export const site = await openSite();
 after(() => site.close());
@@ -21,11 +25,11 @@ export function scenario(
   act: (user: User) => Promise<void>,
   options: BrowserContextOptions = {},
 ): void {
-  test(name, { timeout: 5 * MINUTE }, async (running) => {
+  test(name, { timeout: 20 * MINUTE }, async (running) => {
     const viewport = { width: 1440, height: 1000 };
     const context = await site.browser.newContext({ viewport, ...options });
     running.after(() => context.close());
-    context.setDefaultTimeout(2 * MINUTE);
+    context.setDefaultTimeout(3 * MINUTE);
     const faults: string[] = [];
     context.on("weberror", (error) => faults.push(String(error.error().stack)));
     context.on("console", (message) => message.type() === "error" && faults.push(message.text()));

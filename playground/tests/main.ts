@@ -1,8 +1,10 @@
 import "./editing.ts";
+import "./reading.ts";
 import "./stepping.ts";
 import "./languages.ts";
 import "./works.ts";
 import "./sharing.ts";
 import "./strain.ts";
 import "./access.ts";
+import "./screens.ts";
 import "./html-format.ts";

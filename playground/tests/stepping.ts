@@ -10,12 +10,69 @@ async function litStates(user: User): Promise<number[]> {
   return (await user.all(LIT_STATES)).map(Number).sort((one, other) => one - other);
 }
 
+async function litArrows(user: User): Promise<string[]> {
+  const ends = (arrows: SVGElement[]) => arrows.map((arrow) => arrow.dataset.arrow ?? "");
+  return (await user.page.locator("#picture .arrow.lit").evaluateAll(ends)).sort();
+}
+
 function setIn(text: string): number[] | undefined {
   return text
     .match(/\{(.*)\}/)?.[1]
     ?.split(", ")
     .map(Number);
 }
+
+// Aho, Lam, Sethi and Ullman, "Compilers", figures 3.34 to 3.36. Their A to E are 1 to 5.
+scenario("(a|b)*abb has the textbook's NFA, sets and merge", async (user) => {
+  await user.write('token T = ("a"|"b")* "abb";', "ab");
+  assert.deepEqual(await user.all("#stages small"), ["11 states", "5 states", "4 states", "4 × 3"]);
+  assert.deepEqual(await user.all("#members button"), ["{1, 3}", "{2}", "{4}", "{5}"]);
+  await user.view("Subset DFA");
+  assert.deepEqual((await user.all("#members button")).map(setIn), [
+    [0, 1, 2, 4, 7],
+    [1, 2, 3, 4, 6, 7, 8],
+    [1, 2, 4, 5, 6, 7],
+    [1, 2, 4, 5, 6, 7, 9],
+    [1, 2, 4, 5, 6, 7, 10],
+  ]);
+  await user.view("Thompson's NFA");
+  assert.deepEqual(await litStates(user), [0, 1, 2, 4, 7]);
+  await user.step();
+  assert.deepEqual(await litArrows(user), "1-2 1-4 2-3 3-6 6-1 6-7 7-8".split(" "));
+});
+
+scenario(
+  "the start is lit alike at the start of the text, of a line and inside one",
+  async (user) => {
+    await user.paste("Text", "1..2\n3");
+    await user.view("Thompson's NFA");
+    for (const place of ["1:1", "1:2", "2:1"]) {
+      await user.choose(place);
+      assert.equal((await litStates(user))[0], 0);
+      // One for each rule.
+      assert.equal((await litArrows(user)).filter((it) => it.startsWith("0-")).length, 4);
+    }
+  },
+);
+
+scenario("the lesson on modes shows the stack, and sizes that the pictures have", async (user) => {
+  await user.open("Modes");
+  for (const stage of ["Thompson's NFA", "Subset DFA", "Minimal DFA"]) {
+    await user.view(stage);
+    const drawn = (await user.all("#picture .state")).length;
+    assert.equal(await user.read("#stages :checked + small"), `${drawn} states`);
+  }
+  await user.view("Dense table");
+  // UTF-8 needs seven states: for one, two and three bytes to go, and after E0, ED, F0 and F4.
+  assert.deepEqual(await user.all("#dense small"), Array(7).fill("(inside a character)"));
+  assert.match(await user.read("#caption"), /9 states, and 7 more/);
+
+  await user.choose("1:19");
+  assert.deepEqual(await user.all("#mode-stack li"), ["main", "text", "main"]);
+  await user.step(4);
+  assert.match(await user.read("#narration"), /now text, inside main, inside text, inside main/);
+  assert.deepEqual(await user.all("#mode-stack li"), ["main", "text", "main", "text"]);
+});
 
 scenario("(a|b)*abb has the textbook's minimal DFA and table", async (user) => {
   await user.open("From a pattern to a table");
@@ -69,20 +126,23 @@ scenario("each stage's lit state stands for the lit states of the one before", a
 
 scenario("minimization merges the states that no text tells apart", async (user) => {
   await user.open("Minimization");
-  // The start, Space and Word; then one state after each of b, c, r, ba, ca, ra and car.
-  assert.equal(await user.read("#size-dfa"), "10 states");
+  // The start and Space; then one state after each of b, c, r, ba, ca, ra, car and the four words.
+  assert.equal(await user.read("#size-dfa"), "13 states");
   assert.equal(await user.read("#size-min"), "7 states");
   const sets = (await user.all("#members button")).map((it) => setIn(it)?.length);
-  assert.deepEqual(sets.sort(), [1, 1, 1, 1, 1, 2, 3]);
-  await user.view("Thompson's NFA");
-  assert.equal(
-    await user.read("#size-nfa"),
-    `${(await user.all("#picture .state")).length} states`,
-  );
+  assert.deepEqual(sets.sort(), [1, 1, 1, 1, 2, 3, 4]);
 });
 
 scenario("an arrow's label reads as in a spec", async (user) => {
-  const labels = [String.raw`"\\"`, String.raw`"\n"`, String.raw`"\""`, '"N"', '"é"'];
+  const labels = [
+    String.raw`"\\"`,
+    String.raw`"\n"`,
+    String.raw`"\""`,
+    '"N"',
+    '"é"',
+    '"→"',
+    String.raw`"\u{200b}"`,
+  ];
   await user.write(`token All = ${labels.join(" ")};`, "");
   assert.deepEqual((await user.all("#picture .arrow text")).sort(), labels.sort());
 });
@@ -138,6 +198,17 @@ scenario("a step is a character, however many bytes it has", async (user) => {
   assert.match(await user.read("#narration"), /^Token Word 🌍é/);
 });
 
+scenario("no step tells of half a character", async (user) => {
+  await user.write('skip Comment = "//" b[^\\n]*;\ntoken Name = [a-zäöü]+;', "café// é");
+  const told = [];
+  for (let step = 0; step < 22; step++) {
+    told.push(await user.read("#narration"));
+    await user.step();
+  }
+  assert.doesNotMatch(told.join("\n"), /\\x|back up/);
+  assert.match(told.join("\n"), /No rule goes on with é.*After é, Comment matches/s);
+});
+
 scenario("a large automaton is narrowed to the token's rule, or to chosen ones", async (user) => {
   await user.open("java");
   const accepted = async () => new Set(await user.all("#picture .accepting text:last-of-type"));
@@ -150,7 +221,7 @@ scenario("a large automaton is narrowed to the token's rule, or to chosen ones",
   await user.click(user.page.getByLabel("RightBrace"));
   assert.deepEqual(await accepted(), new Set(["LeftBrace", "RightBrace"]));
   await user.click("All rules");
-  assert.match(await user.read("#refusal"), /too many to draw/);
+  assert.match(await user.read("#caption"), /path and states next to it/);
 
   await user.view("Dense table");
   await user.step();
@@ -160,4 +231,19 @@ scenario("a large automaton is narrowed to the token's rule, or to chosen ones",
   const page = await user.read("#page");
   await user.click("Next page");
   assert.notEqual(await user.read("#page"), page);
+});
+
+scenario("of a large rule, a picture has the token's path and little else", async (user) => {
+  await user.open("c");
+  await user.paste("Text", `0 "é\\n" 'c' name`);
+  for (const place of ["1:1", "1:3", "1:9", "1:13"]) {
+    await user.choose(place);
+    await user.step();
+    for (const stage of ["Thompson's NFA", "Subset DFA", "Minimal DFA"]) {
+      await user.view(stage);
+      assert.ok((await user.all("#picture .state")).length <= 45, `${place}, ${stage}`);
+      assert.notDeepEqual(await litArrows(user), [], `${place}, ${stage}`);
+      assert.notDeepEqual(await user.all("#picture .accepting"), [], `${place}, ${stage}`);
+    }
+  }
 });

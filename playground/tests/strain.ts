@@ -30,13 +30,13 @@ scenario("a megabyte of text can be typed in, scrolled and stepped through", asy
 scenario("a spec beyond a limit is refused", async (user) => {
   await user.paste("Spec", `# ${"x".repeat(97)}\n`.repeat(10_500));
   await user.rest();
-  assert.match(await user.read("#problems"), /at most 1048576 bytes/);
+  assert.match(await user.read("#spec-problems"), /at most 1048576 bytes/);
   await user.write(`token A = ${"(".repeat(5000)}"a"${")".repeat(5000)};`, "a");
-  assert.match(await user.read("#problems"), /128/);
+  assert.match(await user.read("#spec-problems"), /128/);
   await user.write(`token A = ${"(".repeat(120)}"a"${")+".repeat(120)};`, "a");
   assert.equal(await user.kinds(), "A");
   await user.write('token A = [ab]* "a" [ab]{20};', "a");
-  assert.match(await user.read("#problems"), /too large/);
+  assert.match(await user.read("#spec-problems"), /too large/);
 });
 
 scenario(

@@ -97,6 +97,30 @@ export class User {
     await this.click(this.page.locator("#works").getByText(name, { exact: true }));
   }
 
+  /** Clicks the row of the token at this line and column. */
+  async choose(place: string): Promise<void> {
+    await this.rest();
+    const cell = this.page.getByRole("gridcell", { name: place, exact: true });
+    for (const key of ["Home", "PageDown", "PageDown", "PageDown"]) {
+      if (await cell.isVisible()) break;
+      await this.page.getByRole("grid").focus();
+      await this.press(key);
+    }
+    await this.click(cell);
+  }
+
+  /** Whether some elements match, and all lie wholly inside a box. */
+  sees(selector: string, box: string): Promise<boolean> {
+    return this.page.locator(selector).evaluateAll((elements, box) => {
+      const outer = document.querySelector(box)?.getBoundingClientRect() ?? new DOMRect();
+      const isInside = ({ left, top, right, bottom, width }: DOMRect) =>
+        width > 0 &&
+        Math.min(left - outer.left, top - outer.top, outer.right - right, outer.bottom - bottom) >
+          -1;
+      return elements.length > 0 && elements.every((it) => isInside(it.getBoundingClientRect()));
+    }, box);
+  }
+
   /** The text of each visible element that matches. */
   all(selector: string): Promise<string[]> {
     return this.page.locator(selector).filter({ visible: true }).allTextContents();

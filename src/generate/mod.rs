@@ -2,10 +2,10 @@
 
 pub(crate) mod back_up;
 mod buckets;
-mod budget;
+pub(crate) mod budget;
 mod build;
 pub(crate) mod cancel;
-mod classes;
+pub(crate) mod classes;
 mod conditions;
 pub(crate) mod dense;
 #[cfg(feature = "cli")]
@@ -21,22 +21,22 @@ mod interner;
 mod keywords;
 pub(crate) mod limits;
 pub(crate) mod lints;
-mod minimize;
+pub(crate) mod minimize;
 pub(crate) mod nfa;
 mod pack;
 pub(crate) mod parse;
 mod phf_map;
 pub(crate) mod problem;
 mod product;
-mod regex;
+pub(crate) mod regex;
 mod restart;
 pub(crate) mod source;
 mod spelling;
 pub(crate) mod subset;
 #[cfg(test)]
 mod tests;
-mod thompson;
-mod utf8;
+pub(crate) mod thompson;
+pub(crate) mod utf8;
 
 #[allow(unused_imports)] // Only the package's own build script needs it.
 pub(crate) use build::build_module;

@@ -56,6 +56,18 @@ impl Subsets {
         })
     }
 
+    /// Gives each state its contenders.
+    pub fn with_candidates(mut self, nfa: &Nfa, grammar: &Grammar) -> Self {
+        for state in self.dfa.states() {
+            let contenders = self.contenders(nfa, grammar, state);
+            let mut candidates: Vec<_> =
+                contenders.map(|index| grammar.choices.alternatives[index].candidate).collect();
+            candidates.dedup();
+            self.dfa.candidates[state as usize] = candidates;
+        }
+        self
+    }
+
     /// The alternative to blame for a construction that grew too large: the one whose own states occur in
     /// the most variety among the newest sets.
     pub fn culprit(&self, nfa: &Nfa) -> usize {
@@ -76,15 +88,7 @@ impl Subsets {
 
 /// The DFA of a grammar's NFA.
 pub fn determinize(nfa: &Nfa, grammar: &Grammar, budget: &mut Budget) -> Result<Subsets, TooLarge> {
-    let mut subsets = construct(nfa, &|_| true, budget)?;
-    for state in subsets.dfa.states() {
-        let contenders = subsets.contenders(nfa, grammar, state);
-        let mut candidates: Vec<_> =
-            contenders.map(|index| grammar.choices.alternatives[index].candidate).collect();
-        candidates.dedup();
-        subsets.dfa.candidates[state as usize] = candidates;
-    }
-    Ok(subsets)
+    Ok(construct(nfa, &|_| true, budget)?.with_candidates(nfa, grammar))
 }
 
 /// The states and transitions, with no candidates yet. Only the sets that pass `goes_on` have any way on.

@@ -186,7 +186,7 @@ impl<'a> Builder<'a> {
 }
 
 /// A DFA as a piece of an NFA. The dead state is not needed, so its place is free for the exit.
-fn fragment(dfa: &Dfa) -> Fragment {
+pub fn fragment(dfa: &Dfa) -> Fragment {
     let states = dfa.states().map(|state| State {
         edges: dfa.edges(state),
         epsilons: Vec::from_iter(dfa.accepts(state).then_some(Fragment::EXIT)),

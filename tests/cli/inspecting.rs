@@ -37,13 +37,25 @@ fn graph_draws_each_stage() {
         (out.matches(r#"[label="\""#).count(), out.contains('ε'))
     };
     assert_eq!(arrows("nfa"), (5, true));
+    assert_eq!(arrows("dfa"), (10, false));
     assert_eq!(arrows("min"), (8, false));
-    assert!(!arrows("dfa").1);
+}
+
+#[test]
+fn graph_numbers_the_nfa_as_the_book_does() {
+    let out = with_spec(ABB, "graph --spec a.lex --stage nfa").out;
+    let arrows = out.lines().filter_map(|line| line.trim().split([';', '[']).next());
+    let arrows: Vec<_> =
+        arrows.filter(|it| it.contains("->")).map(|it| it.replace(' ', "")).collect();
+    let book = "start0->0 0->1 0->7 1->2 1->4 2->3 3->6 4->5 5->6 6->1 6->7 7->8 8->9 9->10";
+    assert_eq!(arrows.join(" "), book);
 }
 
 #[test]
 fn graph_labels_read_like_a_spec() {
-    for class in [r#""+""#, "[0-9a-f]", r#"[^"\\]"#, "any", r"b[\x80-\xff]", "b[^*]", "[α-ω]"] {
+    for class in
+        [r#""+""#, "[0-9a-f]", r#"[^"\\]"#, "any", r"b[\x80-\xff]", "b[^*]", "[α-ω]", r#""→""#]
+    {
         let out = with_spec(&format!("token A = {class};"), "graph --spec a.lex").out;
         let label = class.replace('\\', r"\\").replace('"', "\\\"");
         assert!(out.contains(&format!("[label=\"{label}\"]")), "{class}: {out}");
@@ -121,6 +133,20 @@ fn explain_tells_why_each_token_won() {
         facts
             .iter()
             .for_each(|fact| assert!(words(&run.out).contains(fact), "{fact}: {}", run.out));
+    }
+}
+
+#[test]
+fn explain_tells_of_whole_characters() {
+    let spec = r##"skip Note = "#" b[^\n]*; token Name = [a-zä₤]+; token Arrow = "a→→";"##;
+    for (text, fact) in [
+        ("#é", "`#é` state"),
+        ("café", "`é` no way on Name wins"),
+        ("a€", "`€` no way on Name wins"),
+        ("a→↓", "`↓` no way on back up 3 bytes, over `→`"),
+    ] {
+        let out = with_spec(spec, &format!("explain --spec a.lex {text}")).out;
+        assert!(words(&out).contains(fact) && !out.contains(r"\x"), "{fact}: {out}");
     }
 }
 

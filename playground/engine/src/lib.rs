@@ -3,22 +3,28 @@
 
 #[cfg(target_arch = "wasm32")]
 mod boundary;
+mod excerpt;
+mod lights;
 mod offsets;
 mod problems;
 mod stages;
 mod steps;
+mod subject;
 mod tokens;
+
+use std::collections::HashSet;
 
 use serde_json::{Value, json};
 use tablex::inspect::{Compiled, review};
 
 use offsets::Text;
-use stages::Narrowing;
+use stages::Stage;
+use subject::{Subject, Workshop};
 
 #[derive(Default)]
 pub struct Session {
     /// The last spec that compiled, which goes on working while its author is in the middle of an edit.
-    spec: Option<(Compiled, Narrowing)>,
+    spec: Option<(Compiled, Workshop)>,
     text: Text,
 }
 
@@ -27,18 +33,16 @@ impl Session {
     pub fn answer(&mut self, question: &Value) -> Value {
         let number = |name| index(&question[name]);
         let topic = string(&question["topic"]);
-        let (spec, narrowing) = match (topic, &mut self.spec) {
+        let (spec, workshop) = match (topic, &mut self.spec) {
             ("compile", _) => return self.compile(question),
             ("text", _) => {
                 self.text = Text::new(string(&question["text"]));
                 return Value::Null;
             }
-            (_, Some((spec, narrowing))) => (spec, narrowing),
+            (_, Some((spec, workshop))) => (&*spec, workshop),
             (_, None) => return Value::Null,
         };
         let text = &self.text;
-        let rules = question["rules"].as_array();
-        let rules = rules.map(|rules| rules.iter().map(|rule| string(rule).to_owned()).collect());
         match topic {
             "summary" => tokens::summary(spec, text),
             "colours" => {
@@ -53,15 +57,23 @@ impl Session {
                 number("count"),
                 question["withSkipped"] == true,
             ),
-            "locate" => tokens::locate(spec, text, number("offset")).into(),
-            "step" => steps::step(spec, narrowing, text, rules, number("token"), number("index")),
-            "picture" | "table" => match narrowing.choose(spec, rules.unwrap_or_default()) {
-                Err(refusal) => json!({ "refusal": refusal }),
-                Ok(()) if topic == "table" => {
-                    narrowing.table(spec, number("page"), number("state"))
+            "locate" => tokens::locate(spec, text, number("from")..number("to")).into(),
+            "details" => tokens::details(spec, text, number("token")),
+            "step" => {
+                let rules = question["rules"].is_array().then(|| strings(&question["rules"]));
+                steps::step(spec, workshop, text, rules, number("token"), number("index"))
+            }
+            "picture" | "table" => {
+                let subject = Subject::read(&question["subject"]);
+                match (workshop.stages(spec, &subject), Stage::named(string(&question["stage"]))) {
+                    (Err(refusal), _) => json!({ "refusal": refusal }),
+                    (Ok(stages), None) => stages.table(number("page"), number("state")),
+                    (Ok(stages), Some(stage)) => {
+                        let excerpt = excerpt::if_needed(spec, stages, stage, text, &subject);
+                        stages.describe(stage, excerpt.as_ref())
+                    }
                 }
-                Ok(()) => narrowing.picture(spec, string(&question["stage"])),
-            },
+            }
             _ => panic!("the page has no question about `{topic}`"),
         }
     }
@@ -72,12 +84,23 @@ impl Session {
         let review = review(&files, string(&question["main"]));
         let mut answer = problems::report(&review, &files);
         if let Ok(spec) = review.spec {
-            answer["outline"] = stages::outline(&spec);
-            let narrowing = Narrowing::new(&spec);
-            self.spec = Some((spec, narrowing));
+            answer["outline"] = json!({ "rules": rule_names(&spec), "modes": spec.grammar.modes });
+            let workshop = Workshop::new(&spec);
+            self.spec = Some((spec, workshop));
         }
         answer
     }
+}
+
+/// In the order of the spec, each once.
+fn rule_names(spec: &Compiled) -> Vec<&str> {
+    let alternatives = spec.grammar.choices.alternatives.iter().filter(|it| !it.is_helper);
+    let mut seen = HashSet::from([""]);
+    alternatives.map(|it| it.owner.text.as_str()).filter(|name| seen.insert(name)).collect()
+}
+
+fn strings(value: &Value) -> Vec<String> {
+    list(value).map(|it| string(it).to_owned()).collect()
 }
 
 fn string(value: &Value) -> &str {

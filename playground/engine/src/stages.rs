@@ -1,135 +1,130 @@
-//! The automaton at each stage, of the whole spec or of some of its rules.
+//! The automaton at each stage of the textbook's construction.
 
-use std::collections::{BTreeMap, HashSet};
+use std::collections::{BTreeMap, BTreeSet};
 
 use serde_json::{Value, json};
-use tablex::inspect::graph::{DenseTable, Picture, dot, machine, merged_into, narrow};
-use tablex::inspect::{Automata, Compiled, DEAD, StateId};
+use tablex::inspect::graph::machine::{self, Machine};
+use tablex::inspect::graph::{Picture, column_labels, dot, merged_into, textbook};
+use tablex::inspect::{Automata, Compiled, StateId};
 
-/// A picture with more arrows is hard to read, so the page narrows it unasked.
-const MOST_ARROWS_AT_A_GLANCE: usize = 120;
-/// With more, Graphviz takes many seconds.
-const MOST_ARROWS: usize = 500;
-/// More states are not worth a picture to count the arrows in. Most of them may only decode UTF-8.
-const MOST_STATES_TO_TRY: usize = 5000;
 const ROWS_IN_A_PAGE: usize = 50;
 
-/// The rules that the page looks at.
-pub struct Narrowing {
-    pub is_needed: bool,
-    /// None for the whole spec.
-    pub rules: Vec<String>,
-    automata: Option<Automata>,
-    table: Option<DenseTable>,
+/// Those that have a picture.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Stage {
+    Nfa,
+    Dfa,
+    Min,
 }
 
-impl Narrowing {
-    pub fn new(spec: &Compiled) -> Self {
-        let is_needed = spec.automata.subsets.sets.len() > MOST_STATES_TO_TRY
-            || ["nfa", "dfa"].into_iter().any(|stage| {
-                let machine = machine_of(spec, &spec.automata, stage);
-                Picture::new(&machine, &spec.grammar.modes, true).arrows.len()
-                    > MOST_ARROWS_AT_A_GLANCE
-            });
-        Self { is_needed, rules: Vec::new(), automata: None, table: None }
+impl Stage {
+    pub const ALL: [Self; 3] = [Self::Nfa, Self::Dfa, Self::Min];
+
+    pub fn named(name: &str) -> Option<Self> {
+        Self::ALL.into_iter().find(|stage| stage.name() == name)
     }
 
-    pub fn choose(&mut self, spec: &mut Compiled, rules: Vec<String>) -> Result<(), String> {
-        if rules != self.rules {
-            let automata = (!rules.is_empty()).then(|| narrow(&mut spec.grammar, &rules));
-            *self = Self { automata: automata.transpose()?, rules, table: None, ..*self };
-        }
-        Ok(())
+    pub fn name(self) -> &'static str {
+        ["nfa", "dfa", "min"][self as usize]
+    }
+}
+
+pub struct Stages {
+    pub automata: Automata,
+    pictures: [Picture; 3],
+    minimal: Machine,
+    /// The states of the minimal DFA that a token's scan can get to.
+    scanned: BTreeSet<StateId>,
+    merged_into: Vec<StateId>,
+}
+
+impl Stages {
+    pub fn new(
+        Compiled { grammar, .. }: &Compiled,
+        starts: &[Vec<usize>],
+    ) -> Result<Self, &'static str> {
+        let automata = textbook::automata(grammar, starts)?;
+        let (nfa, dfa) = (&automata.nfa, &automata.subsets.dfa);
+        let (nfa, dfa) = (machine::of_nfa(nfa, grammar), machine::of_dfa(dfa, grammar));
+        let minimal = machine::of_dfa(&automata.minimal, grammar);
+        Ok(Self {
+            pictures: [&nfa, &dfa, &minimal].map(|it| Picture::new(it, &grammar.modes, true)),
+            scanned: minimal.reachable(&grammar.modes),
+            merged_into: merged_into(&automata),
+            minimal,
+            automata,
+        })
     }
 
-    pub fn automata<'a>(&'a self, spec: &'a Compiled) -> &'a Automata {
-        self.automata.as_ref().unwrap_or(&spec.automata)
+    pub fn picture(&self, stage: Stage) -> &Picture {
+        &self.pictures[stage as usize]
+    }
+
+    pub fn is_drawn(&self, stage: Stage, state: StateId) -> bool {
+        self.picture(stage).nodes.contains_key(&state)
+    }
+
+    /// The states of each picture, and the rows and columns of the table.
+    pub fn sizes(&self) -> Value {
+        let [nfa, dfa, min] = self.pictures.each_ref().map(|picture| picture.nodes.len());
+        let (rows, columns) = (self.minimal.states.len() - 1, self.automata.minimal.classes.count);
+        json!({ "nfa": nfa, "dfa": dfa, "min": min, "rows": rows, "columns": columns })
     }
 
     /// A stage in Graphviz's language, and for each state those of the stage before that it stands for.
-    pub fn picture(&self, spec: &Compiled, stage: &str) -> Value {
-        let automata = self.automata(spec);
-        let refusal = |count: usize, things: &str| {
-            let advice = "choose fewer rules or another stage, or look at the table";
-            json!({ "refusal": format!("{count} {things} are too many to draw; {advice}") })
-        };
-        let machine = machine_of(spec, automata, stage);
-        let states = machine.reachable(&spec.grammar.modes).len();
-        if states > MOST_STATES_TO_TRY {
-            return refusal(states, "states");
-        }
-        let picture = Picture::new(&machine, &spec.grammar.modes, true);
-        if picture.arrows.len() > MOST_ARROWS {
-            return refusal(picture.arrows.len(), "arrows");
-        }
-        let mut members: BTreeMap<StateId, Vec<StateId>> =
-            picture.nodes.keys().map(|&state| (state, Vec::new())).collect();
-        if stage == "dfa" {
-            for (&state, set) in &mut members {
-                set.extend(automata.subsets.sets[state as usize].iter());
-                set.sort_unstable();
-            }
-        } else if stage == "min" {
-            for (state, image) in (0..).zip(merged_into(automata)) {
-                members.entry(image).and_modify(|merged| merged.push(state));
-            }
-        }
-        let states = members.iter().map(|(state, members)| {
-            json!({ "state": state, "members": members, "accepts": picture.nodes[state] })
+    pub fn describe(&self, stage: Stage, excerpt: Option<&Picture>) -> Value {
+        let whole = self.picture(stage);
+        let picture = excerpt.unwrap_or(whole);
+        let (all_ways_out, ways_out) = (ways_out(whole), ways_out(picture));
+        let states = picture.nodes.keys().map(|&state| {
+            let is_partial = ways_out.get(&state) != all_ways_out.get(&state);
+            json!({ "state": state, "members": self.members(stage, state), "isPartial": is_partial })
         });
-        json!({ "dot": dot::source(&picture), "states": Vec::from_iter(states) })
+        json!({ "dot": dot::source(picture), "states": Vec::from_iter(states) })
     }
 
-    /// The page of the dense table that has `state`, or if no row is that state, the page `page`.
-    pub fn table(&mut self, spec: &Compiled, page: usize, state: usize) -> Value {
-        let minimal = &self.automata.as_ref().unwrap_or(&spec.automata).minimal;
-        let table = self.table.get_or_insert_with(|| DenseTable::new(minimal, &spec.grammar));
-        let machine = machine::of_dfa(minimal, &spec.grammar);
-        let reachable = machine.reachable(&spec.grammar.modes);
-        let is_shown = |it| it != DEAD && (self.rules.is_empty() || reachable.contains(&it));
-        let live = Vec::from_iter(table.states.iter().enumerate().filter(|&(_, &it)| is_shown(it)));
+    fn members(&self, stage: Stage, state: StateId) -> Vec<StateId> {
+        let (before, mut members) = match stage {
+            Stage::Nfa => return Vec::new(),
+            Stage::Dfa => (Stage::Nfa, self.automata.subsets.sets[state as usize].to_vec()),
+            Stage::Min => {
+                let merged = (0..).zip(&self.merged_into).filter(|&(_, &image)| image == state);
+                (Stage::Dfa, merged.map(|(member, _)| member).collect())
+            }
+        };
+        members.retain(|&member| self.is_drawn(before, member));
+        members.sort_unstable();
+        members
+    }
+
+    /// The page of the dense table that has `state`, or if there is no such state, the page `page`.
+    pub fn table(&self, page: usize, state: usize) -> Value {
+        let minimal = &self.automata.minimal;
+        // The dead state has no row.
+        let live = 1..self.minimal.states.len();
         let pages = live.len().div_ceil(ROWS_IN_A_PAGE).max(1);
-        let wanted = live.iter().position(|&(_, &it)| it as usize == state);
-        let page = wanted.map_or(page.min(pages - 1), |place| place / ROWS_IN_A_PAGE);
-        let rows =
-            live.iter().skip(page * ROWS_IN_A_PAGE).take(ROWS_IN_A_PAGE).map(|&(row, &state)| {
-                let accepts = &machine.states[state as usize].accepts;
-                json!({ "state": state, "cells": table.cells(row), "accepts": accepts })
-            });
-        let rows = Vec::from_iter(rows);
-        json!({ "columns": table.headings(), "rows": rows, "page": page, "pages": pages })
+        let page =
+            if live.contains(&state) { (state - 1) / ROWS_IN_A_PAGE } else { page.min(pages - 1) };
+        let rows = minimal.states().skip(1 + page * ROWS_IN_A_PAGE).take(ROWS_IN_A_PAGE);
+        let rows = Vec::from_iter(rows.map(|state| {
+            let role = match (self.is_drawn(Stage::Min, state), self.scanned.contains(&state)) {
+                (true, _) => "drawn",
+                (false, true) => "inside",
+                (false, false) => "helper",
+            };
+            json!({
+                "state": state,
+                "role": role,
+                "accepts": self.minimal.states[state as usize].accepts,
+                "cells": minimal.row(state)[..minimal.classes.count],
+            })
+        }));
+        json!({ "columns": column_labels(minimal), "rows": rows, "page": page, "pages": pages })
     }
 }
 
-/// The names that a picture can be narrowed to, and the size of each stage without its dead state.
-pub fn outline(spec: &Compiled) -> Value {
-    let Automata { nfa, subsets, minimal } = &spec.automata;
-    // A mode has a start for each anchor, and a picture shows those that are alike as one.
-    let ways_out = |start: StateId| &nfa.states[start as usize].epsilons;
-    let repeats = nfa.starts.windows(2).filter(|pair| ways_out(pair[0]) == ways_out(pair[1]));
-    json!({
-        "rules": rule_names(spec),
-        "modes": spec.grammar.modes,
-        "sizes": {
-            "nfa": nfa.states.len() - repeats.count(),
-            "dfa": subsets.dfa.states().len() - 1,
-            "min": minimal.states().len() - 1,
-            "columns": minimal.classes.count,
-        },
-    })
-}
-
-/// In the order of the spec, each once.
-pub fn rule_names(spec: &Compiled) -> Vec<&str> {
-    let alternatives = spec.grammar.choices.alternatives.iter().filter(|it| !it.is_helper);
-    let mut seen = HashSet::from([""]);
-    alternatives.map(|it| it.owner.text.as_str()).filter(|name| seen.insert(name)).collect()
-}
-
-fn machine_of(spec: &Compiled, automata: &Automata, stage: &str) -> machine::Machine {
-    match stage {
-        "nfa" => machine::of_nfa(&automata.nfa, &spec.grammar),
-        "dfa" => machine::of_dfa(&automata.subsets.dfa, &spec.grammar),
-        _ => machine::of_dfa(&automata.minimal, &spec.grammar),
-    }
+/// How many arrows leave each state.
+fn ways_out(picture: &Picture) -> BTreeMap<StateId, usize> {
+    let runs = picture.arrows.chunk_by(|one, next| one.from == next.from);
+    runs.map(|run| (run[0].from, run.len())).collect()
 }

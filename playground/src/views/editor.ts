@@ -2,12 +2,13 @@
 
 import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { type Diagnostic, lintKeymap } from "@codemirror/lint";
-import { type Extension, StateEffect, StateField } from "@codemirror/state";
+import { type Extension, type Range as Marked, StateEffect, StateField } from "@codemirror/state";
 import {
   Decoration,
   type DecorationSet,
   EditorView,
   highlightSpecialChars,
+  type KeyBinding,
   keymap,
   lineNumbers,
   type ViewUpdate,
@@ -25,23 +26,50 @@ export class Layer {
     provide: (field) => EditorView.decorations.from(field),
   });
 
-  set(view: EditorView, marks: { range: Range; attributes: Record<string, string> }[]): void {
-    const ranges = marks
-      .filter(({ range: [from, to] }) => from < to)
-      .map(({ range, attributes }) => Decoration.mark({ attributes }).range(...range));
-    view.dispatch({ effects: this.#replace.of(Decoration.set(ranges, true)) });
+  set(view: EditorView, marks: Marked<Decoration>[]): void {
+    view.dispatch({ effects: this.#replace.of(Decoration.set(marks, true)) });
   }
 }
 
 export const colours = new Layer();
+
+/** CodeMirror's own commands would indent with spaces, and open up a pair of brackets. */
+const lineKeymap: KeyBinding[] = [
+  { key: "Enter", run: breakLine, shift: breakLine },
+  {
+    key: "Mod-Enter",
+    run(view) {
+      view.dispatch({ selection: { anchor: view.lineBlockAt(view.state.selection.main.head).to } });
+      return breakLine(view);
+    },
+  },
+];
+
+/** The new line gets the very blanks that the old one has before the caret. */
+function breakLine(view: EditorView): boolean {
+  const { state } = view;
+  const { from } = state.selection.main;
+  const before = state.sliceDoc(state.doc.lineAt(from).from, from);
+  const change = state.replaceSelection(`\n${before.match(/^[ \t]*/)?.[0]}`);
+  view.dispatch(change, { scrollIntoView: true, userEvent: "input" });
+  return true;
+}
+
+/** Goes to a stretch, which edits may have cut short since it was found. */
+export function select(view: EditorView, range: Range): void {
+  const [anchor = 0, head = 0] = range.map((it) => Math.min(it, view.state.doc.length));
+  view.dispatch({ selection: { anchor, head }, scrollIntoView: true });
+  view.focus();
+}
 
 /** Tab is left to the browser, so that the keyboard can leave an editor. */
 export function basics(label: string, onUpdate: (update: ViewUpdate) => void): Extension {
   return [
     lineNumbers(),
     history(),
+    EditorView.lineWrapping,
     highlightSpecialChars(),
-    keymap.of([...defaultKeymap, ...historyKeymap, ...lintKeymap]),
+    keymap.of([...lineKeymap, ...defaultKeymap, ...historyKeymap, ...lintKeymap]),
     colours.extension,
     EditorView.contentAttributes.of({ "aria-label": label }),
     EditorView.updateListener.of(onUpdate),
@@ -56,11 +84,11 @@ export async function paint(view: EditorView, engine: Engine): Promise<void> {
   const isDone = painted.has(looks) && view.state.field(colours.extension).size > 0;
   if (isDone || view.state.doc !== engine.text) return;
   painted.add(looks);
-  const mark = (look: Look) => ({
-    range: look.range,
-    attributes: { class: `token ${colourOf(look)}`, title: look.kind },
-  });
-  colours.set(view, looks.map(mark));
+  const mark = (look: Look) => {
+    const attributes = { class: `token ${colourOf(look)}`, title: look.kind };
+    return Decoration.mark({ attributes }).range(...look.range);
+  };
+  colours.set(view, looks.filter(({ range: [from, to] }) => from < to).map(mark));
 }
 
 const CATEGORIES = [

@@ -1,4 +1,4 @@
-// Says what happens at a step, and shows the keyword map when the step looks into it.
+// Says what happens at a step, and shows the stack of modes, and the keyword map when it is looked into.
 
 import { byId, type Child, classes, html, reveal } from "../dom.ts";
 import type { LookUp, Moment, Step } from "../protocol.ts";
@@ -11,6 +11,8 @@ const TITLES: Record<Moment["kind"], string> = {
   end: "End",
   "back-up": "Back up",
   remark: "Decide",
+  modes: "Mode",
+  diagnostic: "Report",
   "look-up": "Look up",
   token: "Token",
 };
@@ -20,6 +22,7 @@ export function narrate(step: Step | undefined): void {
   const title = moment ? html("b", { class: `moment ${moment.kind}` }, TITLES[moment.kind]) : "";
   byId("narration").replaceChildren(title, " ", ...(moment ? tell(moment) : []));
   byId("progress").textContent = step ? `step ${step.index + 1} of ${step.count}` : "";
+  showModes(step?.modes ?? []);
   showSlots(moment?.kind === "look-up" ? moment : undefined);
 }
 
@@ -45,6 +48,8 @@ function tell(moment: Moment): Child[] {
     case "back-up":
       return quoting(`The lexer has to ${moment.words}, to the last place where a rule matched.`);
     case "remark":
+    case "modes":
+    case "diagnostic":
       return sentence(moment.words);
     case "look-up":
       return tellLookUp(moment);
@@ -70,6 +75,12 @@ function tellLookUp({ text, isHashed, probe }: LookUp): Child[] {
   ];
 }
 
+function showModes(modes: string[]): void {
+  const list = byId("mode-stack");
+  list.replaceChildren(...modes.map((mode) => html("li", {}, mode)));
+  reveal(list, [list.lastElementChild]);
+}
+
 function showSlots(lookUp: LookUp | undefined): void {
   const probe = lookUp?.probe;
   byId("keywords").hidden = !probe;
@@ -81,5 +92,5 @@ function showSlots(lookUp: LookUp | undefined): void {
   });
   const list = byId("slots");
   list.replaceChildren(...slots);
-  reveal(list, list.querySelector(".lit"));
+  reveal(list, [list.querySelector(".lit")]);
 }

@@ -1,7 +1,7 @@
 // The choice of rules that the automata are narrowed to.
 
 import { byId, html, onKeys } from "../dom.ts";
-import type { Outline, Rules } from "../protocol.ts";
+import type { Outline, Rules, Subject } from "../protocol.ts";
 import { counted } from "../words.ts";
 
 export class RulesView {
@@ -30,9 +30,11 @@ export class RulesView {
         byId("rules-summary").focus();
       },
     });
-    addEventListener("pointerdown", ({ target }) => {
-      if (!menu.contains(target as Node)) menu.open = false;
-    });
+    for (const type of ["pointerdown", "focusin"]) {
+      addEventListener(type, ({ target }) => {
+        if (!(target instanceof Node && menu.contains(target))) menu.open = false;
+      });
+    }
   }
 
   /** The chosen rules that the spec still has. The others stay chosen, as they may be back soon. */
@@ -41,12 +43,10 @@ export class RulesView {
     return known && (known.length > 0 || this.chosen?.length === 0) ? known : null;
   }
 
-  /** `shown` are the rules on the screen, which the engine may have picked. */
-  show(outline: Outline, shown: string[]): void {
+  /** `subject` is what is on the screen, which the engine may have picked. */
+  show(outline: Outline, subject: Subject | undefined): void {
     const { rules, modes } = outline;
-    const few = shown.length > 2 ? counted(shown.length, "name") : shown.join(", ");
-    const whose = few && !this.within(outline) ? "This token's rule" : "Rules";
-    byId("rules-summary").textContent = `${whose}: ${few || "all"}`;
+    byId("rules-summary").textContent = subject ? titleOf(subject) : "Rules";
     const names = JSON.stringify([rules, modes]);
     if (names !== this.#names) {
       this.#names = names;
@@ -78,4 +78,10 @@ export class RulesView {
       label.hidden = !label.textContent.toLowerCase().includes(wanted);
     }
   }
+}
+
+function titleOf({ rules, mode }: Subject): string {
+  const few = rules.length > 2 ? counted(rules.length, "name") : rules.join(", ");
+  if (mode === null) return `Rules: ${few || "all"}`;
+  return few ? `This token's rule: ${few}` : `No rule matches in ${mode}`;
 }

@@ -3,13 +3,14 @@
 import { type Diagnostic, lintGutter, setDiagnostics } from "@codemirror/lint";
 import { EditorState } from "@codemirror/state";
 import { EditorView, type ViewUpdate } from "@codemirror/view";
-import { button, byId, type Child, html } from "../dom.ts";
+import { byId, type Child, html } from "../dom.ts";
 import { Engine } from "../engine.ts";
 import { Job } from "../job.ts";
 import type { File, Place, Problem, Report, Spec } from "../protocol.ts";
-import { counted, quoting } from "../words.ts";
+import { quoting } from "../words.ts";
 import { isBundled, library, withLibrary } from "../work/library.ts";
-import { basics, diagnostic, paint } from "./editor.ts";
+import { basics, diagnostic, paint, select } from "./editor.ts";
+import { ProblemsView, placeLink, problem } from "./problems.ts";
 import { setUpRenaming } from "./renaming.ts";
 
 const SPEC_LANGUAGE = { main: "tablex.lex", files: library.files };
@@ -17,6 +18,7 @@ const SPEC_LANGUAGE = { main: "tablex.lex", files: library.files };
 export class SpecView {
   readonly #view = new EditorView({ parent: byId("spec-editor") });
   readonly #chooser = byId<HTMLSelectElement>("file");
+  readonly #problems = new ProblemsView("spec", "No problems");
   readonly #onEdit: () => void;
   /** Has a worker of its own, so that colours do not wait for a slow spec. */
   readonly #highlighter = new Engine();
@@ -46,8 +48,7 @@ export class SpecView {
     this.#path = "";
     this.#spec = this.#shown = undefined;
     this.#chooser.replaceChildren(html("option", {}, main));
-    byId("problems").replaceChildren();
-    this.#setStatus("", "Compiling…");
+    this.#problems.clear("Compiling…");
     this.#open(main);
   }
 
@@ -97,26 +98,14 @@ export class SpecView {
     this.#chooser.replaceChildren(...[...paths].map((path) => html("option", {}, path)));
     this.#chooser.value = this.#path;
     const room = this.#view.dom.offsetHeight;
-    byId("problems").replaceChildren(...report.problems.map((it) => this.#listed(it)));
+    const items = report.problems.map((it) => this.#listed(it));
+    const errors = report.problems.filter((it) => it.severity === "error").length;
+    const counts = { errors, warnings: items.length - errors };
+    this.#problems.show(items, counts, report.outline ? "failed test" : "error");
     // The list takes its room from the editor, and must not hide the line that is being typed.
     if (this.#view.hasFocus && this.#view.dom.offsetHeight < room)
       this.#view.dispatch({ scrollIntoView: true });
     this.#underline();
-
-    const errors = report.problems.filter((it) => it.severity === "error").length;
-    const warnings = report.problems.length - errors;
-    const counts = [
-      ...(errors ? [counted(errors, report.outline ? "failed test" : "error")] : []),
-      ...(warnings ? [counted(warnings, "warning")] : []),
-    ];
-    this.#setStatus(
-      errors ? "error" : warnings ? "warning" : "good",
-      counts.join(", ") || "No problems",
-    );
-  }
-
-  #setStatus(tone: string, words: string): void {
-    Object.assign(byId("spec-status"), { className: `status ${tone}`, textContent: words });
   }
 
   #newState(doc: string): EditorState {
@@ -158,23 +147,19 @@ export class SpecView {
 
   #listed({ severity, message, place, help, related }: Problem): HTMLElement {
     const line = (...content: Child[]) => html("p", {}, ...content);
-    return html(
-      "li",
-      { class: severity },
-      line(place ? this.#link(place) : "", html("b", {}, `${severity}: `), ...quoting(message)),
+    return problem(
+      severity,
+      place ? this.#link(place) : "",
+      quoting(message),
       related ? line(this.#link(related.place), ...quoting(related.label)) : "",
       help ? line("help: ", ...quoting(help)) : "",
     );
   }
 
   #link({ path, line, range }: Place): HTMLElement {
-    const go = () => {
+    return placeLink(`${path}:${line}`, () => {
       this.#open(path);
-      // The file may have been edited since.
-      const [anchor = 0, head = 0] = range.map((it) => Math.min(it, this.#view.state.doc.length));
-      this.#view.dispatch({ selection: { anchor, head }, scrollIntoView: true });
-      this.#view.focus();
-    };
-    return button({ class: "place" }, go, `${path}:${line}`);
+      select(this.#view, range);
+    });
   }
 }

@@ -5,13 +5,14 @@ import type { Engine } from "../engine.ts";
 import {
   type Lights,
   type Lit,
-  type Outline,
   PICTURED,
   type Picture,
   type Pictured,
+  type Scene,
   STAGES,
   type Stage,
   type Step,
+  type Subject,
   type TablePage,
 } from "../protocol.ts";
 import { code, counted, sentence, setOf } from "../words.ts";
@@ -23,7 +24,8 @@ export class StagesView {
   readonly #picture = new PictureView();
   readonly #table: TableView;
   readonly #onChange: () => void;
-  #listed: Picture | undefined;
+  #sizes: Scene["sizes"] | undefined;
+  #listed = "";
   #step: Step | undefined;
   /** States that the user asked to see, in place of the step's until the next one. */
   #traced: { stage: Pictured; lit: Lit; words: string } | undefined;
@@ -45,35 +47,39 @@ export class StagesView {
     radio(stage).checked = true;
   }
 
-  showSizes(sizes: Outline["sizes"] | undefined): void {
+  showSizes(sizes: Scene["sizes"] | undefined): void {
+    this.#sizes = sizes;
     for (const stage of PICTURED) {
       byId(`size-${stage}`).textContent = sizes ? counted(sizes[stage], "state") : "";
     }
     byId("size-table").textContent = sizes
-      ? `${sizes.min.toLocaleString("en")} × ${sizes.columns}`
+      ? `${sizes.rows.toLocaleString("en")} × ${sizes.columns}`
       : "";
   }
 
   /** Says why there is nothing to see. */
   refuse(cause: string): void {
     this.#display(this.stage, "refusal", []);
+    byId("caption").textContent = "";
     byId("refusal").replaceChildren(...sentence(cause));
   }
 
-  async show(engine: Engine, rules: string[], step: Step | undefined): Promise<void> {
+  async show(engine: Engine, subject: Subject, step: Step | undefined): Promise<void> {
     if (step !== this.#step) this.#traced = undefined;
     this.#step = step;
     const { stage } = this;
     const lights = step?.moment.lights ?? undefined;
-    const unlit = step && rules.length > 0 ? ["The chosen rules have no state for this step."] : [];
+    const isLost = subject.scan && subject.rules.length > 0;
+    const unlit = isLost ? ["The rules on the screen have no state for this step."] : [];
     if (stage === "table") {
       // A hidden table cannot scroll to its lit cell.
       this.#panel.dataset.showing = "table";
-      const table = await this.#table.show(engine, rules, lights);
+      const table = await this.#table.show(engine, subject, lights);
       if ("refusal" in table) return this.refuse(table.refusal);
+      byId("caption").textContent = tableCaption(this.#sizes);
       return this.#display(stage, "table", lights ? inTable(table, lights) : unlit);
     }
-    const picture = await engine.ask("picture", { stage, rules });
+    const picture = await engine.ask("picture", { stage, subject });
     if ("refusal" in picture) return this.refuse(picture.refusal);
     const traced = this.#traced?.stage === stage ? this.#traced : undefined;
     const lit = traced?.lit ?? lights?.[stage];
@@ -82,7 +88,8 @@ export class StagesView {
       "picture",
       traced ? [traced.words] : lit ? [inPicture(stage, picture, lit)] : unlit,
     );
-    this.#picture.show(picture.dot, lit);
+    this.#picture.show(picture, lit);
+    byId("caption").textContent = pictureCaption(picture, this.#sizes?.[stage]);
     this.#listMembers(stage, picture, lit);
   }
 
@@ -95,8 +102,9 @@ export class StagesView {
     const before = PICTURED[PICTURED.indexOf(stage) - 1];
     if (!before) return;
     const body = byId("member-rows");
-    if (picture !== this.#listed) {
-      this.#listed = picture;
+    const listed = JSON.stringify([stage, picture.states]);
+    if (listed !== this.#listed) {
+      this.#listed = listed;
       const name = before.toUpperCase();
       byId("members-heading").textContent = `stands for the ${name}'s`;
       const rows = picture.states.map(({ state, members }) => {
@@ -118,13 +126,23 @@ export class StagesView {
       body.replaceChildren(...rows);
     }
     const rows = lit?.states.map((state) => body.querySelector(`[data-state="${state}"]`)) ?? [];
-    if (!rows[0]?.classList.contains("lit")) reveal(byId("members"), rows[0]);
+    if (!rows[0]?.classList.contains("lit")) reveal(byId("members"), rows);
     light(body, "lit", rows);
   }
 }
 
 function radio(stage: Stage): HTMLInputElement {
   return byId(`stage-${stage}`);
+}
+
+function pictureCaption({ states }: Picture, size: number | undefined): string {
+  if (states.length === size && !states.some((it) => it.isPartial)) return "";
+  return `The token's path and states next to it: ${states.length} of ${size}. Dotted ones have more arrows.`;
+}
+
+function tableCaption(sizes: Scene["sizes"] | undefined): string {
+  if (!sizes || sizes.rows === sizes.min) return "";
+  return `Rows for the picture's ${counted(sizes.min, "state")}, and ${sizes.rows - sizes.min} more, each with its reason.`;
 }
 
 function inPicture(stage: Pictured, picture: Picture, { states, arrows }: Lit): string {

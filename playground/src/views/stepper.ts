@@ -2,10 +2,10 @@
 
 import { byId, onKeys } from "../dom.ts";
 import type { Engine } from "../engine.ts";
-import type { Rules, Step, Topics } from "../protocol.ts";
+import type { Range, Rules, Step, Topics } from "../protocol.ts";
 
 export type Move =
-  | { to: "caret"; offset: number }
+  | { to: "selection"; range: Range }
   | { to: "row"; row: number; withSkipped: boolean }
   | { to: "start" }
   | { to: "step" | "token"; by: 1 | -1 };
@@ -57,7 +57,7 @@ export class Stepper {
     let follows = false;
     // Moves that come meanwhile may be about a newer text, so they wait for the next run.
     for (const move of this.#moves.splice(0)) {
-      follows = move.to !== "caret";
+      follows = move.to !== "selection";
       if ("by" in move) {
         const step = stepOf(await ask());
         if (step) this.#at = after(step, move, tokens);
@@ -89,11 +89,12 @@ export class Stepper {
 }
 
 function stepOf(answer: Topics["step"][1]): Step | undefined {
-  return "step" in answer ? answer.step : undefined;
+  return ("step" in answer && answer.step) || undefined;
 }
 
 async function tokenOf(engine: Engine, move: Move): Promise<number> {
-  if (move.to === "caret") return engine.ask("locate", { offset: move.offset });
+  if (move.to === "selection")
+    return engine.ask("locate", { from: move.range[0], to: move.range[1] });
   if (move.to !== "row") return 0;
   const [row] = await engine.ask("rows", {
     first: move.row,

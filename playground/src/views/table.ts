@@ -2,7 +2,14 @@
 
 import { byId, html, light, reveal } from "../dom.ts";
 import type { Engine } from "../engine.ts";
-import type { Lights, Refusal, TablePage } from "../protocol.ts";
+import type { Lights, Refusal, Role, Subject, TablePage } from "../protocol.ts";
+
+/** Why a row is in no picture. */
+const NOTES: Record<Role, string> = {
+  drawn: "",
+  inside: "(inside a character)",
+  helper: "(helper)",
+};
 
 export class TableView {
   readonly #box = byId("dense");
@@ -22,14 +29,15 @@ export class TableView {
 
   async show(
     engine: Engine,
-    rules: string[],
+    { rules, mode }: Subject,
     lights: Lights | undefined,
   ): Promise<TablePage | Refusal> {
+    const subject = { rules, mode, scan: null };
     const isNewStep = lights !== this.#lights;
     const state = lights?.cells.at(-1)?.[0] ?? lights?.min.states[0] ?? null;
-    let table = await engine.ask("table", { rules, page: this.#page, state: null });
+    let table = await engine.ask("table", { subject, page: this.#page, state: null });
     if (isNewStep && "rows" in table && !table.rows.some((row) => row.state === state)) {
-      table = await engine.ask("table", { rules, page: this.#page, state });
+      table = await engine.ask("table", { subject, page: this.#page, state });
     }
     if ("refusal" in table || (table === this.#shown && !isNewStep)) return table;
     if (table !== this.#shown) this.#fill(table);
@@ -48,7 +56,7 @@ export class TableView {
       "cross",
       cells.flatMap(([from, column]) => [row(from), cell(headings, column)]),
     );
-    reveal(this.#box, lit.at(-1) ?? resting[0]);
+    reveal(this.#box, [lit.at(-1) ?? resting[0]]);
     return table;
   }
 
@@ -58,12 +66,17 @@ export class TableView {
     const headings = ["state", "accepts", ...table.columns].map((text) =>
       html("th", { scope: "col", title: text }, text),
     );
-    const rows = table.rows.map(({ state, cells, accepts }) =>
+    const rows = table.rows.map(({ state, cells, accepts, role }) =>
       html(
         "tr",
         { "data-state": state },
         html("th", { scope: "row" }, String(state)),
-        html("td", { class: "accepts" }, accepts.join(", ")),
+        html(
+          "td",
+          { class: "accepts" },
+          accepts.join(", "),
+          NOTES[role] && html("small", {}, NOTES[role]),
+        ),
         ...cells.map((to) =>
           to ? html("td", {}, String(to)) : html("td", { class: "faint" }, "·"),
         ),

@@ -34,5 +34,5 @@ export function showTape(text: Text, step: Step | undefined): void {
   });
   tape.dataset.moment = moment.kind;
   tape.replaceChildren(...cells);
-  reveal(tape, tape.querySelector(".head"));
+  reveal(tape, [tape.querySelector(".head")]);
 }

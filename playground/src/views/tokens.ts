@@ -27,7 +27,10 @@ export class TokensView {
 
   constructor(on: TokenEvents) {
     this.#box.onscroll = this.#withSkipped.onchange = on.scroll;
-    new ResizeObserver(on.scroll).observe(this.#box);
+    new ResizeObserver(() => {
+      this.#reveal();
+      on.scroll();
+    }).observe(this.#box);
     const choose = (row: number) => {
       if (this.#count === 0) return;
       this.#current = Math.max(0, Math.min(row, this.#count - 1));

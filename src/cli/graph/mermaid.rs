@@ -7,7 +7,7 @@ const MOST_EDGES: usize = 500;
 const MOST_CHARACTERS: usize = 50_000;
 
 /// Why Mermaid would refuse the picture, if it would.
-pub fn excess(picture: &Picture<'_>) -> Option<String> {
+pub fn excess(picture: &Picture) -> Option<String> {
     let sizes = [
         (picture.entries.len() + picture.arrows.len(), "edges", MOST_EDGES),
         (source(picture).encode_utf16().count(), "characters", MOST_CHARACTERS),
@@ -19,11 +19,11 @@ pub fn excess(picture: &Picture<'_>) -> Option<String> {
     ))
 }
 
-pub fn source(picture: &Picture<'_>) -> String {
+pub fn source(picture: &Picture) -> String {
     let mut lines = Vec::new();
     for (state, accepts) in &picture.nodes {
         let rules: String = accepts.iter().map(|rule| format!("<br>{}", escape(rule))).collect();
-        lines.push(match accepts {
+        lines.push(match accepts[..] {
             [] => format!("s{state}(({state}))"),
             _ => format!("s{state}(((\"{state}{rules}\")))"),
         });

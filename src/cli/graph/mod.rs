@@ -13,7 +13,8 @@ use super::output::Output;
 use super::status::{Failure, Status};
 use crate::Severity;
 use crate::generate::Compiled;
-use crate::inspect::graph::{Picture, dot, machine, narrow};
+use crate::inspect::graph::machine::Machine;
+use crate::inspect::graph::{Picture, dot, machine, narrow, textbook};
 
 #[derive(Args)]
 pub struct Options {
@@ -63,17 +64,9 @@ pub enum Format {
 
 pub fn run(options: &Options, console: Console) -> Result<Status, Failure> {
     let mut read = Vec::new();
-    let Compiled { mut grammar, mut automata, .. } =
-        languages::compile_choice(&options.language, console, &mut read)?;
-    if !options.rules.is_empty() {
-        automata = narrow(&mut grammar, &options.rules).map_err(Failure::new)?;
-    }
-    let machine = match options.stage {
-        Stage::Nfa => machine::of_nfa(&automata.nfa, &grammar),
-        Stage::Dfa => machine::of_dfa(&automata.subsets.dfa, &grammar),
-        Stage::Min => machine::of_dfa(&automata.minimal, &grammar),
-    };
-    let picture = Picture::new(&machine, &grammar.modes, !options.bytes);
+    let spec = languages::compile_choice(&options.language, console, &mut read)?;
+    let machine = machine_of(&spec, options, console).map_err(Failure::new)?;
+    let picture = Picture::new(&machine, &spec.grammar.modes, !options.bytes);
     let drawn = match options.format {
         Format::Dot => dot::source(&picture).into_bytes(),
         Format::Mermaid => {
@@ -88,4 +81,24 @@ pub fn run(options: &Options, console: Console) -> Result<Status, Failure> {
     output.write(&drawn)?;
     output.commit()?;
     Ok(Status::Clean)
+}
+
+fn machine_of(spec: &Compiled, options: &Options, console: Console) -> Result<Machine, String> {
+    let Compiled { grammar, automata: own, .. } = spec;
+    let starts = narrow(grammar, &options.rules, None)?;
+    let taught = || textbook::automata(grammar, &starts);
+    Ok(match (options.stage, options.rules.is_empty()) {
+        (Stage::Nfa, _) => machine::of_nfa(&textbook::nfa(grammar, &starts)?, grammar),
+        (Stage::Dfa, true) => match taught() {
+            Ok(taught) => machine::of_dfa(&taught.subsets.dfa, grammar),
+            Err(cause) => {
+                let warning = format!("{cause}, so this is the generator's own");
+                console.write(&console.diagnostic(Severity::Warning, &warning));
+                machine::of_dfa(&own.subsets.dfa, grammar)
+            }
+        },
+        (Stage::Dfa, false) => machine::of_dfa(&taught()?.subsets.dfa, grammar),
+        (Stage::Min, true) => machine::of_dfa(&own.minimal, grammar),
+        (Stage::Min, false) => machine::of_dfa(&taught()?.minimal, grammar),
+    })
 }

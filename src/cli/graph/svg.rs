@@ -10,7 +10,7 @@ use crate::inspect::graph::{Picture, dot};
 /// Graphviz can take hours over more, and nobody could read the result.
 const MOST_ARROWS_IN_SVG: usize = 1500;
 
-pub fn draw(picture: &Picture<'_>) -> Result<Vec<u8>, Failure> {
+pub fn draw(picture: &Picture) -> Result<Vec<u8>, Failure> {
     if picture.arrows.len() > MOST_ARROWS_IN_SVG {
         return Err(Failure::new(format!(
             "{} arrows are too many to lay out (the limit is {MOST_ARROWS_IN_SVG}); \

@@ -10,7 +10,7 @@ use super::wording::severity_name;
 use crate::generate::Compiled;
 use crate::runtime::any_language;
 use crate::{AnyKind, Checkpoint, Lexer, Severity, Token};
-use story::Story;
+use story::{Event, Story};
 
 /// The story of every token of `text`.
 pub fn explain<'a>(spec: &'a Compiled, text: &'a [u8]) -> Story<'a> {
@@ -29,14 +29,26 @@ pub fn tell_next<'a>(
     story: &mut Story<'a>,
     lexer: &mut Lexer<'a, AnyKind<'a>, [u8]>,
 ) -> Option<Token<'a, AnyKind<'a>, [u8]>> {
+    let before = mode_stack(story.spec, lexer);
     let (Checkpoint(cursor), token) = (lexer.checkpoint(), lexer.next()?);
-    if story.tell(token, cursor) != lexer.mode().id {
-        let name = &*story.spec.table.modes[usize::from(lexer.mode().id)];
-        story.say(format!("the mode is now {name}"));
+    let (told, after) = (story.tell(token, cursor), mode_stack(story.spec, lexer));
+    if told != lexer.mode().id || before.len() != after.len() {
+        story.events.push(Event::Modes(after));
     }
     for diagnostic in token.diagnostics() {
-        story.say(format!("{}: {diagnostic}", severity_name(diagnostic.severity)));
+        let severity = severity_name(diagnostic.severity);
+        story.events.push(Event::Diagnostic(format!("{severity}: {diagnostic}")));
         story.has_errors |= diagnostic.severity == Severity::Error;
     }
     Some(token)
+}
+
+/// The names of the lexer's open modes, the innermost last.
+pub fn mode_stack<'a>(
+    spec: &'a Compiled,
+    lexer: &mut Lexer<'_, AnyKind<'_>, [u8]>,
+) -> Vec<&'a str> {
+    let Checkpoint(cursor) = lexer.checkpoint();
+    let modes = cursor.frames.iter().map(|frame| frame.mode).chain([cursor.mode]);
+    modes.map(|mode| &*spec.grammar.modes[usize::from(mode)]).collect()
 }

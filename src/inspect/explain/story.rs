@@ -37,6 +37,9 @@ pub enum Event<'a> {
         text: Vec<u8>,
     },
     Remark(String),
+    /// The token has changed the stack of modes to this, the innermost last.
+    Modes(Vec<&'a str>),
+    Diagnostic(String),
 }
 
 impl<'a> Story<'a> {
@@ -60,7 +63,13 @@ impl<'a> Story<'a> {
     /// The lines that tell of an event.
     pub fn words(&self, event: &Event<'_>) -> Vec<String> {
         match event {
-            Event::Heading(line) | Event::Remark(line) => vec![line.clone()],
+            Event::Heading(line) | Event::Remark(line) | Event::Diagnostic(line) => {
+                vec![line.clone()]
+            }
+            Event::Modes(stack) => {
+                let names = Vec::from_iter(stack.iter().rev().copied());
+                vec![format!("the mode is now {}", names.join(", inside "))]
+            }
             Event::Scan(mode, trace) => self.steps(trace, *mode),
             Event::BackUp(over) => {
                 let (count, text) = (counted(over.len(), "byte"), self.quote(over.clone()));
@@ -159,7 +168,7 @@ impl<'a> Story<'a> {
     fn steps(&self, trace: &Trace<'_>, mode: ModeId) -> Vec<String> {
         let row =
             |read: &str, state: u32, matches: &str| format!("{read:14} state {state:<5} {matches}");
-        let steps = trace.steps.iter().filter(|step| !step.is_inside_character(self.text));
+        let steps = trace.characters(self.text).into_iter().map(|run| &trace.steps[run.end - 1]);
         let steps: Vec<_> = steps.map(|step| (step.state, outcome(step), step.read.end)).collect();
         let [(state, matches, first), rest @ ..] = &steps[..] else { return Vec::new() };
         let mut from = *first;
@@ -170,19 +179,15 @@ impl<'a> Story<'a> {
             lines.push(row(&self.quote(from..*end), *state, matches));
             from = *end;
         }
-        let width = self.text[trace.stop..]
-            .utf8_chunks()
-            .next()
-            .map(|chunk| chunk.valid().chars().next().map_or(1, char::len_utf8));
-        lines.push(match width {
-            Some(width) => format!("{:14} no way on", self.quote(from..trace.stop + width)),
-            None => "the text ends".into(),
+        lines.push(match trace.stop < self.text.len() {
+            true => format!("{:14} no way on", self.quote(trace.obstacle(self.text))),
+            false => "the text ends".into(),
         });
         lines
     }
 
     fn verdict(&mut self, trace: &Trace<'_>, winner: &Attempt<'_>, losers: &[Attempt<'_>]) {
-        let furthest = trace.steps.last().map_or(winner.end, |step| step.read.end);
+        let furthest = trace.obstacle(self.text).start;
         if furthest > winner.end {
             self.events.push(Event::BackUp(winner.end..furthest));
         }

@@ -33,14 +33,6 @@ pub struct Step<'a> {
     pub attempts: Vec<Attempt<'a>>,
 }
 
-impl Step<'_> {
-    /// Whether the step only gets part of the way through a character.
-    pub fn is_inside_character(&self, text: &[u8]) -> bool {
-        let goes_on = text.get(self.read.end).is_some_and(|&byte| is_continuation(byte));
-        self.attempts.is_empty() && !self.read.is_empty() && goes_on
-    }
-}
-
 /// A rule whose pattern matches up to `end`.
 #[derive(Clone, Copy)]
 pub struct Attempt<'a> {
@@ -103,6 +95,25 @@ impl<'a> Trace<'a> {
         }
     }
 
+    /// The steps in runs that each read a character, after the first, which reads nothing. A rule over
+    /// bytes may end its token inside a character. Steps into the [obstacle](Self::obstacle) are in no run.
+    pub fn characters(&self, text: &[u8]) -> Vec<Range<usize>> {
+        let token_end = self.ranking().first().map(|winner| winner.end);
+        let ends_run = |&index: &usize| {
+            let end = self.steps[index].read.end;
+            index == 0 || character_end(text, end) == end || Some(end) == token_end
+        };
+        let ends = (0..self.steps.len()).filter(ends_run).map(|index| index + 1);
+        ends.scan(0, |start, end| Some(std::mem::replace(start, end)..end)).collect()
+    }
+
+    /// The character on which the scan found no way on, with any splices before it. At the end of the
+    /// text, it has only those.
+    pub fn obstacle(&self, text: &[u8]) -> Range<usize> {
+        let whole_steps = self.characters(text).last().map_or(1, |run| run.end);
+        self.steps[whole_steps - 1].read.end..character_end(text, text.len().min(self.stop + 1))
+    }
+
     /// The bytes that the steps up to `end` have read, which leaves out the splices.
     pub fn bytes(&self, text: &[u8], end: usize) -> Vec<u8> {
         let steps = self.steps[1..].iter().take_while(|step| step.read.end <= end);
@@ -122,6 +133,16 @@ impl<'a> Trace<'a> {
         matches.sort_by_cached_key(|it| (Reverse(it.extent), first_of_rule(it), Reverse(it.end)));
         matches
     }
+}
+
+/// The end of the character that an offset lies inside of, or else the offset.
+fn character_end(text: &[u8], offset: usize) -> usize {
+    let lead = (offset.saturating_sub(3)..offset).rfind(|&at| !is_continuation(text[at]));
+    let end = lead.and_then(|lead| {
+        let chunk = text[lead..text.len().min(lead + 4)].utf8_chunks().next()?;
+        Some(lead + chunk.valid().chars().next()?.len_utf8())
+    });
+    end.map_or(offset, |end| end.max(offset))
 }
 
 /// If a condition holds at `position`, how far the text that it asks for reaches.

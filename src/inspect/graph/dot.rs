@@ -2,7 +2,7 @@
 
 use super::picture::{Arrow, Picture};
 
-pub fn source(picture: &Picture<'_>) -> String {
+pub fn source(picture: &Picture) -> String {
     let mut lines = vec![
         "rankdir=LR".to_owned(),
         "node [shape=circle, fontname=Helvetica]".into(),

@@ -2,6 +2,8 @@
 
 use regex_syntax::hir::{ClassBytes, ClassBytesRange, ClassUnicode, ClassUnicodeRange};
 
+use crate::generate::dfa::Dfa;
+
 /// Past this many ranges, a label shows those in ASCII and counts the rest.
 const MOST_RANGES: usize = 12;
 
@@ -38,6 +40,13 @@ impl Symbols {
             None => format!("{} | {}", character_class(characters), byte_class(bytes)),
         }
     }
+}
+
+/// The bytes of each column of the dense table.
+pub fn column_labels(Dfa { classes, .. }: &Dfa) -> Vec<String> {
+    let mut columns = Vec::from_iter((0..classes.count).map(|_| Symbols::default()));
+    (0..=u8::MAX).for_each(|byte| columns[classes.get(byte)].add_byte(byte));
+    columns.into_iter().map(Symbols::label).collect()
 }
 
 type Ranges = Vec<(u32, u32)>;
@@ -101,8 +110,10 @@ fn shorter(chosen: &Ranges, others: &Ranges, write: impl Fn(u32) -> String) -> S
 fn character(code: u32, special: &str) -> String {
     match char::from_u32(code).unwrap_or_default() {
         letter if special.contains(letter) => format!("\\{letter}"),
-        letter if matches!(letter, ' '..='~') || letter.is_alphanumeric() => letter.into(),
-
+        // `escape_debug` leaves alone what can be seen by itself.
+        letter if letter == '\'' || letter == '"' || letter.escape_debug().len() == 1 => {
+            letter.into()
+        }
         letter @ ('\t' | '\n' | '\r') => letter.escape_default().collect(),
         '\0'..='\x7f' => format!("\\x{code:02x}"),
         letter => letter.escape_unicode().collect(),

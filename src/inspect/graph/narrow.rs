@@ -1,24 +1,22 @@
-//! Cuts a grammar down to the rules that someone wants to see.
+//! Cuts a grammar's starts down to the rules that someone wants to see.
 
 use std::iter;
 
+use crate::generate;
 use crate::generate::grammar::Grammar;
-use crate::generate::{self, Automata};
 use crate::table::Anchor;
 
-/// The automata of only the named rules and modes. The grammar ends up as it was. The error is the
-/// cause, in words.
-pub fn narrow(grammar: &mut Grammar, names: &[String]) -> Result<Automata, String> {
-    let whole = grammar.choices.starts.clone();
-    keep_rules(grammar, names)?;
-    let automata = generate::automata(grammar);
-    grammar.choices.starts = whole;
-    automata.map_err(|_| "the automaton of these rules is too large".into())
-}
-
-/// Takes every rule out of the modes but those that `names` name, by themselves or by their mode.
-fn keep_rules(grammar: &mut Grammar, names: &[String]) -> Result<(), String> {
-    let alternatives = &grammar.choices.alternatives;
+/// For each start, the alternatives that `names` name, by themselves or by their mode. No names stand
+/// for all. With `only_mode`, the starts of other modes have none. The error is the cause, in words.
+pub fn narrow(
+    grammar: &Grammar,
+    names: &[String],
+    only_mode: Option<&str>,
+) -> Result<Vec<Vec<usize>>, String> {
+    let (alternatives, starts) = (&grammar.choices.alternatives, &grammar.choices.starts);
+    if names.is_empty() && only_mode.is_none() {
+        return Ok(starts.clone());
+    }
     let rules = alternatives.iter().filter(|it| !it.is_helper).map(|it| &it.owner.text);
     let known: Vec<&String> = rules.chain(&grammar.modes).filter(|it| !it.is_empty()).collect();
     if let Some(unknown) = names.iter().find(|name| !known.contains(name)) {
@@ -26,10 +24,13 @@ fn keep_rules(grammar: &mut Grammar, names: &[String]) -> Result<(), String> {
     }
     let mode_of_each_start =
         grammar.modes.iter().flat_map(|mode| iter::repeat_n(mode, Anchor::ALL.len()));
-    for (start, mode) in grammar.choices.starts.iter_mut().zip(mode_of_each_start) {
-        start.retain(|&it| names.contains(mode) || names.contains(&alternatives[it].owner.text));
-    }
-    Ok(())
+    let narrowed = starts.iter().zip(mode_of_each_start).map(|(start, mode)| {
+        let is_whole = names.is_empty() || names.contains(mode);
+        let is_named = |&it: &usize| is_whole || names.contains(&alternatives[it].owner.text);
+        let is_shown = only_mode.is_none_or(|only| only == mode);
+        start.iter().copied().filter(|it| is_shown && is_named(it)).collect()
+    });
+    Ok(narrowed.collect())
 }
 
 fn no_such_rule(grammar: &Grammar, name: &str, known: &[&String]) -> String {

@@ -9,13 +9,14 @@ use crate::generate::nfa::StateId;
 
 /// The part of a machine that its modes can reach.
 #[derive(Default)]
-pub struct Picture<'a> {
+pub struct Picture {
     pub entries: Vec<(String, StateId)>,
     /// Each with the rules that it accepts.
-    pub nodes: BTreeMap<StateId, &'a [String]>,
+    pub nodes: BTreeMap<StateId, Vec<String>>,
     pub arrows: Vec<Arrow>,
 }
 
+#[derive(Clone)]
 pub struct Arrow {
     pub from: StateId,
     pub to: StateId,
@@ -23,18 +24,20 @@ pub struct Arrow {
     pub label: Option<String>,
 }
 
-impl<'a> Picture<'a> {
+impl Picture {
     /// With `joins_characters`, the bytes of a character make one arrow.
-    pub fn new(machine: &'a Machine, modes: &[String], joins_characters: bool) -> Self {
+    pub fn new(machine: &Machine, modes: &[String], joins_characters: bool) -> Self {
         let mut picture = Self { entries: entries(machine, modes), ..Self::default() };
         let mut characters = joins_characters.then(|| Characters::new(machine));
         let mut pending: BTreeSet<_> = picture.entries.iter().map(|&(_, state)| state).collect();
         while let Some(from) = pending.pop_first() {
             let state = &machine.states[from as usize];
-            picture.nodes.insert(from, &state.accepts);
+            picture.nodes.insert(from, state.accepts.clone());
             let labelled = symbols_by_target(state, characters.as_mut()).into_iter();
             let labelled = labelled.map(|(to, symbols)| (to, Some(symbols.label())));
-            for (to, label) in labelled.chain(state.epsilons.iter().map(|&to| (to, None))) {
+            let cuts = state.cuts.iter().map(|&to| (to, Some("if it matches".into())));
+            let epsilons = state.epsilons.iter().map(|&to| (to, None));
+            for (to, label) in labelled.chain(cuts).chain(epsilons) {
                 picture.arrows.push(Arrow { from, to, label });
                 if !picture.nodes.contains_key(&to) {
                     pending.insert(to);
@@ -46,19 +49,15 @@ impl<'a> Picture<'a> {
 }
 
 fn entries(machine: &Machine, modes: &[String]) -> Vec<(String, StateId)> {
-    let ways_out = |start: StateId| {
-        let State { edges, epsilons, accepts } = &machine.states[start as usize];
-        (edges, epsilons, accepts)
-    };
     let mut entries = Vec::new();
     for (mode, &[inside, at_line_start, first]) in modes.iter().zip(machine.starts.as_chunks().0) {
-        if ways_out(inside) != (&vec![], &vec![], &vec![]) {
+        if machine.states[inside as usize] != State::default() {
             entries.push((mode.clone(), inside));
         }
-        if ways_out(at_line_start) != ways_out(inside) {
+        if at_line_start != inside {
             entries.push((format!("{mode}, at ^"), at_line_start));
         }
-        if ways_out(first) != ways_out(at_line_start) {
+        if first != at_line_start {
             entries.push((format!("{mode}, at bof"), first));
         }
     }
