@@ -6,6 +6,8 @@ use super::input::Input;
 use super::{Diagnostic, Value, ValueError, decode::Text};
 use super::{Part, Source, TokenKind};
 use crate::table::{Behaviour, Role, RuleId};
+#[cfg(feature = "alloc")]
+use alloc::{borrow::Cow, vec::Vec};
 use core::fmt;
 use core::ops::Range;
 
@@ -175,19 +177,54 @@ impl<'s, K: TokenKind, S: Source + ?Sized> Token<'s, K, S> {
         self.rule().decode.as_ref().map(|decode| self.described().value(decode))
     }
 
+    /// The same for `value(string)` and `value(character)`, as a string. It is borrowed from the source
+    /// unless an escape or a splice changes it.
+    ///
+    /// ```
+    /// use std::borrow::Cow;
+    ///
+    /// let mut strings = tablex::languages::json::lexer(r#""tea" "caf\u00e9""#).map(|token| token.string());
+    /// assert!(matches!(strings.next(), Some(Some(Ok(Cow::Borrowed("tea"))))));
+    /// assert_eq!(strings.next(), Some(Some(Ok("café".into()))));
+    /// ```
+    #[cfg(feature = "alloc")]
+    #[inline]
+    pub fn string(&self) -> Option<Result<Cow<'s, str>, ValueError>> {
+        use crate::table::Decode::{Character, Characters};
+        matches!(self.rule().decode, Some(Character | Characters))
+            .then(|| self.described().string())
+    }
+
     /// The token's errors and warnings, in the order of their places. An error token has at least one.
     #[cfg(feature = "alloc")]
     #[inline]
-    pub fn diagnostics(&self) -> alloc::vec::Vec<Diagnostic> {
-        match self.rule() {
-            Behaviour { message: None, inside: None, .. } => alloc::vec::Vec::new(),
-            _ => self.described().diagnostics(self.span().start),
-        }
+    pub fn diagnostics(&self) -> Vec<Diagnostic> {
+        if self.may_have_diagnostics() { self.iter_diagnostics().collect() } else { Vec::new() }
+    }
+
+    /// The same, found one at a time, since one long token can have millions.
+    #[cfg(feature = "alloc")]
+    pub fn iter_diagnostics<'t>(&self) -> impl Iterator<Item = Diagnostic> + use<'s, 't, K, S>
+    where
+        K: 't,
+    {
+        let text: Text<'t, 's> = self.described();
+        text.diagnostics(self.span().start)
     }
 
     #[cfg(feature = "alloc")]
-    fn described(&self) -> Text<'_> {
-        Text { table: self.kind.table(), rule: self.rule(), input: Input::whole(self.text()) }
+    #[inline]
+    pub(crate) fn may_have_diagnostics(&self) -> bool {
+        self.rule().message.is_some() || self.rule().inside.is_some()
+    }
+
+    #[cfg(feature = "alloc")]
+    fn described<'t>(&self) -> Text<'t, 's>
+    where
+        K: 't,
+    {
+        let table = self.kind.table();
+        Text { table, rule: table.rule(self.rule), input: Input::whole(self.text()) }
     }
 }
 

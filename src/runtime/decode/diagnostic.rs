@@ -5,7 +5,7 @@ use super::{Stretch, Text};
 use crate::runtime::driver::Cursor;
 use crate::table::template::{self, Piece};
 use crate::table::{Fault, Role, Table};
-use alloc::{string::String, vec::Vec};
+use alloc::string::String;
 use core::fmt::{self, Write};
 use core::ops::Range;
 
@@ -47,38 +47,37 @@ pub fn unclosed(table: &Table, cursor: &Cursor) -> Option<Diagnostic> {
     })
 }
 
-impl Text<'_> {
+impl<'t, 's> Text<'t, 's> {
     /// The diagnostics of a token that starts at `offset`.
-    pub fn diagnostics(&self, offset: usize) -> Vec<Diagnostic> {
-        let mut found = Vec::new();
-        let mut add = |text: Text<'_>, place: Stretch| {
-            let Some(template) = &text.rule.message else {
-                return;
-            };
-            let mut doubtful = None;
-            let mut message = fill(template, |message, name| {
-                let quoted = text.named_at(name, &place);
-                doubtful = doubtful.or_else(|| look_alike::find(&quoted));
-                quote(message, &quoted);
-            });
-            if text.rule.role == Role::Invalid {
-                doubtful = doubtful.or_else(|| look_alike::false_closer(text.input.bytes));
-            }
-            if let Some(character) = doubtful
-                && (self.table.shows_code_points || **template == *Fault::Unmatched.message())
-            {
-                let _ = write!(message, " ({character})");
-            }
-            let severity =
-                if text.rule.role == Role::Invalid { Severity::Error } else { Severity::Warning };
-            let Range { start, end } = self.input.whole_characters(place.range);
-            found.push(Diagnostic { severity, span: offset + start..offset + end, message });
-        };
-        add(*self, self.whole());
-        if self.rule.inside.is_some() {
-            self.parts(&self.content(), add);
+    pub fn diagnostics(self, offset: usize) -> impl Iterator<Item = Diagnostic> + use<'t, 's> {
+        let mut own = self.diagnostic(self, self.whole(), offset);
+        let mut parts = self.rule.inside.map(|block| self.parts(block, self.content()));
+        core::iter::from_fn(move || {
+            let of_part = |(part, place)| self.diagnostic(part, place, offset);
+            own.take().or_else(|| parts.as_mut()?.find_map(of_part))
+        })
+    }
+
+    /// That of `text`, which is the stretch `place` of this token.
+    fn diagnostic(&self, text: Self, place: Stretch, offset: usize) -> Option<Diagnostic> {
+        let (template, is_error) = (text.rule.message.as_ref()?, text.rule.role == Role::Invalid);
+        let mut doubtful = None;
+        let mut message = fill(template, |message, name| {
+            let quoted = text.named_at(name, &place);
+            doubtful = doubtful.or_else(|| look_alike::find(&quoted));
+            quote(message, &quoted);
+        });
+        if is_error {
+            doubtful = doubtful.or_else(|| look_alike::false_closer(text.input.bytes));
         }
-        found
+        if let Some(character) = doubtful
+            && (self.table.shows_code_points || **template == *Fault::Unmatched.message())
+        {
+            let _ = write!(message, " ({character})");
+        }
+        let severity = if is_error { Severity::Error } else { Severity::Warning };
+        let Range { start, end } = self.input.whole_characters(place.range);
+        Some(Diagnostic { severity, span: offset + start..offset + end, message })
     }
 }
 

@@ -3,6 +3,7 @@
 mod diagnostic;
 mod look_alike;
 mod number;
+mod parts;
 mod value;
 
 pub use diagnostic::{Diagnostic, Severity, unclosed};
@@ -12,7 +13,7 @@ pub use value::{Value, ValueError};
 
 use super::driver::{Memory, Scanner, capture};
 use super::input::Input;
-use crate::table::{Behaviour, Extent, Line, Table};
+use crate::table::{Behaviour, Extent, Table};
 use alloc::borrow::Cow;
 use core::ops::Range;
 
@@ -21,10 +22,10 @@ const CONTENT: &str = "value";
 
 /// The text of a token, or of a part inside one, and the rule that matched it.
 #[derive(Clone, Copy)]
-pub struct Text<'a> {
-    pub table: &'a Table,
-    pub rule: &'a Behaviour,
-    pub input: Input<'a>,
+pub struct Text<'t, 's> {
+    pub table: &'t Table,
+    pub rule: &'t Behaviour,
+    pub input: Input<'s>,
 }
 
 /// A stretch of a [`Text`].
@@ -35,12 +36,12 @@ struct Stretch {
     has_splices: bool,
 }
 
-impl<'a> Text<'a> {
+impl<'s> Text<'_, 's> {
     fn whole(&self) -> Stretch {
         Stretch { range: 0..self.input.bytes.len(), has_splices: true }
     }
 
-    fn matched(&self) -> &'a [u8] {
+    fn matched(&self) -> &'s [u8] {
         capture::opener(self.table, self.rule, self.input)
     }
 
@@ -71,7 +72,7 @@ impl<'a> Text<'a> {
     }
 
     /// The bytes of a stretch without its splices.
-    fn bytes(&self, stretch: &Stretch) -> Cow<'a, [u8]> {
+    fn bytes(&self, stretch: &Stretch) -> Cow<'s, [u8]> {
         let bytes = &self.input.bytes[stretch.range.clone()];
         if !stretch.has_splices
             || self.table.automaton.splice.is_none_or(|splice| !bytes.contains(&splice.lead))
@@ -85,38 +86,8 @@ impl<'a> Text<'a> {
             .collect()
     }
 
-    /// Calls `visit` with each match of the rule's `inside` block in `content`, and its stretch.
-    fn parts(&self, content: &Stretch, mut visit: impl FnMut(Text<'a>, Stretch)) {
-        let Some(parts) = self.rule.inside else {
-            return;
-        };
-        let (table, mut memory) = (self.table, Memory::default());
-        let input = Input { bytes: &self.input.bytes[..content.range.end], ..self.input };
-        let mut scanner = Scanner {
-            sees_splices: content.has_splices,
-            ..Scanner::new(table, input, &mut memory)
-        };
-        let (mut position, mut line) = (content.range.start, Line::Inside);
-        while let Ok(Some(next)) = scanner.skip_splices(&mut position) {
-            let start = table.automaton.start(parts, line.anchor(Some(next)));
-            let end = match scanner.longest_match(start, position) {
-                Ok(Some(part)) => {
-                    let input = Input { bytes: &input.bytes[position..part.end], ..input };
-                    visit(
-                        Text { table, rule: table.rule(part.rule), input },
-                        Stretch { range: position..part.end, ..*content },
-                    );
-                    part.end
-                }
-                _ if next.is_ascii() => position + 1,
-                _ => scanner.character_end(position).unwrap_or(position + 1),
-            };
-            (position, line) = (end, Line::after(input.bytes[end - 1]));
-        }
-    }
-
     /// The part with this name in a text that is itself the stretch `place` of a token.
-    fn named_at(&self, name: &str, place: &Stretch) -> Cow<'a, [u8]> {
+    fn named_at(&self, name: &str, place: &Stretch) -> Cow<'s, [u8]> {
         self.bytes(&Stretch { has_splices: place.has_splices, ..self.named(name) })
     }
 }

@@ -2,7 +2,7 @@
 
 use super::{CONTENT, Stretch, Text, number};
 use crate::table::{Decode, Digits};
-use alloc::{string::String, vec::Vec};
+use alloc::{borrow::Cow, string::String, vec::Vec};
 use core::fmt;
 
 /// What a token's text stands for.
@@ -39,6 +39,8 @@ pub enum ValueError {
     NotANumber,
     /// The number has more bits than its rule's `wrap` allows.
     TooManyBits,
+    /// From [`Token::string`](crate::Token::string): the content is not UTF-8.
+    NotUtf8,
 }
 
 impl fmt::Display for ValueError {
@@ -50,13 +52,14 @@ impl fmt::Display for ValueError {
             Self::NotACharacter => "an escape does not name a Unicode character",
             Self::NotANumber => "the text is not a number in its rule's radix",
             Self::TooManyBits => "the integer has more bits than its type",
+            Self::NotUtf8 => "the string is not UTF-8",
         })
     }
 }
 
 impl core::error::Error for ValueError {}
 
-impl Text<'_> {
+impl<'s> Text<'_, 's> {
     pub fn value(&self, decode: &Decode) -> Result<Value, ValueError> {
         let bytes = self.unescaped()?;
         Ok(match decode {
@@ -79,40 +82,51 @@ impl Text<'_> {
         })
     }
 
+    pub fn string(&self) -> Result<Cow<'s, str>, ValueError> {
+        let string = match self.unescaped()? {
+            Cow::Borrowed(bytes) => str::from_utf8(bytes).ok().map(Cow::Borrowed),
+            Cow::Owned(bytes) => String::from_utf8(bytes).ok().map(Cow::Owned),
+        };
+        string.ok_or(ValueError::NotUtf8)
+    }
+
     /// The content, with each part replaced by what it stands for.
-    fn unescaped(&self) -> Result<alloc::borrow::Cow<'_, [u8]>, ValueError> {
+    fn unescaped(&self) -> Result<Cow<'s, [u8]>, ValueError> {
         let content = self.content();
-        let (mut unescaped, mut result, mut done) =
-            (Unescaped::default(), Ok(()), content.range.start);
+        let Some(block) = self.rule.inside else { return Ok(self.bytes(&content)) };
         let between = |start, end| self.bytes(&Stretch { range: start..end, ..content });
-        self.parts(&content, |part, place| {
-            result = result.and_then(|()| unescaped.add(&between(done, place.range.start)));
-            result = result.and_then(|()| unescaped.add_part(part, &place));
+        let (written, mut done) = (&self.input.bytes[content.range.clone()], content.range.start);
+        let mut unescaped = Unescaped { written, bytes: Cow::Borrowed(&[]), high_surrogate: None };
+        for (part, place) in self.parts(block, content.clone()) {
+            unescaped.add(&between(done, place.range.start))?;
+            unescaped.add_part(part, &place)?;
             done = place.range.end;
-        });
-        if done == content.range.start {
-            return Ok(self.bytes(&content));
         }
-        result.and_then(|()| unescaped.add(&between(done, content.range.end)))?;
-        unescaped
-            .high_surrogate
-            .map_or(Ok(unescaped.bytes.into()), |_| Err(ValueError::NotACharacter))
+        unescaped.add(&between(done, content.range.end))?;
+        unescaped.high_surrogate.map_or(Ok(unescaped.bytes), |_| Err(ValueError::NotACharacter))
     }
 }
 
-#[derive(Default)]
-struct Unescaped {
-    bytes: Vec<u8>,
+struct Unescaped<'s> {
+    /// The content as the source has it.
+    written: &'s [u8],
+    /// Borrowed from that for as long as the two agree.
+    bytes: Cow<'s, [u8]>,
     /// A UTF-16 unit that waits for its partner.
     high_surrogate: Option<u16>,
 }
 
-impl Unescaped {
-    fn add(&mut self, bytes: &[u8]) -> Result<(), ValueError> {
-        if self.high_surrogate.is_some() && !bytes.is_empty() {
+impl Unescaped<'_> {
+    fn add(&mut self, more: &[u8]) -> Result<(), ValueError> {
+        if self.high_surrogate.is_some() && !more.is_empty() {
             return Err(ValueError::NotACharacter);
         }
-        self.bytes.extend_from_slice(bytes);
+        match &mut self.bytes {
+            Cow::Borrowed(same) if self.written[same.len()..].starts_with(more) => {
+                *same = &self.written[..same.len() + more.len()];
+            }
+            bytes => bytes.to_mut().extend_from_slice(more),
+        }
         Ok(())
     }
 
@@ -120,7 +134,7 @@ impl Unescaped {
         self.add(character.ok_or(ValueError::NotACharacter)?.encode_utf8(&mut [0; 4]).as_bytes())
     }
 
-    fn add_part(&mut self, part: Text<'_>, place: &Stretch) -> Result<(), ValueError> {
+    fn add_part(&mut self, part: Text<'_, '_>, place: &Stretch) -> Result<(), ValueError> {
         let content = || part.named_at(CONTENT, place);
         match &part.rule.decode {
             Some(Decode::Means(text)) => self.add(text.as_bytes()),
