@@ -9,6 +9,7 @@ mod files;
 mod formats;
 mod inspecting;
 mod lsp;
+mod memory;
 mod new;
 mod output_file;
 mod sandbox;

@@ -4,7 +4,7 @@ use anstyle::Style;
 
 use super::palette::Palette;
 use super::pieces::{Cutter, Piece};
-use super::{Append, Layout, Row, Summary, Writer, heading};
+use super::{Append, Layout, Out, Row, Summary, Writer, heading};
 use crate::Severity;
 use crate::cli::languages::AnyLanguage;
 
@@ -47,7 +47,7 @@ impl Highlight {
 }
 
 impl Writer for Highlight {
-    fn token(&mut self, row: &Row<'_>, out: &mut Vec<u8>) {
+    fn token(&mut self, row: &Row<'_>, out: &mut Out<'_>) {
         let color = self.palette.as_ref().map(|palette| palette.of_token(row));
         self.cutter.token(row, |piece, severity| {
             let style = color.map(|color| match severity {
@@ -56,6 +56,7 @@ impl Writer for Highlight {
                 None => color.style,
             });
             self.line.draw(piece, style, out);
+            out.pass_on_if_full();
         });
     }
 
@@ -67,7 +68,7 @@ impl Writer for Highlight {
         }
     }
 
-    fn end(&mut self, _summary: &Summary, out: &mut Vec<u8>) {
+    fn end(&mut self, _summary: &Summary, out: &mut Out<'_>) {
         if self.line.has_text && self.ends_last_line {
             self.line.draw(Piece::LineEnd, None, out);
         }

@@ -1,12 +1,13 @@
 //! `json`: a document for each file, on a line of its own.
 
 use super::json_text::{comma, source_text, string, token_members};
-use super::{Append, Problem, Row, Summary, Writer};
+use super::spool::Spool;
+use super::{Append, Out, Problem, Row, Summary, Writer};
 use crate::cli::console::severity_name;
 
 pub struct Json {
     /// The elements of `diagnostics`, which follows the tokens.
-    diagnostics: Vec<u8>,
+    diagnostics: Spool,
 }
 
 impl Json {
@@ -14,20 +15,19 @@ impl Json {
         string(file, out.text("{\"file\":"));
         string(language, out.text(",\"language\":"));
         out.text(",\"tokens\":[");
-        let diagnostics = Vec::new();
-        Self { diagnostics }
+        Self { diagnostics: Spool::default() }
     }
 }
 
 impl Writer for Json {
-    fn token(&mut self, row: &Row<'_>, out: &mut Vec<u8>) {
+    fn token(&mut self, row: &Row<'_>, out: &mut Out<'_>) {
         token_members(row, out.text(comma(row.number > 1)).text("{"));
         out.text("}");
     }
 
     fn problem(&mut self, problem: &Problem<'_>) {
-        let out = &mut self.diagnostics;
-        out.text(comma(!out.is_empty()));
+        let separator = comma(!self.diagnostics.is_empty());
+        let out = self.diagnostics.end().text(separator);
         string(severity_name(problem.severity), out.text("{\"severity\":"));
         out.text(",\"line\":").number(problem.line);
         out.text(",\"column\":").number(problem.column);
@@ -36,8 +36,9 @@ impl Writer for Json {
         out.text("}");
     }
 
-    fn end(&mut self, summary: &Summary, out: &mut Vec<u8>) {
-        out.text("],\"diagnostics\":[").append(&mut self.diagnostics);
+    fn end(&mut self, summary: &Summary, out: &mut Out<'_>) {
+        out.text("],\"diagnostics\":[");
+        self.diagnostics.empty_into(out);
         out.text("],\"summary\":{\"lines\":").number(summary.lines);
         out.text(",\"characters\":").number(summary.characters);
         out.text(",\"categories\":{");

@@ -1,7 +1,7 @@
 //! `jsonl`: a JSON object for each token, a line each.
 
 use super::json_text::{string, token_members};
-use super::{Append, Row, Writer};
+use super::{Append, Out, Row, Writer};
 
 pub struct JsonLines {
     /// What every line starts with.
@@ -20,7 +20,7 @@ impl JsonLines {
 }
 
 impl Writer for JsonLines {
-    fn token(&mut self, row: &Row<'_>, out: &mut Vec<u8>) {
+    fn token(&mut self, row: &Row<'_>, out: &mut Out<'_>) {
         out.extend_from_slice(&self.opening);
         token_members(row, out);
         out.text("}\n");

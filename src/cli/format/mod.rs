@@ -1,14 +1,17 @@
 //! The output formats of `tablex lex`, a file each. All of them write as the tokens come.
 
+mod diagnostics;
 mod highlight;
 mod html;
 mod json;
 mod json_text;
 mod jsonl;
+mod out;
 mod pairs;
 mod palette;
 mod pieces;
 mod report;
+mod spool;
 mod summary;
 mod table;
 mod template;
@@ -19,13 +22,15 @@ use std::ops::Range;
 use anstyle::Style;
 use clap::ValueEnum;
 
+pub use diagnostics::Diagnostics;
+pub use out::{Out, Sink};
 pub use summary::Summary;
 pub use template::Template;
 
 use super::escape::visible;
 use super::languages::AnyLanguage;
 use crate::inspect::wording;
-use crate::{Diagnostic, Part, Severity, Value};
+use crate::{Part, Severity, Value};
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
 pub enum Format {
@@ -62,8 +67,8 @@ pub struct Row<'a> {
     pub attribute: Option<Value>,
     /// The named parts, if they were asked for.
     pub parts: Option<Vec<NamedPart<'a>>>,
-    /// In the order of their places. Each then comes as a [`Problem`] too.
-    pub diagnostics: &'a [Diagnostic],
+    /// If it has any. Each then comes as a [`Problem`] too.
+    pub diagnostics: Option<&'a Diagnostics<'a>>,
 }
 
 type NamedPart<'a> = (&'a str, Part<'a, [u8]>);
@@ -79,14 +84,14 @@ pub struct Problem<'a> {
 
 /// Writes one file's results.
 pub trait Writer {
-    fn token(&mut self, row: &Row<'_>, out: &mut Vec<u8>);
+    fn token(&mut self, row: &Row<'_>, out: &mut Out<'_>);
 
     fn problem(&mut self, _problem: &Problem<'_>) {}
 
     /// More input is awaited. What has come from `start` on is in no token yet.
     fn pause(&mut self, _start: usize, _undecided: &[u8], _out: &mut Vec<u8>) {}
 
-    fn end(&mut self, _summary: &Summary, _out: &mut Vec<u8>) {}
+    fn end(&mut self, _summary: &Summary, _out: &mut Out<'_>) {}
 }
 
 /// The form of a whole run's output.

@@ -1,6 +1,6 @@
 //! `pairs`: the `<text, code>` notation of compiler courses.
 
-use super::{Append, Row, Writer, heading};
+use super::{Append, Out, Row, Writer, heading};
 
 pub struct Pairs;
 
@@ -14,7 +14,7 @@ impl Pairs {
 }
 
 impl Writer for Pairs {
-    fn token(&mut self, row: &Row<'_>, out: &mut Vec<u8>) {
+    fn token(&mut self, row: &Row<'_>, out: &mut Out<'_>) {
         out.text("<").visible(row.text);
         out.text(", ").number(row.code).text(">\n");
     }

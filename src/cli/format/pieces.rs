@@ -29,35 +29,40 @@ pub struct Cutter {
 
 impl Cutter {
     /// Draws each piece with the worst diagnostic that covers it.
-    pub fn token<'a>(&mut self, row: &Row<'a>, mut draw: impl FnMut(Piece<'a>, Option<Severity>)) {
+    pub fn token(&mut self, row: &Row<'_>, mut draw: impl FnMut(Piece<'_>, Option<Severity>)) {
         if row.span.start == 0 && row.text.starts_with(BYTE_ORDER_MARK) {
             self.offset = BYTE_ORDER_MARK.len();
         }
-        let mut edges = Vec::new();
-        for diagnostic in row.diagnostics {
-            edges.push((diagnostic.span.start, diagnostic, 1));
-            edges.push((diagnostic.span.end, diagnostic, -1));
+        let mut open = Vec::new();
+        if let Some(diagnostics) = row.diagnostics {
+            for diagnostic in diagnostics.iter() {
+                self.up_to(diagnostic.span.start, row, &mut open, &mut draw);
+                draw(Piece::Diagnostic(&diagnostic), None);
+                open.push((diagnostic.span.end, diagnostic.severity));
+            }
         }
-        edges.sort_by_key(|&(offset, ..)| offset);
+        self.up_to(row.span.end, row, &mut open, &mut draw);
+    }
 
-        let worst = |errors, warnings| match (errors, warnings) {
-            (1.., _) => Some(Severity::Error),
-            (_, 1..) => Some(Severity::Warning),
-            _ => None,
-        };
-        let (mut errors, mut warnings) = (0, 0);
-        for (edge, diagnostic, step) in edges {
+    /// Draws a token up to an offset. `open` has the end of each diagnostic that covers what comes next.
+    fn up_to(
+        &mut self,
+        target: usize,
+        row: &Row<'_>,
+        open: &mut Vec<(usize, Severity)>,
+        draw: &mut impl FnMut(Piece<'_>, Option<Severity>),
+    ) {
+        loop {
+            let edge = open.iter().map(|&(end, _)| end).fold(target, usize::min);
+            let worst =
+                open.iter().map(|&(_, severity)| severity).max_by_key(|&it| it == Severity::Error);
             let text = &row.text[..edge.clamp(row.span.start, row.span.end) - row.span.start];
-            self.text(row.span.start, text, |piece| draw(piece, worst(errors, warnings)));
-            match diagnostic.severity {
-                Severity::Error => errors += step,
-                Severity::Warning => warnings += step,
-            }
-            if step > 0 {
-                draw(Piece::Diagnostic(diagnostic), None);
+            self.text(row.span.start, text, |piece| draw(piece, worst));
+            open.retain(|&(end, _)| end > edge);
+            if edge == target {
+                return;
             }
         }
-        self.text(row.span.start, row.text, |piece| draw(piece, None));
     }
 
     /// Draws what is new of a text that starts at this offset of the input.

@@ -1,6 +1,7 @@
 //! `report`: a file's counts, its symbol table and its diagnostics by line.
 
-use super::{Append, Problem, Row, Summary, Writer};
+use super::spool::ProblemList;
+use super::{Append, Out, Problem, Row, Summary, Writer};
 use crate::cli::console::severity_name;
 use crate::cli::escape::clipped;
 
@@ -10,18 +11,17 @@ const COUNT_WIDTH: usize = 10;
 pub struct Report {
     title: String,
     several: bool,
-    /// Each diagnostic's line and column, and its row of the report.
-    problems: Vec<((usize, usize), Vec<u8>)>,
+    problems: ProblemList,
 }
 
 impl Report {
     pub fn new(file: &str, language: &str, several: bool) -> Self {
-        Self { title: format!("{file} ({language})"), several, problems: Vec::new() }
+        Self { title: format!("{file} ({language})"), several, problems: ProblemList::default() }
     }
 }
 
 impl Writer for Report {
-    fn token(&mut self, _row: &Row<'_>, _out: &mut Vec<u8>) {}
+    fn token(&mut self, _row: &Row<'_>, _out: &mut Out<'_>) {}
 
     fn problem(&mut self, problem: &Problem<'_>) {
         let mut row = Vec::new();
@@ -33,10 +33,10 @@ impl Writer for Report {
             row.text(": ").text(&clipped(problem.text));
         }
         row.text("\n");
-        self.problems.push(((problem.line, problem.column), row));
+        self.problems.add(problem, row);
     }
 
-    fn end(&mut self, summary: &Summary, out: &mut Vec<u8>) {
+    fn end(&mut self, summary: &Summary, out: &mut Out<'_>) {
         out.visible(&self.title).text("\n");
         counts(summary, out);
         if !summary.symbols.is_empty() {
@@ -48,9 +48,7 @@ impl Writer for Report {
         if !self.problems.is_empty() {
             out.text("\nDiagnostics\n");
         }
-        // An opener that is never closed is found last, wherever it stands.
-        self.problems.sort_by_key(|&(place, _)| place);
-        out.extend(self.problems.drain(..).flat_map(|(_, row)| row));
+        self.problems.empty_into(out);
         if self.several {
             out.text("\n");
         }

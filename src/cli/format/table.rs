@@ -5,7 +5,7 @@ use anstyle::Style;
 use unicode_width::UnicodeWidthStr;
 
 use super::palette::Palette;
-use super::{Append, Row, Writer, heading};
+use super::{Append, Out, Row, Writer, heading};
 use crate::cli::escape::visible;
 use crate::cli::languages::AnyLanguage;
 
@@ -47,7 +47,7 @@ impl Table {
 }
 
 impl Writer for Table {
-    fn token(&mut self, row: &Row<'_>, out: &mut Vec<u8>) {
+    fn token(&mut self, row: &Row<'_>, out: &mut Out<'_>) {
         let (mut line, mut column) = (itoa::Buffer::new(), itoa::Buffer::new());
         let (line, column) = (line.format(row.line), column.format(row.column));
         pad(line, LINE_WIDTH, out).text(line).text(":").text(column);

@@ -2,7 +2,7 @@
 
 use std::str::FromStr;
 
-use super::{Append, Row, Writer};
+use super::{Append, Out, Row, Writer};
 use crate::cli::escape::visible;
 
 #[derive(Clone)]
@@ -93,7 +93,7 @@ struct Lines<'a> {
 }
 
 impl Writer for Lines<'_> {
-    fn token(&mut self, row: &Row<'_>, out: &mut Vec<u8>) {
+    fn token(&mut self, row: &Row<'_>, out: &mut Out<'_>) {
         for part in self.parts {
             match part {
                 Part::Literal(character) => out.text(character.encode_utf8(&mut [0; 4])),

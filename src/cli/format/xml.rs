@@ -1,6 +1,6 @@
 //! `xml`: a `project` element for each file, inside `projects` if there are several.
 
-use super::{Append, Row, Summary, Writer};
+use super::{Append, Out, Row, Summary, Writer};
 use crate::runtime::is_hidden;
 
 const DECLARATION: &str = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n";
@@ -28,7 +28,7 @@ impl Xml {
 }
 
 impl Writer for Xml {
-    fn token(&mut self, row: &Row<'_>, out: &mut Vec<u8>) {
+    fn token(&mut self, row: &Row<'_>, out: &mut Out<'_>) {
         out.text("    <token>\n      <number>").number(row.number);
         out.text("</number>\n      <value");
         if !str::from_utf8(row.text).is_ok_and(|text| text.chars().all(is_xml_character)) {
@@ -42,7 +42,7 @@ impl Writer for Xml {
         out.text("</valid>\n    </token>\n");
     }
 
-    fn end(&mut self, _summary: &Summary, out: &mut Vec<u8>) {
+    fn end(&mut self, _summary: &Summary, out: &mut Out<'_>) {
         out.text("  </tokens>\n</project>\n");
     }
 }

@@ -12,8 +12,8 @@ use memchr::memmem;
 
 use super::charset::{Charset, UpperHalf};
 use super::declaration::Declaration;
+use super::flaw::Flaw;
 use super::guess;
-use crate::{Diagnostic, Severity};
 
 const PIECE_BYTES: usize = 64 << 10;
 /// How much of the start decides between text, UTF-16 and binary.
@@ -34,8 +34,7 @@ pub enum Pace {
 /// Something that the user must be told about the decoding.
 pub enum Remark {
     Note(String),
-    /// Bytes that are not valid, or a name that is not known, located in the decoded text.
-    Problem(Diagnostic),
+    Problem(Flaw),
 }
 
 enum State {
@@ -129,6 +128,15 @@ impl Decoder {
         self.remarks.pop_front()
     }
 
+    /// The name of the encoding that is being read.
+    pub fn encoding(&self) -> String {
+        match &self.state {
+            State::Transcoding(decoder) => decoder.encoding().name().into(),
+            State::Mapping(charset, _) => charset.name().into(),
+            State::AsciiSoFar | State::Untouched { .. } => UTF_8.name().into(),
+        }
+    }
+
     fn fill_until(&mut self, enough: impl Fn(&[u8]) -> bool) -> io::Result<()> {
         let mut piece = [0; PIECE_BYTES];
         while !self.at_end && !enough(&self.raw) {
@@ -158,8 +166,7 @@ impl Decoder {
             None if declaration.is_binding => {
                 let Declaration { name, span, .. } = declaration;
                 let message = format!("unknown encoding `{name}`, not followed (see --encoding)");
-                let warning = Diagnostic { severity: Severity::Warning, span, message };
-                self.remarks.push_back(Remark::Problem(warning));
+                self.remarks.push_back(Remark::Problem(Flaw::warning(span, message)));
             }
             // All its bytes are ASCII, so no later one would call for a guess. `ESC $` begins kanji.
             Some(charset) if charset == Charset::Web(ISO_2022_JP) => {
@@ -236,11 +243,8 @@ impl Decoder {
             if valid < length {
                 self.state = State::Untouched { warns: false };
                 let message = "bytes that are not UTF-8, lexed as they are (see --encoding)";
-                self.remarks.push_back(Remark::Problem(Diagnostic {
-                    severity: Severity::Warning,
-                    span: self.decoded + valid..self.decoded + valid + 1,
-                    message: message.to_owned(),
-                }));
+                let span = self.decoded + valid..self.decoded + valid + 1;
+                self.remarks.push_back(Remark::Problem(Flaw::warning(span, message.into())));
             }
         }
         text.extend_from_slice(&self.raw[..length]);
@@ -265,7 +269,7 @@ impl Decoder {
                     let end = position.saturating_sub(taken_after.into());
                     let bytes = &self.recent[end.saturating_sub(length.into())..end];
                     let offset = self.decoded + text.len() - start;
-                    self.remarks.push_back(replace(bytes, decoder.encoding().name(), offset, text));
+                    self.remarks.push_back(Remark::Problem(Flaw::replace(bytes, offset, text)));
                 }
             }
         }
@@ -273,7 +277,7 @@ impl Decoder {
     }
 
     fn map(&mut self, text: &mut Vec<u8>) {
-        let (State::Mapping(charset, upper_half), start) = (&self.state, text.len()) else {
+        let (State::Mapping(_, upper_half), start) = (&self.state, text.len()) else {
             return;
         };
         for byte in self.raw.drain(..) {
@@ -282,21 +286,9 @@ impl Decoder {
                 Some(Some(character)) => text.extend(character.encode_utf8(&mut [0; 4]).bytes()),
                 Some(None) => {
                     let offset = self.decoded + text.len() - start;
-                    self.remarks.push_back(replace(&[byte], &charset.name(), offset, text));
+                    self.remarks.push_back(Remark::Problem(Flaw::replace(&[byte], offset, text)));
                 }
             }
         }
     }
-}
-
-/// Appends U+FFFD, which stands at `offset` in the whole text, for bytes that are not valid.
-fn replace(bytes: &[u8], encoding: &str, offset: usize, text: &mut Vec<u8>) -> Remark {
-    let replacement = "\u{fffd}";
-    text.extend_from_slice(replacement.as_bytes());
-    let bytes: String = bytes.iter().map(|byte| format!("\\x{byte:02x}")).collect();
-    Remark::Problem(Diagnostic {
-        severity: Severity::Error,
-        span: offset..offset + replacement.len(),
-        message: format!("`{bytes}` is not valid {encoding}; read as U+FFFD"),
-    })
 }

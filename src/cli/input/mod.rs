@@ -4,6 +4,7 @@ mod charset;
 mod declaration;
 mod decode;
 mod find;
+mod flaw;
 mod git;
 mod guess;
 pub mod walk;
@@ -15,6 +16,7 @@ use std::path::PathBuf;
 pub use charset::Charset;
 pub use decode::{Decoder, Pace, Remark};
 pub use find::Finder;
+pub use flaw::Flaw;
 
 use super::identity::FileIdentity;
 use super::languages::AnyLanguage;

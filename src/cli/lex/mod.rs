@@ -14,7 +14,7 @@ use std::num::NonZeroUsize;
 use std::thread;
 
 use super::console::Console;
-use super::format::{Format, Layout, Summary};
+use super::format::{Format, Layout, Sink, Summary};
 use super::input::{Charset, Finder};
 use super::languages::Chosen;
 use super::output::Output;
@@ -40,11 +40,6 @@ struct Settings<'a> {
 struct Outcome {
     status: Status,
     summary: Summary,
-}
-
-/// Takes pieces of the results, each with the messages that belong after it.
-trait Sink {
-    fn write(&mut self, results: &[u8], messages: &str) -> Result<(), Failure>;
 }
 
 pub fn run(options: &Options, console: Console) -> Result<Status, Failure> {

@@ -5,13 +5,11 @@ use super::window::Cursor;
 use super::{Outcome, Settings, Sink};
 use crate::cli::console::counted;
 use crate::cli::escape::visible;
-use crate::cli::format::{Problem, Row, Summary, Writer};
+use crate::cli::format::{Out, Problem, Row, Summary, Writer};
 use crate::cli::languages::AnyLanguage;
 use crate::cli::status::{Failure, Status};
 use crate::{Diagnostic, Severity};
 
-/// Large enough to make system calls rare, and small enough to stay in the cache.
-const PIECE_BYTES: usize = 128 << 10;
 /// Past this many for an input, a diagnostic gets one line and no picture.
 const DRAWN_DIAGNOSTICS: usize = 100;
 
@@ -20,12 +18,10 @@ pub struct Recorder<'a> {
     /// The language's hint, until an error has carried it.
     hint: Option<&'a str>,
     settings: &'a Settings<'a>,
-    sink: &'a mut dyn Sink,
+    out: Out<'a>,
     writer: Box<dyn Writer + 'a>,
     summary: Summary,
     summarizes_tokens: bool,
-    results: Vec<u8>,
-    messages: String,
 }
 
 impl<'a> Recorder<'a> {
@@ -36,17 +32,15 @@ impl<'a> Recorder<'a> {
         settings: &'a Settings<'a>,
         sink: &'a mut dyn Sink,
     ) -> Self {
-        let mut results = Vec::new();
+        let mut out = Out::new(sink);
         Self {
             name,
             hint: language.hint(),
             settings,
-            sink,
-            writer: settings.layout.begin_file(name, index, language, &mut results),
+            writer: settings.layout.begin_file(name, index, language, &mut out),
             summary: Summary::default(),
             summarizes_tokens: settings.layout.summarizes_tokens(),
-            results,
-            messages: String::new(),
+            out,
         }
     }
 
@@ -56,7 +50,7 @@ impl<'a> Recorder<'a> {
     }
 
     pub fn token(&mut self, row: &Row<'_>) {
-        self.writer.token(row, &mut self.results);
+        self.writer.token(row, &mut self.out);
         if self.summarizes_tokens && (self.settings.trivia || !row.is_skipped) {
             self.summary.add_token(row);
         }
@@ -88,7 +82,7 @@ impl<'a> Recorder<'a> {
             let shown = counted(earlier, "diagnostic");
             self.note(&format!("after {shown}, the rest get one line each"));
         }
-        self.messages += &if earlier < DRAWN_DIAGNOSTICS {
+        self.out.messages += &if earlier < DRAWN_DIAGNOSTICS {
             excerpt().render(&problem, self.name, console.colored)
         } else {
             let line = console.diagnostic(problem.severity, problem.message);
@@ -102,36 +96,30 @@ impl<'a> Recorder<'a> {
     }
 
     pub fn pause(&mut self, start: usize, undecided: &[u8]) {
-        self.writer.pause(start, undecided, &mut self.results);
+        self.writer.pause(start, undecided, &mut self.out);
     }
 
     pub fn note(&mut self, message: &str) {
         let message = format!("{}: {message}", self.name);
-        self.messages += &self.settings.console.note(&message);
+        self.out.messages += &self.settings.console.note(&message);
     }
 
     #[inline]
     pub fn flush_if_full(&mut self) -> Result<(), Failure> {
-        if self.results.len() + self.messages.len() < PIECE_BYTES {
-            return Ok(());
-        }
-        self.flush()
+        self.out.pass_on_if_full();
+        self.out.check()
     }
 
     pub fn flush(&mut self) -> Result<(), Failure> {
-        if !self.results.is_empty() || !self.messages.is_empty() {
-            self.sink.write(&self.results, &self.messages)?;
-            self.results.clear();
-            self.messages.clear();
-        }
-        Ok(())
+        self.out.pass_on();
+        self.out.check()
     }
 
     pub fn finish(mut self, end: Cursor) -> Result<Outcome, Failure> {
         self.summary.files = 1;
         self.summary.lines = end.line;
         self.summary.characters = end.characters;
-        self.writer.end(&self.summary, &mut self.results);
+        self.writer.end(&self.summary, &mut self.out);
         self.flush()?;
         let status = match self.summary.errors {
             0 => Status::Clean,

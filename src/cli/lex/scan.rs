@@ -7,8 +7,8 @@ use super::recorder::Recorder;
 use super::snippet::Excerpt;
 use super::window::{Cursor, Window};
 use super::{Outcome, Settings, Sink};
-use crate::cli::format::Row;
-use crate::cli::input::{Decoder, Input, Remark};
+use crate::cli::format::{Diagnostics, Row};
+use crate::cli::input::{Decoder, Flaw, Input, Remark};
 use crate::cli::languages::AnyLanguage;
 use crate::cli::status::{Failure, Status};
 use crate::{AnyKind, Diagnostic, Severity, Token};
@@ -37,7 +37,8 @@ pub fn scan(
             window: Window::default(),
             cursor: Cursor::START,
             openers: Openers::default(),
-            malformed: VecDeque::new(),
+            flaws: VecDeque::new(),
+            encoding: String::new(),
             may_wait: input.may_block(),
             count: 0,
         }
@@ -57,8 +58,9 @@ struct Scan<'a> {
     /// The end of the last token.
     cursor: Cursor,
     openers: Openers,
-    /// The decoder's diagnostics, waiting for the tokens that they lie in.
-    malformed: VecDeque<Diagnostic>,
+    /// They wait for the tokens that they lie in.
+    flaws: VecDeque<Flaw>,
+    encoding: String,
     /// Whether the input comes from a person or another program.
     may_wait: bool,
     count: usize,
@@ -109,9 +111,10 @@ impl Scan<'_> {
         while let Some(remark) = decoder.take_remark() {
             match remark {
                 Remark::Note(note) => self.recorder.note(&note),
-                Remark::Problem(diagnostic) => self.malformed.push_back(diagnostic),
+                Remark::Problem(flaw) => self.flaws.push_back(flaw),
             }
         }
+        self.encoding = decoder.encoding();
     }
 
     fn take_tokens<'t, 'k>(
@@ -129,18 +132,18 @@ impl Scan<'_> {
 
     fn take_token(&mut self, token: Token<'_, AnyKind<'_>, [u8]>) -> Result<(), Failure> {
         let span = token.span();
-        let mut diagnostics = token.diagnostics();
         if token.opens_mode() {
             self.openers.saw(span.clone(), self.cursor);
         }
-        let attribute = token.value().and_then(|value| {
-            let warn = |error: &_| diagnostics.extend(warning(token, error));
-            value.inspect_err(warn).ok()
-        });
-        while (self.malformed.front()).is_some_and(|next| next.span.start < span.end) {
-            diagnostics.extend(self.malformed.pop_front());
-        }
-        diagnostics.sort_by_key(|diagnostic| diagnostic.span.start);
+        let (attribute, of_value) = match token.value().transpose() {
+            Ok(attribute) => (attribute, None),
+            Err(error) => (None, warning(token, &error)),
+        };
+        let flaws = self.flaws.iter().take_while(|flaw| flaw.start() < span.end).count();
+        let own = if flaws > 0 { &self.flaws.make_contiguous()[..flaws] } else { &[] };
+        let diagnostics = Diagnostics { token, of_value, flaws: (own, &self.encoding) };
+        let mut unreported = diagnostics.may_exist().then(|| diagnostics.iter().peekable());
+        let has_diagnostics = unreported.as_mut().is_some_and(|it| it.peek().is_some());
         if !token.is_trivia() || self.settings.trivia || self.settings.layout.shows_source() {
             self.count += 1;
             self.recorder.token(&Row {
@@ -156,18 +159,10 @@ impl Scan<'_> {
                 span: span.clone(),
                 attribute,
                 parts: self.settings.parts.then(|| token.parts().collect()),
-                diagnostics: &diagnostics,
+                diagnostics: has_diagnostics.then_some(&diagnostics),
             });
         }
-        if !diagnostics.is_empty() {
-            self.report(diagnostics)?;
-        }
-        self.cursor.advance(span.end, &self.window);
-        self.recorder.flush_if_full()
-    }
-
-    fn report(&mut self, diagnostics: Vec<Diagnostic>) -> Result<(), Failure> {
-        for diagnostic in diagnostics {
+        while let Some(diagnostic) = unreported.as_mut().and_then(Iterator::next) {
             let span = diagnostic.span.clone();
             self.cursor.advance(span.start, &self.window);
             let text = self.window.slice(span.clone());
@@ -175,7 +170,12 @@ impl Scan<'_> {
             self.recorder.problem(&diagnostic, self.cursor, text, excerpt);
             self.recorder.flush_if_full()?;
         }
-        Ok(())
+        drop(unreported);
+        if flaws > 0 {
+            self.flaws.drain(..flaws);
+        }
+        self.cursor.advance(span.end, &self.window);
+        self.recorder.flush_if_full()
     }
 
     fn report_unclosed(&mut self, unclosed: &Diagnostic) {

@@ -38,14 +38,14 @@ impl Text {
                     Remark::Note(note) => {
                         console.write(&console.note(&format!("{}: {note}", text.name)));
                     }
-                    Remark::Problem(problem) => text.count(problem),
+                    Remark::Problem(flaw) => text.count(flaw.diagnostic(&decoder.encoding())),
                 }
             }
         }
         let mut lexer = language.with_trivia().lexer(&bytes[..]);
         for token in lexer.by_ref() {
             text.tokens += usize::from(!token.is_trivia());
-            token.diagnostics().into_iter().for_each(|problem| text.count(problem));
+            token.iter_diagnostics().for_each(|problem| text.count(problem));
         }
         lexer.unclosed().into_iter().for_each(|problem| text.count(problem));
         drop(lexer);

@@ -6,7 +6,8 @@ mod markup;
 mod source;
 
 use super::palette::Palette;
-use super::{Append, Problem, Row, Summary, Writer};
+use super::spool::ProblemList;
+use super::{Append, Out, Problem, Row, Summary, Writer};
 use crate::cli::console::{counted, severity_name};
 use crate::cli::languages::AnyLanguage;
 use markup::Markup;
@@ -26,8 +27,7 @@ pub struct Html {
     several: bool,
     palette: Palette,
     source: Source,
-    /// Each diagnostic's line and column, and its item of the list.
-    problems: Vec<((usize, usize), Vec<u8>)>,
+    problems: ProblemList,
 }
 
 pub fn beginning(title: &str) -> Vec<u8> {
@@ -60,15 +60,13 @@ impl Html {
         out.text(" <small>").shown(language.name()).text("</small></h2>\n");
         let anchor = if several { format!("F{}-L", index + 1) } else { "L".to_owned() };
         let source = Source::begin(anchor, out);
-        Self { several, palette: Palette::new(language), source, problems: Vec::new() }
+        Self { several, palette: Palette::new(language), source, problems: ProblemList::default() }
     }
 
-    fn diagnostics(&mut self, out: &mut Vec<u8>) {
+    fn diagnostics(&mut self, out: &mut Out<'_>) {
         if !self.problems.is_empty() {
-            // An opener that is never closed is found last, wherever it stands.
-            self.problems.sort_by_key(|&(place, _)| place);
             out.text("<h3>Diagnostics</h3>\n<ul class=\"diagnostics\">\n");
-            out.extend(self.problems.drain(..).flat_map(|(_, item)| item));
+            self.problems.empty_into(out);
             out.text("</ul>\n");
         }
     }
@@ -87,7 +85,7 @@ impl Html {
 }
 
 impl Writer for Html {
-    fn token(&mut self, row: &Row<'_>, out: &mut Vec<u8>) {
+    fn token(&mut self, row: &Row<'_>, out: &mut Out<'_>) {
         self.source.token(row, self.palette.of_token(row), out);
     }
 
@@ -98,10 +96,10 @@ impl Writer for Html {
         item.number(problem.line).text(":").number(problem.column).text("</a> ");
         item.text("<b").class(severity).text(">").text(severity).text(":</b> ");
         item.shown(problem.message).text("</li>\n");
-        self.problems.push(((problem.line, problem.column), item));
+        self.problems.add(problem, item);
     }
 
-    fn end(&mut self, summary: &Summary, out: &mut Vec<u8>) {
+    fn end(&mut self, summary: &Summary, out: &mut Out<'_>) {
         self.source.end(out);
         figures(summary, out);
         out.text("\n<aside>\n");

@@ -8,7 +8,8 @@ use crate::cli::console::severity_name;
 use crate::cli::escape::{clipped, visible};
 use crate::cli::format::palette::Color;
 use crate::cli::format::pieces::{Cutter, Piece};
-use crate::cli::format::{Append, Problem, Row};
+use crate::cli::format::spool::Spool;
+use crate::cli::format::{Append, Out, Problem, Row};
 use crate::inspect::wording;
 use crate::{Severity, Value};
 
@@ -29,7 +30,7 @@ struct Lines {
     anchor: String,
     number: usize,
     /// Those that go under the current line.
-    messages: Vec<u8>,
+    messages: Spool,
 }
 
 /// The element of a token, which is opened again on each of its lines.
@@ -43,7 +44,7 @@ struct Element {
 
 impl Source {
     pub fn begin(anchor: String, out: &mut Vec<u8>) -> Self {
-        let mut lines = Lines { anchor, number: 0, messages: Vec::new() };
+        let mut lines = Lines { anchor, number: 0, messages: Spool::default() };
         lines.open(out.text("<pre translate=\"no\">"));
         Self { cutter: Cutter::default(), lines, drawn: 0, afterthoughts: Vec::new() }
     }
@@ -52,8 +53,8 @@ impl Source {
         format!("{}{number}", self.lines.anchor)
     }
 
-    pub fn token(&mut self, row: &Row<'_>, color: Color, out: &mut Vec<u8>) {
-        self.drawn = row.diagnostics.len();
+    pub fn token(&mut self, row: &Row<'_>, color: Color, out: &mut Out<'_>) {
+        self.drawn = 0;
         let (lines, mut element) = (&mut self.lines, Element::new(row, color));
         self.cutter.token(row, |piece, severity| match piece {
             Piece::Text(text) => marked(severity, element.open(out), |out| out.escaped(text)),
@@ -61,6 +62,8 @@ impl Source {
                 out.text("<kbd>").escaped(&text).text("</kbd>")
             }),
             Piece::Diagnostic(diagnostic) => {
+                self.drawn += 1;
+                out.pass_on_if_full();
                 lines.add_message(diagnostic.severity, &diagnostic.message);
                 if diagnostic.span.is_empty() {
                     marked(Some(diagnostic.severity), element.open(out), |out| out);
@@ -71,8 +74,10 @@ impl Source {
                     marked(severity, element.open(out), |out| out);
                 }
                 element.close(out);
-                lines.close(out.text("\n"));
+                out.text("\n");
+                lines.close(out);
                 lines.open(out);
+                out.pass_on_if_full();
             }
         });
         element.close(out);
@@ -93,7 +98,7 @@ impl Source {
         rules.css_string(&labelled(problem.severity, problem.message)).text("}");
     }
 
-    pub fn end(&mut self, out: &mut Vec<u8>) {
+    pub fn end(&mut self, out: &mut Out<'_>) {
         self.lines.close(out);
         out.text("</pre>\n");
         if !self.afterthoughts.is_empty() {
@@ -111,19 +116,21 @@ impl Lines {
     }
 
     fn add_message(&mut self, severity: Severity, message: &str) {
-        self.messages.text("<samp").class(severity_name(severity)).text(" data-message=\"");
-        self.messages.escaped(&labelled(severity, message)).text("\"></samp>");
+        let end = self.messages.end();
+        end.text("<samp").class(severity_name(severity)).text(" data-message=\"");
+        end.escaped(&labelled(severity, message)).text("\"></samp>");
     }
 
-    fn close(&mut self, out: &mut Vec<u8>) {
-        out.text("</code>").append(&mut self.messages);
+    fn close(&mut self, out: &mut Out<'_>) {
+        out.text("</code>");
+        self.messages.empty_into(out);
     }
 }
 
 impl Element {
     fn new(row: &Row<'_>, color: Color) -> Self {
         let mut element = Self::default();
-        if !(row.is_skipped && row.diagnostics.is_empty() && row.text.trim_ascii().is_empty()) {
+        if !(row.is_skipped && row.diagnostics.is_none() && row.text.trim_ascii().is_empty()) {
             element.start_tag.text("<span").class(color.class);
             element.start_tag.text(" data-tip=\"").escaped(&tip(row)).text("\">");
         }
@@ -172,12 +179,15 @@ fn tip(row: &Row<'_>) -> String {
             short => wording::value(short),
         };
     }
-    for diagnostic in row.diagnostics.iter().take(MESSAGES_IN_A_TIP) {
-        tip += "\n";
-        tip += &labelled(diagnostic.severity, &diagnostic.message);
-    }
-    if row.diagnostics.len() > MESSAGES_IN_A_TIP {
-        tip += &format!("\nand {} more", row.diagnostics.len() - MESSAGES_IN_A_TIP);
+    if let Some(all) = row.diagnostics {
+        let mut diagnostics = all.iter().fuse();
+        for diagnostic in diagnostics.by_ref().take(MESSAGES_IN_A_TIP) {
+            tip += "\n";
+            tip += &labelled(diagnostic.severity, &diagnostic.message);
+        }
+        if let others @ 1.. = diagnostics.count() {
+            tip += &format!("\nand {others} more");
+        }
     }
     tip
 }
