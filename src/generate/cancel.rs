@@ -2,7 +2,7 @@
 //!
 //! A cancelled job unwinds, as in rust-analyzer, so that no stage has to pass the news up.
 
-#![allow(dead_code)] // Only the language server cancels.
+#![cfg_attr(not(feature = "cli"), allow(dead_code))] // Only the language server cancels.
 
 use std::cell::RefCell;
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};

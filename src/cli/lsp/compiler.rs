@@ -4,12 +4,12 @@ use std::ops::Range;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::path::PathBuf;
 use std::sync::Arc;
-use std::sync::atomic::{AtomicBool, Ordering};
 use std::thread::{self, JoinHandle};
 
 use super::facts::{self, Facts};
 use super::file::Edit;
 use super::spec::Spec;
+use crate::generate::cancel::{self, Cancellation};
 use crate::generate::problem::{Problem, Problems};
 use crate::generate::source::{Origin, Sources, Span};
 use crate::generate::{Compiled, compile};
@@ -28,11 +28,11 @@ pub enum Progress {
 /// An error, a warning or a failed test.
 #[derive(Clone, PartialEq)]
 pub struct Finding {
-    pub place: Place,
+    pub place: Location,
     pub is_error: bool,
     pub code: Option<&'static str>,
     pub message: String,
-    pub related: Option<(Place, String)>,
+    pub related: Option<(Location, String)>,
     pub fix: Option<Fix>,
 }
 
@@ -44,13 +44,13 @@ pub struct Fix {
 }
 
 #[derive(Clone, PartialEq)]
-pub struct Place {
+pub struct Location {
     pub path: PathBuf,
     pub range: Range<usize>,
 }
 
 impl Finding {
-    pub fn error(place: Place, message: String) -> Self {
+    pub fn error(place: Location, message: String) -> Self {
         Self { place, is_error: true, code: None, message, related: None, fix: None }
     }
 }
@@ -59,13 +59,13 @@ pub struct Compiler(Arc<dyn Fn(Progress) + Send + Sync>);
 
 /// The work on one version of a spec. To drop it is to cancel it.
 pub struct Job {
-    is_cancelled: Arc<AtomicBool>,
+    cancellation: Cancellation,
     thread: Option<JoinHandle<()>>,
 }
 
 impl Drop for Job {
     fn drop(&mut self) {
-        self.is_cancelled.store(true, Ordering::Relaxed);
+        self.cancellation.cancel();
     }
 }
 
@@ -77,37 +77,34 @@ impl Compiler {
     /// Cancels the work on an earlier version, and starts when that has ended.
     pub fn start(&self, spec: Spec, earlier: Option<Job>) -> Job {
         let earlier = earlier.and_then(|mut job| job.thread.take());
-        let is_cancelled = Arc::<AtomicBool>::default();
-        let (tell, flag, own) = (self.0.clone(), is_cancelled.clone(), spec.clone());
+        let cancellation = Cancellation::default();
+        let (tell, switch, own) = (self.0.clone(), cancellation.clone(), spec.clone());
         let thread = thread::Builder::new().stack_size(STACK_BYTES).spawn(move || {
             let _ = earlier.map(JoinHandle::join);
-            work(own, &flag, &*tell);
+            // A fault of ours should cost one result, and not the author's session.
+            if catch_unwind(AssertUnwindSafe(|| switch.run(|| work(&own, &*tell)))).is_err() {
+                let finding = general(&own, "tablex has failed on this spec");
+                tell(Progress::Findings(own, vec![finding]));
+            }
         });
         if let Err(error) = &thread {
             let finding = general(&spec, &format!("cannot start a thread for this spec: {error}"));
             self.0(Progress::Findings(spec, vec![finding]));
         }
-        Job { is_cancelled, thread: thread.ok() }
+        Job { cancellation, thread: thread.ok() }
     }
 }
 
 /// Findings come before facts, since the author is waiting for them.
-fn work(spec: Spec, is_cancelled: &Arc<AtomicBool>, tell: &dyn Fn(Progress)) {
-    let is_wanted = || !is_cancelled.load(Ordering::Relaxed);
-    if !is_wanted() {
-        return;
-    }
-    // A fault of ours should cost one result, and not the author's session.
-    let (findings, compiled) = catch_unwind(AssertUnwindSafe(|| check(&spec)))
-        .unwrap_or_else(|_| (vec![general(&spec, "tablex has failed on this spec")], None));
-    if is_wanted() {
-        tell(Progress::Findings(spec.clone(), findings));
-    }
-    if let Some(compiled) = compiled.filter(|_| is_wanted())
-        && let Ok(facts) = catch_unwind(AssertUnwindSafe(|| facts::of(&compiled)))
-        && is_wanted()
-    {
-        tell(Progress::Facts(spec, facts));
+fn work(spec: &Spec, tell: &dyn Fn(Progress)) {
+    cancel::point();
+    let (findings, compiled) = check(spec);
+    cancel::point();
+    tell(Progress::Findings(spec.clone(), findings));
+    if let Some(compiled) = compiled {
+        let facts = facts::of(&compiled);
+        cancel::point();
+        tell(Progress::Facts(spec.clone(), facts));
     }
 }
 
@@ -154,8 +151,10 @@ fn failed_tests(spec: &Compiled) -> Vec<Finding> {
 }
 
 fn finding(problem: &Problem, sources: &Sources) -> Finding {
-    let place =
-        |span: Span| Place { path: sources.files[span.file].identity.clone(), range: span.range() };
+    let place = |span: Span| Location {
+        path: sources.files[span.file].identity.clone(),
+        range: span.range(),
+    };
     let help = problem.help.as_ref().map(|help| format!("\nhelp: {help}"));
     Finding {
         place: place(problem.span),
@@ -172,6 +171,6 @@ fn general(spec: &Spec, message: &str) -> Finding {
     Finding::error(start_of(spec), message.into())
 }
 
-fn start_of(spec: &Spec) -> Place {
-    Place { path: spec.root().path.clone(), range: 0..0 }
+fn start_of(spec: &Spec) -> Location {
+    Location { path: spec.root().path.clone(), range: 0..0 }
 }

@@ -5,12 +5,12 @@ use std::ops::Range;
 use std::path::{Path, PathBuf};
 
 use crate::cli::check::fast_path::Survey;
-use crate::generate::Compiled;
 use crate::generate::detours::Reason;
 use crate::generate::dfa::StateId;
 use crate::generate::examples::{Walk, advance, quoted};
 use crate::generate::grammar::{Alternative, Grammar};
 use crate::generate::source::Span;
+use crate::generate::{Compiled, cancel};
 use crate::table::keywords::fold;
 use crate::table::{Anchor, Condition, Extent, MAIN, ModeChange, ModeId, Role, Rule};
 
@@ -87,6 +87,7 @@ fn examples(spec: &Compiled) -> BTreeMap<Span, Fact> {
     // A second round serves the rules whose every text is one of their keywords.
     let round = |shuns_keywords| walk.nodes().enumerate().map(move |it| (it, shuns_keywords));
     for ((visit, state), shuns_keywords) in round(true).chain(round(false)) {
+        cancel::point();
         for index in subsets.contenders(nfa, grammar, state) {
             let way = &grammar.choices.alternatives[index];
             let is_splice =

@@ -19,7 +19,7 @@ use super::wording::counted;
 use crate::generate::parse::test::Test;
 use crate::generate::problem::{Fallible, Problem, Problems};
 use crate::generate::source::{Origin, Sources, Span};
-use crate::generate::{Compiled, Error, compile};
+use crate::generate::{Compiled, Error, cancel, compile};
 use crate::runtime::any_language;
 use crate::{AnyKind, Engine, Language};
 use compare::{Difference, first_difference};
@@ -65,6 +65,7 @@ pub fn open(path: &Path) -> Result<Compiled, Error> {
 /// Runs a test on every engine, the driver first.
 fn run<'a>(spec: &'a Compiled, test: &'a Test, language: Language<AnyKind<'a>>) -> Fallible<()> {
     for engine in Engine::available() {
+        cancel::point();
         let outcome = Outcome::of(test, language.with_engine(engine).unwrap_or(language))?;
         if let Some(difference) = first_difference(test, &outcome) {
             let mut failure = describe(spec, test, &outcome, difference);

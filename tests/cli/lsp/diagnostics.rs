@@ -103,8 +103,9 @@ fn a_fragment_is_judged_through_each_spec_that_includes_it() {
         ("common/number.lex", "token Number = sign? digit+ nope;"),
     ]);
     editor.open("common/number.lex");
+    // Until both specs are compiled, every problem is one of only some specs.
     let is_whole =
-        |list: &[Value]| list.iter().any(|it| it["message"].to_string().contains("sign"));
+        |list: &[Value]| strings(list, "message").iter().any(|it| !it.contains("as a part"));
     let list = editor.diagnostics_where("common/number.lex", is_whole);
     let messages = strings(&list, "message");
     assert_eq!(messages.len(), 2, "{messages:?}");
@@ -186,5 +187,22 @@ fn an_error_behind_a_link_to_a_file_is_not_lost() {
     editor.edit("a.lex", "include \"b.lex\";");
     assert!(
         strings(&editor.diagnostics("a.lex"), "message")[0].contains("c.lex: no pattern is named")
+    );
+}
+
+#[test]
+fn a_slow_spec_holds_up_no_other_and_no_later_version() {
+    // It takes many seconds, in the compile and then in its tests.
+    let rules = r#"token A = ("a"{31})* "b" | ("a"{37})* "c" | ("a"{41})* "d"; token B = "a";"#;
+    let slow = rules.to_owned() + &format!("test \"{}\";", "a".repeat(2000)).repeat(400);
+    let mut editor = Editor::with(&[]);
+    editor.edit("slow.lex", &slow);
+    editor.edit("quick.lex", "token A = nope;");
+    assert_eq!(editor.diagnostics("quick.lex").len(), 1);
+    editor.edit("slow.lex", "token A = nope;");
+    let uri = editor.uri("slow.lex");
+    assert_eq!(
+        editor.next_where(|message| message["params"]["uri"] == uri)["params"]["version"],
+        2
     );
 }

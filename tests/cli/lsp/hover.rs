@@ -101,3 +101,22 @@ fn a_fragment_shows_what_each_spec_makes_of_it() {
     let text = hover(&mut editor, "number.lex", "‸digit");
     assert!(text.starts_with("```tablex\nlet digit = \"1\";\n```\n\nIn `a.lex`.\n\n---"), "{text}");
 }
+
+#[test]
+fn a_doc_comment_shows_for_a_rule_a_keyword_and_a_declared_kind() {
+    let mut editor = Editor::on(
+        "## A word.\ntoken Name = [a-z]+;\nkeywords Name {\n    ## A choice.\n    \"if\";\n}\n\
+         ## A tree.\nkinds Root,\n    ## A pair.\n    Entry;\ncodes 1: Name, If, Root, Entry;",
+    );
+    for (place, doc) in [
+        (": ‸Name", "A word."),
+        (" ‸If,", "A choice."),
+        (", ‸Root", "A tree."),
+        (", ‸Entry", "A pair."),
+    ] {
+        let hover = editor.result("hover", "a.lex", place);
+        assert!(hover["contents"]["value"].as_str().unwrap().contains(doc), "{hover}");
+    }
+    let outline = editor.result("documentSymbol", "a.lex", "‸");
+    assert_eq!([&outline[2]["name"], &outline[3]["name"]], ["Root", "Entry"]);
+}

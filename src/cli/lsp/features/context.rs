@@ -91,6 +91,7 @@ fn place(first_word: &str, block: Option<&&str>) -> Place {
         ("use", _) => Place::Use,
         (_, Some(&"parts")) => Place::Part,
         ("otherwise", _) => Place::Otherwise,
+        ("kinds", _) => Place::Kinds,
         ("splice", _) => Place::Splice,
         _ => Place::Rule,
     }

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use serde_json::{Value, json};
 
 use crate::cli::lsp::client::Client;
-use crate::cli::lsp::compiler::{Finding, Place};
+use crate::cli::lsp::compiler::{Finding, Location};
 use crate::cli::lsp::file::File;
 use crate::cli::lsp::results::Results;
 use crate::cli::lsp::spec::Spec;
@@ -76,7 +76,7 @@ fn diagnostics(
         if roots.len() < spec_count {
             message += &format!("\nas a part of {}", roots.join(", "));
         }
-        let related = finding.related.and_then(|(Place { path, range }, label)| {
+        let related = finding.related.and_then(|(Location { path, range }, label)| {
             let other = spec.file(&path)?;
             let range = other.positions().range(&range);
             Some(json!({"location": {"uri": workspace.uri(other), "range": range}, "message": label}))
@@ -116,7 +116,7 @@ fn errors_behind_includes(file: &File, spec: &Spec, findings: &[Finding]) -> Vec
                 0 => format!("in {name}: {cause}"),
                 count => format!("in {name}: {cause} (and {count} more)"),
             };
-            let place = Place { path: file.path.clone(), range: include.range.clone() };
+            let place = Location { path: file.path.clone(), range: include.range.clone() };
             let related = Some((first.place.clone(), cause.into()));
             marks.push(Finding { related, ..Finding::error(place, message) });
         }

@@ -71,8 +71,8 @@ fn section(query: &Query<'_>, file: &Arc<File>, name: &Name, markup: Markup) -> 
 
 /// A statement with the comment above it, and without its indentation.
 fn source(text: &str, Name { statement, .. }: &Name) -> String {
-    let (above, margin) =
-        text[..statement.start].rsplit_once('\n').unwrap_or(("", &text[..statement.start]));
+    let before = &text[..statement.start];
+    let (above, margin) = before.rsplit_once('\n').unwrap_or(("", before));
     let comment = above.rsplit('\n').map(str::trim_start);
     let comment = comment.take_while(|line| margin.trim().is_empty() && line.starts_with('#'));
     let mut lines = Vec::from_iter(comment.take(MOST_LINES));

@@ -25,7 +25,7 @@ pub fn index(spec: ast::Spec, text: &str) -> Index {
         builder.add(kind, Namespace::Kind, None);
     }
     for block in &spec.blocks {
-        let children = block.items.iter().filter_map(|item| builder.item(item)).collect();
+        let children = block.items.iter().flat_map(|item| builder.item(item)).collect();
         // The parser wraps a top-level rule in a block whose name is not written.
         if text[block.name.span.range()] == block.name.text {
             let heading =
@@ -49,23 +49,24 @@ struct Builder<'a> {
 }
 
 impl Builder<'_> {
-    fn item(&mut self, item: &Item) -> Option<Heading> {
+    fn item(&mut self, item: &Item) -> Vec<Heading> {
         match item {
-            Item::Rule(rule) => return self.rule(rule),
-            Item::Keywords(block) => return Some(self.keywords(block)),
+            Item::Rule(rule) => return Vec::from_iter(self.rule(rule)),
+            Item::Keywords(block) => return vec![self.keywords(block)],
             Item::Use(ast::Use { name, actions }) => {
                 self.add(name, Namespace::Block, None);
                 self.actions(actions);
             }
             Item::Kinds(ast::Kinds { names, actions }) => {
-                for (name, _) in names {
-                    self.add(name, Namespace::Kind, Some(Construct::Indentation));
-                }
                 self.actions(actions);
+                return names
+                    .iter()
+                    .map(|(name, _)| self.define(name, Namespace::Kind, Construct::Kind))
+                    .collect();
             }
             Item::Otherwise(otherwise) => self.actions(&otherwise.actions),
         }
-        None
+        Vec::new()
     }
 
     fn rule(&mut self, rule: &ast::Rule) -> Option<Heading> {
@@ -139,7 +140,7 @@ impl Builder<'_> {
                 match (argument, Namespace::of_arguments(&action.text)) {
                     (Argument::Name(name), Some(namespace)) => {
                         let is_new = namespace == Namespace::Kind;
-                        self.add(name, namespace, is_new.then_some(Construct::Indentation));
+                        self.add(name, namespace, is_new.then_some(Construct::Kind));
                     }
                     (Argument::Text(text), _) if QUOTING.contains(&&*action.text) => {
                         self.holes(text.span);

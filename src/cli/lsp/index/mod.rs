@@ -51,8 +51,8 @@ pub enum Construct {
     Keyword {
         is_named: bool,
     },
-    /// An argument of `indent`.
-    Indentation,
+    /// A kind with no rule of its own: a name after `kinds`, or an argument of `indent`.
+    Kind,
     Block(Sort),
     NamedPart {
         is_in_let: bool,
