@@ -209,7 +209,7 @@ impl<'s, K: TokenKind, S: Source + ?Sized> Token<'s, K, S> {
         K: 't,
     {
         let text: Text<'t, 's> = self.described();
-        text.diagnostics(self.span().start)
+        text.diagnostics(self.name(), self.span().start)
     }
 
     #[cfg(feature = "alloc")]

@@ -2,6 +2,7 @@
 #![cfg(feature = "generate")]
 
 mod corners;
+mod decoding;
 mod diagnostics;
 #[cfg(feature = "inspect")]
 mod examples;

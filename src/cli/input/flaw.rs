@@ -2,6 +2,7 @@
 
 use crate::{Diagnostic, Severity};
 
+const ORIGIN: &str = "bad encoding";
 const REPLACEMENT: &str = "\u{fffd}";
 /// No malformed sequence is longer.
 const MOST_BYTES: usize = 4;
@@ -15,7 +16,9 @@ pub enum Flaw {
 
 impl Flaw {
     pub fn warning(span: std::ops::Range<usize>, message: String) -> Self {
-        Self::Warning(Diagnostic { severity: Severity::Warning, span, message }.into())
+        Self::Warning(
+            Diagnostic { severity: Severity::Warning, span, message, origin: ORIGIN.into() }.into(),
+        )
     }
 
     /// Appends U+FFFD, which stands at `offset` in the whole text, for bytes that are not valid.
@@ -42,6 +45,7 @@ impl Flaw {
             severity: Severity::Error,
             span: offset..offset + REPLACEMENT.len(),
             message: format!("`{bytes}` is not valid {encoding}; read as U+FFFD"),
+            origin: ORIGIN.into(),
         }
     }
 }

@@ -202,6 +202,7 @@ impl Scan<'_> {
             severity: Severity::Error,
             span: span.clone(),
             message: message.to_owned(),
+            origin: "early end".into(),
         };
         let excerpt = || Excerpt::new(span, &self.window);
         self.recorder.problem(&diagnostic, self.cursor, &[], excerpt);
@@ -210,5 +211,10 @@ impl Scan<'_> {
 
 fn warning(token: Token<'_, AnyKind<'_>, [u8]>, error: &crate::ValueError) -> Option<Diagnostic> {
     let (severity, span) = (Severity::Warning, token.span());
-    token.checks_value().then(|| Diagnostic { severity, span, message: error.to_string() })
+    token.checks_value().then(|| Diagnostic {
+        severity,
+        span,
+        message: error.to_string(),
+        origin: "bad value".into(),
+    })
 }

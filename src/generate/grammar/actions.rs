@@ -15,6 +15,7 @@ pub struct Actions<'a> {
     pub code: Stated<u32>,
     pub label: Stated<&'a Word>,
     pub diagnostic: Stated<Diagnostic<'a>>,
+    pub origin: Stated<&'a Word>,
     pub changes: Vec<(Change<'a>, Span)>,
     pub remembers: Stated<&'a Word>,
     pub extent: Stated<Extent<'a>>,
@@ -84,6 +85,7 @@ impl<'a> Actions<'a> {
             ("warning", [Text(text)]) => {
                 set(&mut self.diagnostic, Diagnostic::Warning(text), span, DIAGNOSTIC)
             }
+            ("origin", [Name(origin)]) => set(&mut self.origin, origin, span, TWICE),
             ("push", [Name(mode)]) => self.change(Change::Push(mode), span),
             ("push", [Name(mode), Text(text)]) if place == Place::Rule => {
                 self.change(Change::Push(mode), span)?;

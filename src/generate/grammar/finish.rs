@@ -3,7 +3,7 @@
 use super::actions::Diagnostic;
 use super::keywords::Declared;
 use super::kinds::UNKNOWN;
-use super::{Grammar, Keyword, KeywordList, Resolver, Splice, keywords, outcome};
+use super::{Grammar, Keyword, KeywordList, Resolver, Splice, keywords, origins, outcome};
 use crate::generate::limits;
 use crate::generate::parse::ast::{self, Sort};
 use crate::generate::problem::{Fallible, Problem, Problems};
@@ -37,7 +37,7 @@ impl Resolver<'_> {
             rule.message = Some(outcome::template(text, &[])?);
         }
         rule.mode_changes = self.scopes.mode_changes(&keyword.actions, false)?.into();
-        self.word_unclosed(&mut rule, &keyword.actions, false)?;
+        self.word_diagnostics(&mut rule, &keyword.actions, false)?;
         self.default_unclosed(&mut rule);
         self.allow(keyword.syntax.text.span, &keyword.actions);
         Ok(rule)
@@ -62,7 +62,8 @@ impl Resolver<'_> {
             }
         }
         self.scopes.check_names(problems);
-        let mut faults = Fault::ALL.map(|fault| self.error_rule(fault.message()));
+        let mut faults =
+            Fault::ALL.map(|fault| self.error_rule(fault.message(), origins::of_fault(fault)));
         let skipped =
             self.resolved.values().flatten().filter(|(rule, _)| rule.role == Role::Skipped);
         let first_skipped =

@@ -10,6 +10,7 @@ pub(crate) mod kinds;
 mod mentions;
 mod modes;
 mod notes;
+mod origins;
 pub(crate) mod outcome;
 mod patterns;
 mod remembered;

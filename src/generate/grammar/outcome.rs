@@ -1,9 +1,9 @@
 //! Turns a rule's actions into the table's [`Rule`], and checks that they make sense together.
 
-use super::Resolver;
 use super::actions::{self, Actions, Change, Diagnostic, Value};
 use super::kinds::{self, UNKNOWN};
 use super::shape::Shape;
+use super::{Resolver, origins};
 use crate::generate::parse::ast::{self, Sort, Word};
 use crate::generate::problem::{Fallible, Problem};
 use crate::generate::source::Span;
@@ -37,16 +37,19 @@ impl Resolver<'_> {
         rule.captures = captures.into();
         rule.is_unchecked = actions.unchecked.is_some();
         check_qualifiers(&rule, actions)?;
-        self.word_unclosed(&mut rule, actions, is_part)?;
+        self.word_diagnostics(&mut rule, actions, is_part)?;
         Ok(rule)
     }
 
-    pub(super) fn word_unclosed(
+    /// Gives a rule its origin, and any `unclosed` that it states.
+    pub(super) fn word_diagnostics(
         &mut self,
         rule: &mut Rule,
         actions: &Actions<'_>,
         is_part: bool,
     ) -> Fallible<()> {
+        let can_be_unclosed = actions.unclosed.is_some() || !is_part && opens_something(rule);
+        rule.origin = origins::stated(actions, rule.message.is_some() || can_be_unclosed)?;
         if let Some((text, span)) = actions.unclosed {
             if is_part && !rule.mode_changes.is_empty() {
                 return Err(Problem::error(
@@ -67,14 +70,15 @@ impl Resolver<'_> {
                 return Err(Problem::error(text.span, "this message cannot quote the match")
                     .help("write a brace as `{{`"));
             }
-            rule.unclosed = self.error_rule(&text.text);
+            rule.unclosed = self.error_rule(&text.text, &self.origin_if_unclosed(rule));
         }
         Ok(())
     }
 
     pub(super) fn default_unclosed(&mut self, rule: &mut Rule) {
         if rule.unclosed == NO_RULE && opens_something(rule) {
-            rule.unclosed = self.error_rule("the input ends before this is closed");
+            let origin = self.origin_if_unclosed(rule);
+            rule.unclosed = self.error_rule("the input ends before this is closed", &origin);
         }
     }
 
@@ -156,9 +160,12 @@ impl Resolver<'_> {
     }
 
     /// A rule for an `Unknown` token with this message.
-    pub(super) fn error_rule(&mut self, message: &str) -> RuleId {
-        let rule =
-            Rule { message: Some(message.into()), ..self.plain_rule(UNKNOWN, Role::Invalid) };
+    pub(super) fn error_rule(&mut self, message: &str, origin: &str) -> RuleId {
+        let rule = Rule {
+            message: Some(message.into()),
+            origin: Some(origin.into()),
+            ..self.plain_rule(UNKNOWN, Role::Invalid)
+        };
         self.rules.intern(rule)
     }
 }

@@ -38,6 +38,7 @@ pub const ACTIONS: &[(&str, &str, &[Place])] = {
         ("label", "label(\"text\")", &[Rule, Keyword, Splice, Kinds]),
         ("message", "message(\"text\")", &[Rule, Part]),
         ("warning", "warning(\"text\")", &[Rule, Part, Keyword]),
+        ("origin", "origin(BadEscape)", &[Rule, Part, Keyword]),
         ("push", "push(mode)", &[Rule, Part, Keyword, Use, Otherwise]),
         ("pop", "pop", &[Rule, Part, Keyword, Use, Otherwise]),
         ("switch", "switch(mode)", &[Rule, Part, Keyword, Use, Otherwise]),

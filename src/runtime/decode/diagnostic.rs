@@ -5,7 +5,7 @@ use super::{Stretch, Text};
 use crate::runtime::driver::Cursor;
 use crate::table::template::{self, Piece};
 use crate::table::{Fault, Role, Table};
-use alloc::string::String;
+use alloc::{format, string::String};
 use core::fmt::{self, Write};
 use core::ops::Range;
 
@@ -19,6 +19,20 @@ pub struct Diagnostic {
     pub span: Range<usize>,
     /// What is wrong. Text that it quotes from the input is clipped, and has its control characters escaped.
     pub message: String,
+    /// Which rule or part gave it, for a program to match: the name in the action `origin`, or else the
+    /// token's kind, as in `Glued`, `inside String` and `unclosed Comment`. The manual lists the rest.
+    ///
+    /// ```
+    /// # #[cfg(feature = "generate")] {
+    /// let spec = tablex::Spec::compile(r#"
+    ///     token Word = [a-z]+ -> inside(letters);
+    ///     parts letters { "q" (?! [u]) -> warning("a lone q"), origin(LoneQ); }
+    /// "#).unwrap();
+    /// let found = spec.language().lexer("iraq?").flat_map(|token| token.diagnostics());
+    /// assert_eq!(Vec::from_iter(found.map(|it| it.origin)), ["LoneQ", "no match"]);
+    /// # }
+    /// ```
+    pub origin: String,
 }
 
 /// How bad a [`Diagnostic`] is.
@@ -42,24 +56,37 @@ impl core::error::Error for Diagnostic {}
 pub fn unclosed(table: &Table, cursor: &Cursor) -> Option<Diagnostic> {
     let mut frames = cursor.unclosed().rev().filter(|_| cursor.has_ended);
     frames.find_map(|frame| {
-        let message = fill(table.rule(frame.unclosed).message.as_ref()?, |_, _| {});
-        Some(Diagnostic { severity: Severity::Error, span: frame.opener.clone(), message })
+        let rule = table.rule(frame.unclosed);
+        let message = fill(rule.message.as_ref()?, |_, _| {});
+        let origin = rule.origin.as_deref().unwrap_or_default().into();
+        Some(Diagnostic { severity: Severity::Error, span: frame.opener.clone(), message, origin })
     })
 }
 
 impl<'t, 's> Text<'t, 's> {
-    /// The diagnostics of a token that starts at `offset`.
-    pub fn diagnostics(self, offset: usize) -> impl Iterator<Item = Diagnostic> + use<'t, 's> {
-        let mut own = self.diagnostic(self, self.whole(), offset);
+    /// The diagnostics of a token of this kind that starts at `offset`.
+    pub fn diagnostics(
+        self,
+        kind: &'t str,
+        offset: usize,
+    ) -> impl Iterator<Item = Diagnostic> + use<'t, 's> {
+        let mut own = self.diagnostic(self, self.whole(), offset, || kind.into());
         let mut parts = self.rule.inside.map(|block| self.parts(block, self.content()));
         core::iter::from_fn(move || {
-            let of_part = |(part, place)| self.diagnostic(part, place, offset);
+            let of_part =
+                |(part, place)| self.diagnostic(part, place, offset, || format!("inside {kind}"));
             own.take().or_else(|| parts.as_mut()?.find_map(of_part))
         })
     }
 
     /// That of `text`, which is the stretch `place` of this token.
-    fn diagnostic(&self, text: Self, place: Stretch, offset: usize) -> Option<Diagnostic> {
+    fn diagnostic(
+        &self,
+        text: Self,
+        place: Stretch,
+        offset: usize,
+        default_origin: impl FnOnce() -> String,
+    ) -> Option<Diagnostic> {
         let (template, is_error) = (text.rule.message.as_ref()?, text.rule.role == Role::Invalid);
         let mut doubtful = None;
         let mut message = fill(template, |message, name| {
@@ -77,7 +104,8 @@ impl<'t, 's> Text<'t, 's> {
         }
         let severity = if is_error { Severity::Error } else { Severity::Warning };
         let Range { start, end } = self.input.whole_characters(place.range);
-        Some(Diagnostic { severity, span: offset + start..offset + end, message })
+        let origin = text.rule.origin.as_deref().map_or_else(default_origin, String::from);
+        Some(Diagnostic { severity, span: offset + start..offset + end, message, origin })
     }
 }
 
