@@ -7,6 +7,9 @@ extern crate alloc;
 #[path = "src/generate/mod.rs"]
 #[allow(dead_code, unused_imports)]
 mod generate;
+#[cfg(feature = "cli")]
+#[path = "src/cli/new/listing.rs"]
+mod listing;
 #[cfg(feature = "_bundled")]
 #[path = "src/table/mod.rs"]
 #[allow(dead_code, unused_imports)]
@@ -20,48 +23,11 @@ fn main() -> std::process::ExitCode {
         return std::process::ExitCode::FAILURE;
     }
     #[cfg(feature = "cli")]
-    if let Err(error) = library::list() {
+    if let Err(error) = listing::write() {
         eprintln!("cannot list the library's source: {error}");
         return std::process::ExitCode::FAILURE;
     }
     std::process::ExitCode::SUCCESS
-}
-
-/// The command holds the library's source, for `tablex new` to copy into a crate.
-#[cfg(feature = "cli")]
-mod library {
-    use std::path::{Path, PathBuf};
-    use std::{env, fs, io};
-
-    pub fn list() -> io::Result<()> {
-        println!("cargo::rerun-if-changed=src");
-        let mut files = Vec::from(["LICENSE-APACHE", "LICENSE-MIT"].map(PathBuf::from));
-        collect("src".as_ref(), &mut files)?;
-        files.sort();
-        let entries = String::from_iter(files.iter().map(|file| {
-            format!(
-                r#"({file:?}, include_str!(concat!(env!("CARGO_MANIFEST_DIR"), "/", {file:?}))),"#
-            )
-        }));
-        let out_dir = PathBuf::from(env::var_os("OUT_DIR").unwrap_or_default());
-        fs::write(out_dir.join("library.rs"), format!("&[{entries}]"))
-    }
-
-    fn collect(folder: &Path, files: &mut Vec<PathBuf>) -> io::Result<()> {
-        for entry in fs::read_dir(folder)? {
-            let path = entry?.path();
-            let is_hidden = path.file_name().unwrap_or_default().to_string_lossy().starts_with('.');
-            if is_hidden || path.starts_with("src/cli") || path.starts_with("src/main.rs") {
-                continue;
-            }
-            if path.is_dir() {
-                collect(&path, files)?;
-            } else if path.extension().is_some_and(|it| it == "rs") {
-                files.push(path);
-            }
-        }
-        Ok(())
-    }
 }
 
 #[cfg(feature = "_bundled")]

@@ -25,6 +25,11 @@ Examples:
   tablex new demo --from LANG              a copy of a bundled spec
   tablex new demo --tablex-path ../tablex  depend on a clone of tablex";
 
+const VENDOR_EXAMPLES: &str = "\
+Examples:
+  tablex vendor        in the crate's folder
+  tablex vendor demo";
+
 const LEX_EXAMPLES: &str = r"Examples:
   tablex lex FILE                                the extension picks the language
   echo '1 + x' | tablex lex --spec calc.lex
@@ -95,6 +100,9 @@ pub enum Command {
     /// Make a crate with a spec, its tests, a build script and a small program
     #[command(after_help = NEW_EXAMPLES)]
     New(new::Options),
+    /// Update the copy of the library in a crate that `tablex new` made
+    #[command(after_help = VENDOR_EXAMPLES)]
+    Vendor(new::vendor::Options),
     /// Print the tokens of files, folders or standard input
     #[command(after_help = LEX_EXAMPLES)]
     Lex(lex::Options),

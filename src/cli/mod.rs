@@ -42,6 +42,7 @@ pub fn main() -> ExitCode {
 fn run(command: Command, console: Console) -> Result<Status, Failure> {
     match command {
         Command::New(options) => new::run(&options),
+        Command::Vendor(options) => new::vendor::run(&options),
         Command::Lex(options) => lex::run(&options, console),
         Command::Check { specs } => check::run(&specs, console),
         Command::Test(options) => test::run(&options, console),

@@ -18,4 +18,5 @@ mod streaming;
 mod testing;
 mod updating;
 mod usage;
+mod vendoring;
 mod walking;

@@ -175,6 +175,8 @@ fn a_crate_stays_out_of_a_workspace_that_does_not_list_it() {
     assert_eq!(members(&sandbox.path("tools/demo")), ["demo"]);
     // `cargo fmt --all` asks this of each dependency that has a path.
     assert_eq!(members(&sandbox.path("tools/demo/vendor/tablex")), ["tablex"]);
+    assert_eq!(sandbox.run("vendor tools/demo").status, 0);
+    assert_eq!(members(&sandbox.path("tools/demo/vendor/tablex")), ["tablex"]);
     assert_eq!(members(&sandbox.path("")), ["top"]);
     assert_eq!(sandbox.read("Cargo.toml"), manifest);
 }

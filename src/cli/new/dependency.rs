@@ -1,38 +1,39 @@
 //! The tablex that a new crate depends on.
 //!
-//! It is always named by a path: tablex is on no registry, where a version could name another's crate.
+//! It is never named by a version: tablex is on no registry, where that could name another's crate.
 
 use std::fs;
 use std::path::{Component, Path, PathBuf};
 
 use super::folder::Folder;
+use super::installation::{self, Repository};
 use super::workspace::Standing;
+use super::{Options, copy};
 use crate::cli::status::Failure;
 
-const COPY: &str = "vendor/tablex";
-
-/// The source of the library, and its licences, by their paths in the package.
-static LIBRARY: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/library.rs"));
-
-pub struct Dependency {
+pub enum Dependency {
     /// As the manifest has it.
-    pub path: String,
-    is_copy: bool,
+    Folder(String),
+    Git(Repository),
+    Copy,
 }
 
 impl Dependency {
-    /// The stated one, or else that of the crate's workspace, or else a copy of the library in this binary.
+    /// The stated one, or else that of the crate's workspace, or else the one that this command is built from.
     pub fn choose(
-        stated: Option<&Path>,
+        options: &Options,
         standing: &Standing,
         crate_folder: &Path,
     ) -> Result<Self, Failure> {
+        let stated = options.tablex_path.as_deref();
         let shared = match standing {
             Standing::Member { tablex } => tablex.as_deref(),
             Standing::Alone | Standing::Outsider => None,
         };
         let Some(chosen) = stated.or(shared) else {
-            return Ok(Self { path: COPY.into(), is_copy: true });
+            return Ok(installation::repository()
+                .filter(|_| !options.vendor)
+                .map_or(Self::Copy, Self::Git));
         };
         let refuse = |cause: &str| {
             Failure::new(format!("cannot depend on the tablex in {}: {cause}", chosen.display()))
@@ -45,30 +46,37 @@ impl Dependency {
         let is_absolute = stated.is_some_and(Path::is_absolute);
         let path = if is_absolute { chosen.into() } else { relative(crate_folder, &real) };
         let path = path.to_str().ok_or_else(|| refuse("cargo needs a path that is UTF-8"))?;
-        Ok(Self { path: path.replace(std::path::MAIN_SEPARATOR, "/"), is_copy: false })
+        Ok(Self::Folder(path.replace(std::path::MAIN_SEPARATOR, "/")))
     }
 
     /// Adds it to the manifest, and makes any copy.
     pub fn add(&self, folder: &mut Folder, standing: &Standing) -> Result<(), Failure> {
         // A string of JSON is one of TOML too.
-        let quoted = serde_json::Value::from(&*self.path).to_string();
-        let tables = include_str!("templates/dependencies.toml").replace("\"@path@\"", &quoted);
-        folder.append("Cargo.toml", &tables)?;
-        if self.is_copy {
-            let mut manifest = include_str!("templates/library.toml")
-                .replace("@version@", env!("CARGO_PKG_VERSION"));
-            // Cargo would go on from the crate, which excludes the copy, to the workspace above.
-            if matches!(standing, Standing::Outsider) {
-                manifest += "\n[workspace]\n";
+        let quoted = |text: &str| serde_json::Value::from(text).to_string();
+        let source = match self {
+            Self::Folder(path) => format!("path = {}", quoted(path)),
+            Self::Git(Repository { url, commit }) => {
+                format!("git = {}, rev = {}", quoted(url), quoted(commit))
             }
-            // `cargo fmt --all` follows paths, and would look for the modules that are left out.
-            let own =
-                [("Cargo.toml", &*manifest), (".rustfmt.toml", "disable_all_formatting = true\n")];
-            for (path, text) in LIBRARY.iter().chain(&own) {
-                folder.write(Path::new(COPY).join(path), text)?;
+            Self::Copy => {
+                copy::write(folder, copy::PATH.as_ref(), matches!(standing, Standing::Outsider))?;
+                format!("path = {}", quoted(copy::PATH))
+            }
+        };
+        let tables = include_str!("templates/dependencies.toml");
+        folder.append("Cargo.toml", &tables.replace(r#"path = "@path@""#, &source))
+    }
+
+    /// The file or folder that stands for it, and what to say of that.
+    pub fn describe(&self) -> (&str, String) {
+        let local = "the tablex that it depends on".into();
+        match self {
+            Self::Folder(path) => (path, local),
+            Self::Copy => (copy::PATH, local),
+            Self::Git(Repository { url, commit }) => {
+                ("Cargo.toml", format!("depends on the tablex at {url}, commit {commit:.7}"))
             }
         }
-        Ok(())
     }
 }
 

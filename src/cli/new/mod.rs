@@ -1,9 +1,12 @@
 //! `tablex new`: a crate with a spec, a build script and a small program.
 
+mod copy;
 mod dependency;
 mod folder;
+mod installation;
 mod name;
 mod spec;
+pub mod vendor;
 mod workspace;
 
 use std::path::PathBuf;
@@ -30,9 +33,13 @@ pub struct Options {
     #[arg(value_parser = PossibleValuesParser::new(languages::names()))]
     from: Option<String>,
 
-    /// Depend on the tablex in this folder, and not on a copy inside the crate
+    /// Depend on the tablex in this folder, and not on the one that this command is built from
     #[arg(long, value_name = "DIR")]
     tablex_path: Option<PathBuf>,
+
+    /// Copy the library into the crate, even if this command was installed from a git URL
+    #[arg(long, conflicts_with = "tablex_path")]
+    vendor: bool,
 
     /// The crate's name, if it is not the folder's
     #[arg(long, value_name = "CRATE")]
@@ -54,10 +61,11 @@ pub fn run(options: &Options) -> Result<Status, Failure> {
 
     let place = options.folder.to_string_lossy();
     let mut report = format!("created the crate `{name}` in {}\n", visible(&*place));
+    let (path, purpose) = dependency.describe();
     let lines = [
         (format!("spec/{}.lex", spec.name), "the rules; `tablex test` runs their tests"),
         ("src/main.rs".to_owned(), "prints tokens; try `cargo run` and `cargo test`"),
-        (visible(&dependency.path).into_owned(), "the tablex that it depends on"),
+        (visible(path).into_owned(), &visible(&purpose)),
     ];
     let width = lines.iter().map(|(path, _)| path.chars().count()).max().unwrap_or(0);
     report.extend(lines.map(|(path, purpose)| format!("  {path:width$}  {purpose}\n")));
@@ -83,7 +91,7 @@ fn fill(
     folder.write("Cargo.toml", &filled(include_str!("templates/package.toml")))?;
 
     let standing = Standing::of(folder.root())?;
-    let dependency = Dependency::choose(options.tablex_path.as_deref(), &standing, folder.root())?;
+    let dependency = Dependency::choose(options, &standing, folder.root())?;
     dependency.add(folder, &standing)?;
     standing.settle(folder)?;
     Ok(dependency)
