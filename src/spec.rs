@@ -1,7 +1,7 @@
 //! A spec compiled at run time.
 
 use crate::generate::source::{Origin, Sources};
-use crate::generate::{Error, compile};
+use crate::generate::{Error, compile, stack};
 use crate::table::Table;
 use crate::{AnyKind, Language};
 use std::fmt;
@@ -49,10 +49,12 @@ impl Spec {
     }
 
     fn from(origin: Origin<'_>, path: &Path) -> Result<Self, Error> {
-        let mut sources = Sources::default();
-        let compiled = compile(origin, path, &mut sources)?;
-        let files = sources.files.into_iter().map(|file| file.path).collect();
-        Ok(Self { table: compiled.table, warnings: compiled.warnings, files })
+        stack::with_room(|| {
+            let mut sources = Sources::default();
+            let compiled = compile(origin, path, &mut sources)?;
+            let files = sources.files.into_iter().map(|file| file.path).collect();
+            Ok(Self { table: compiled.table, warnings: compiled.warnings, files })
+        })
     }
 
     /// The language that the spec describes.

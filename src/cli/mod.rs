@@ -3,7 +3,6 @@
 mod args;
 mod check;
 mod console;
-mod detours;
 mod explain;
 mod format;
 mod graph;

@@ -1,7 +1,7 @@
 //! Running the generator from a build script.
 
 use super::source::{Origin, Sources};
-use super::{Error, compile, emit};
+use super::{Error, compile, emit, stack};
 use std::path::{Path, PathBuf};
 
 /// Compiles a spec in a build script, for [`include_lexer!`](crate::include_lexer) to include.
@@ -78,6 +78,10 @@ pub fn build_module(spec: &Path) -> Result<Built, Error> {
 }
 
 fn build_with(builder: &Builder, spec: &Path) -> Result<Built, Error> {
+    stack::with_room(|| write_module(builder, spec))
+}
+
+fn write_module(builder: &Builder, spec: &Path) -> Result<Built, Error> {
     let out_dir = std::env::var_os("OUT_DIR").ok_or_else(|| {
         Error::general("OUT_DIR is not set; call `tablex::generate::build` from a build script")
     })?;

@@ -50,6 +50,15 @@ impl<Node: Copy + Eq + Hash> Walk<Node> {
         (Self { visits }, false)
     }
 
+    /// Meets every node that these steps lead to.
+    pub fn along(
+        dfa: &Dfa,
+        starts: impl IntoIterator<Item = Node>,
+        step: impl FnMut(Node, u8) -> Option<Node>,
+    ) -> Self {
+        Self::new(dfa, starts, step, |_| false, &mut Budget::new(usize::MAX)).0
+    }
+
     pub fn nodes(&self) -> impl Iterator<Item = Node> {
         self.visits.iter().map(|&(node, _)| node)
     }
@@ -73,15 +82,6 @@ impl Walk<StateId> {
     /// Meets every live state that a text leads to.
     pub fn everywhere(dfa: &Dfa, starts: impl IntoIterator<Item = StateId>) -> Self {
         Self::along(dfa, starts, |state, byte| live(dfa.next(state, byte)))
-    }
-
-    /// Meets every state that these steps lead to.
-    pub fn along(
-        dfa: &Dfa,
-        starts: impl IntoIterator<Item = StateId>,
-        step: impl FnMut(StateId, u8) -> Option<StateId>,
-    ) -> Self {
-        Self::new(dfa, starts, step, |_| false, &mut Budget::new(usize::MAX)).0
     }
 }
 

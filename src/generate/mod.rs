@@ -8,15 +8,13 @@ pub(crate) mod cancel;
 pub(crate) mod classes;
 mod conditions;
 pub(crate) mod dense;
-#[cfg(feature = "cli")]
-pub(crate) mod detours;
 pub(crate) mod dfa;
 mod emit;
 pub(crate) mod examples;
 #[cfg(feature = "cli")]
 pub(crate) mod footprint;
 pub(crate) mod grammar;
-mod hashing;
+pub(crate) mod hashing;
 mod interner;
 mod keywords;
 pub(crate) mod limits;
@@ -29,9 +27,10 @@ mod phf_map;
 pub(crate) mod problem;
 mod product;
 pub(crate) mod regex;
-mod restart;
+pub(crate) mod restart;
 pub(crate) mod source;
 mod spelling;
+pub(crate) mod stack;
 pub(crate) mod subset;
 #[cfg(test)]
 mod tests;

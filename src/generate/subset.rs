@@ -24,6 +24,9 @@ pub struct Subsets {
 impl Subsets {
     /// The alternatives that match in `state`, earliest first.
     pub fn accepted(&self, nfa: &Nfa, state: StateId) -> impl Iterator<Item = usize> {
+        #[cfg(test)]
+        super::tests::MEMBERS_READ
+            .set(super::tests::MEMBERS_READ.get() + self.sets[state as usize].len());
         let members = self.sets[state as usize].iter().map(|&member| &nfa.states[member as usize]);
         members
             .filter(|member| member.is_accepting)

@@ -11,6 +11,11 @@ use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 use std::collections::{BTreeSet, HashMap};
 
+thread_local! {
+    /// How many NFA states have been looked at in search of a DFA state's matches.
+    pub static MEMBERS_READ: std::cell::Cell<usize> = const { std::cell::Cell::new(0) };
+}
+
 fn compiled(text: &str) -> Option<Compiled> {
     compile(Origin::Memory(&[("a.lex", text)]), "a.lex".as_ref(), &mut Sources::default()).ok()
 }
@@ -206,6 +211,36 @@ fn a_cancelled_compile_stops_and_leaves_the_thread_fit_for_more() {
     std::thread::spawn(move || switch.cancel()).join().unwrap();
     assert_eq!(cancellation.run(|| compiled(spec).is_some()), None);
     assert!(compiled(spec).is_some());
+}
+
+/// The start's set holds every rule, so reading it for each sample would be quadratic.
+#[cfg(feature = "inspect")]
+#[test]
+fn the_survey_reads_each_set_once() {
+    let rule = |index| format!(r#"token T{index} = "{index};" (?= " "* "!");"#);
+    let spec =
+        compiled(&(String::from_iter((0..50).map(rule)) + r#"token Rest = [0-9]+ ";" | [ !];"#))
+            .unwrap();
+    MEMBERS_READ.set(0);
+    let survey = crate::inspect::fast_path::Survey::of(&spec);
+    assert_eq!(survey.notes.values().map(|rules| rules.len()).sum::<usize>(), 50);
+    let members: usize = spec.automata.subsets.sets.iter().map(|set| set.len()).sum();
+    assert!(MEMBERS_READ.get() <= members, "{} of {members}", MEMBERS_READ.get());
+}
+
+/// Each lookahead's text is tried once, and the lexer then tests every lookahead.
+#[cfg(feature = "inspect")]
+#[test]
+fn the_survey_of_competing_lookaheads_is_at_most_quadratic() {
+    let steps = |count| {
+        let rule = |index| format!(r#"token T{index} = [a-z]+ (?= " "* "x{index:03}");"#);
+        let spec = compiled(&String::from_iter((0..count).map(rule))).unwrap();
+        let survey = crate::inspect::fast_path::Survey::of(&spec);
+        assert!(survey.is_complete);
+        survey.steps
+    };
+    let [few, twice] = [20, 40].map(steps);
+    assert!(few < twice && twice <= 5 * few, "{few} and {twice}");
 }
 
 #[test]

@@ -3,8 +3,10 @@
 
 pub mod escape;
 pub mod explain;
+pub mod fast_path;
 pub mod graph;
 mod review;
+pub mod size;
 pub mod testing;
 pub mod wording;
 

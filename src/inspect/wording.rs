@@ -1,12 +1,20 @@
-//! How messages name a way to match, a severity, a count and a value.
+//! How messages name a way to match, a rule, a severity, a count and a value.
 
 use super::escape::visible;
+use crate::generate::Compiled;
 use crate::generate::grammar::{Alternative, Word};
 use crate::table::Condition;
 use crate::{Severity, Value};
 
 pub fn rule(owner: &Word) -> &str {
     if owner.text.is_empty() { "part" } else { &owner.text }
+}
+
+/// A rule as `file:line Name`.
+pub fn place(spec: &Compiled, rule: &Word) -> String {
+    let file = &spec.sources.files[rule.span.file];
+    let line = spec.sources.line(rule.span);
+    visible(&format!("{}:{line} {}", file.path.display(), rule.text)).into_owned()
 }
 
 pub fn alternative(alternative: &Alternative) -> String {

@@ -54,7 +54,7 @@ mod tokens;
 
 #[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
 pub use block::StaticCells;
-#[cfg(feature = "cli")]
+#[cfg(feature = "inspect")]
 pub use block::delay;
 #[cfg(feature = "std")]
 pub use reader::Reader;

@@ -130,6 +130,59 @@ fn a_pop_with_several_callers() {
 }
 
 #[test]
+fn keywords_and_lists_of_changes_count_among_the_callers() {
+    let guessed = |rules: &str| {
+        let notes = notes(rules);
+        let rules = notes.lines().skip_while(|line| !line.contains("has to guess")).skip(1);
+        Vec::from_iter(rules.filter_map(|line| line.strip_prefix("      a.lex:"))).join(", ")
+    };
+    let by_keyword = r#"keywords Name { "begin" -> push(inner); }
+        mode inner { use main; token Close = ")" -> pop; }"#;
+    assert_eq!(guessed(by_keyword), "5 Close");
+    let closed_by_keyword = r#"token Open = "(" -> push(inner);
+        mode inner { use main; keywords Name { "end" -> pop; } }"#;
+    assert_eq!(guessed(closed_by_keyword), "5 end");
+    let lists = r#"token Open = "(" -> push(outer);
+        mode outer { use main; token In = "[" -> push(inner); }
+        mode inner { token One = "]" -> pop; token Two = "}" -> pop, pop;
+            token Known = ")" -> pop, pop, switch(main); }"#;
+    assert_eq!(guessed(lists), "6 Two");
+}
+
+#[test]
+fn check_tells_what_is_stored_and_what_is_in_use() {
+    let out = run(r#"keywords Name { "if"; "else"; "while"; }"#, "", "check a.lex").out;
+    let [dense, restart, stored, in_use] = ["dense table", "restart table", "stored", "in use"]
+        .map(|row| {
+            let size =
+                out.lines().find_map(|line| line.trim().strip_prefix(row)?.strip_suffix("bytes"));
+            size.expect(row).trim().parse::<usize>().unwrap()
+        });
+    assert!(dense < stored && stored < dense + restart && in_use == stored + restart, "{out}");
+}
+
+#[test]
+fn check_names_a_rule_that_needs_most_of_the_states() {
+    let dates = r#"token Time = /\d{2}:\d{2}/;
+        token Moment = /\d{4}-\d{2}-\d{2}T\d{2}:\d{2}/;
+        token Date = /\d{4}-\d{2}-\d{2}/;"#;
+    let check = |rules: &str| run(rules, "", "check a.lex").out;
+    let out = check(dates);
+    assert!(out.contains("a.lex:5 Moment alone needs ") && out.contains("`[0-9]`"), "{out}");
+    assert!(!check(&dates.replace(r"\d", "[0-9]")).contains("alone"));
+
+    // A start, the sign and the digits; and one state for each of the three other rules.
+    let long = check(r#"token Long = "=" "0"{300};"#);
+    assert!(
+        long.contains("a.lex:4 Long alone needs 302 of the DFA's 305 states\n  back"),
+        "{long}"
+    );
+    // `Rest` is alive in every state, but needs few.
+    let many = String::from_iter((100..400).map(|it| format!("token T{it} = \"{it}\";")));
+    assert!(!check(&(many + "token Rest = [0-9]+;")).contains("alone"));
+}
+
+#[test]
 fn profile_finds_what_depends_on_the_text() {
     let numbers = "token Whole = [0-9]+;\ntoken Real = [0-9]+ \".\" [0-9]+;";
     assert_fast(numbers, "1.5 2");

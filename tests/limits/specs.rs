@@ -54,6 +54,51 @@ fn nesting() {
     });
 }
 
+/// A build script on Windows has a stack of 1 MB, and is not optimised.
+#[test]
+fn the_deepest_nesting_fits_a_small_stack() {
+    /// `shape` with itself for its `_`, this many times, and then `core`.
+    fn nested(shape: &str, depth: usize, core: &str) -> String {
+        (0..depth).fold(core.into(), |inner: String, _| shape.replace('_', &inner))
+    }
+    let mut patterns = vec![
+        nested("(_)", 128, r#""a""#),
+        nested(r#"("b" | "c" _{1})"#, 128, r#""a""#),
+        nested(r#"("b" | "c" _{1} - "d")"#, 64, r#""a""#),
+        nested(r#"("b" | [a-c]+ & _{1} "a"?)"#, 64, r#""a""#),
+        nested(r#"("b" | "c" _{0,1}? "d")"#, 128, r#""a""#),
+        nested(r#"("b" | "c" _*? "d")"#, 128, r#""a""#),
+        nested(r#""b" | "a" (?= _)"#, 128, r#""a""#),
+        nested(r#""b" | "a" upto(_)"#, 128, r#""a""#),
+        format!("/{}/", nested("(_)", 127, "a")),
+        format!("/{}/", nested("(?:b|c_{1})", 31, "a")),
+        format!("/(?i){}/", nested("[_]", 126, "a")),
+    ];
+    patterns.push(nested("(_)", 64, &format!("/{}/", nested("(?:_)", 63, "a"))));
+    let mut specs = Vec::from_iter(patterns.iter().map(|it| (format!("token A = {it};"), true)));
+    let chain = lines(127, |level| format!(r#"let p{level} = "b" | "c" p{}{{1}};"#, level + 1));
+    specs.push((chain + r#"let p127 = "a"; token A = p0;"#, true));
+    // The parser takes these, and their depth shows only later.
+    let deep_regex = format!("/{}/", nested("(?:_)", 128, "a"));
+    for shape in [r#"("b" | "c" - "d" _+)"#, r#"<n: "b" | "c" _+>"#] {
+        specs.push((format!("token A = {};", nested(shape, 128, &deep_regex)), false));
+    }
+
+    let folder = tempfile::tempdir().unwrap();
+    let path = |index: usize| folder.path().join(format!("{index}.lex"));
+    for index in 0..32 {
+        fs::write(path(index), format!("include \"{}.lex\";", index + 1)).unwrap();
+    }
+    let groups = lines(31, |level| format!("group g{level} {{ use g{}; }}", level + 1));
+    for (spec, is_valid) in specs {
+        let (lets, rule) = spec.split_at(spec.find("token A").unwrap());
+        fs::write(path(32), format!("{lets} use g0; {groups} group g31 {{ {rule} }}")).unwrap();
+        let (first, thread) = (path(0), std::thread::Builder::new().stack_size(1 << 20));
+        let outcome = thread.spawn(|| Spec::open(first).map(drop)).unwrap().join().unwrap();
+        assert_eq!(outcome.is_ok(), is_valid, "{rule:.100}: {:.500}", format!("{outcome:?}"));
+    }
+}
+
 #[test]
 fn repeats_and_doubling() {
     capped(SMALL, || {

@@ -40,7 +40,7 @@ fn class_or_escape() -> impl Strategy<Value = String> {
 fn expression() -> impl Strategy<Value = String> {
     #[rustfmt::skip]
     let others = select(&[
-        "a", "b", "é", ".", " ", "]", "\"", ";", "-", "(?i)a", "(?x: a # [ or (\n)", "(?x:# ]\n)",
+        "a", "b", "é", ".", " ", "]", "\"", ";", "-", "(?i)a", "(?i)[^k]", "(?-i)", "(?x: a # [ or (\n)", "(?x:# ]\n)",
         "(?x:[a # ]\n b])", "(?x: a\n b )", "(?x)# \"[^\n",
     ]);
     let leaves = prop_oneof![class_or_escape(), others.prop_map(String::from)];

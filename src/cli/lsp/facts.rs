@@ -4,13 +4,12 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::ops::Range;
 use std::path::{Path, PathBuf};
 
-use crate::cli::check::fast_path::Survey;
-use crate::generate::detours::Reason;
+use crate::generate::{Compiled, cancel};
 use crate::generate::dfa::StateId;
 use crate::generate::examples::{Walk, advance, quoted};
 use crate::generate::grammar::{Alternative, Grammar};
 use crate::generate::source::Span;
-use crate::generate::{Compiled, cancel};
+use crate::inspect::fast_path::{Reason, Survey};
 use crate::table::keywords::fold;
 use crate::table::{Anchor, Condition, Extent, MAIN, ModeChange, ModeId, Role, Rule};
 

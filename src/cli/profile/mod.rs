@@ -1,6 +1,5 @@
 //! `tablex profile`: the [`speed`] of a language on the user's files, and the [`costs`] of its rules.
 
-mod costs;
 mod speed;
 mod text;
 
@@ -14,6 +13,7 @@ use super::input::{Charset, Finder};
 use super::languages::{self, LanguageChoice};
 use super::status::{Failure, Status};
 use super::{lex, output};
+use crate::inspect::fast_path::costs;
 use crate::runtime::any_language;
 use text::Text;
 
@@ -69,12 +69,13 @@ pub fn run(options: &Options, console: Console) -> Result<Status, Failure> {
         counted(bytes, "byte"),
         counted(texts.iter().map(|text| text.tokens).sum(), "token"),
     ];
+    let contents = Vec::from_iter(texts.iter().map(|text| &text.bytes[..]));
     let report = format!(
         "{}: {}\n{}\n{}",
         visible(language.name()),
         sizes.join(", "),
         speed::report(language, &texts),
-        costs::report(&spec, &texts)
+        costs::report(&spec, &contents, |index, offset| texts[index].place(offset))
     );
     Ok(status.max(output::print(report.as_bytes(), &read)?))
 }

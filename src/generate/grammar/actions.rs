@@ -1,6 +1,6 @@
 //! Reads the list after `->`.
 
-use super::signatures::{self, Place};
+use super::signatures::{self, Holder};
 use crate::generate::parse::ast::{Action, Argument, Word};
 use crate::generate::problem::{Fallible, Problem, Problems};
 use crate::generate::source::Span;
@@ -63,17 +63,17 @@ pub enum Value<'a> {
 }
 
 impl<'a> Actions<'a> {
-    pub fn read(list: &'a [Action], place: Place, problems: &mut Problems) -> Self {
+    pub fn read(list: &'a [Action], holder: Holder, problems: &mut Problems) -> Self {
         let mut actions = Self::default();
         for action in list {
-            problems.ok(actions.add(action, place));
+            problems.ok(actions.add(action, holder));
         }
         actions
     }
 
-    fn add(&mut self, action: &'a Action, place: Place) -> Fallible<()> {
+    fn add(&mut self, action: &'a Action, holder: Holder) -> Fallible<()> {
         use Argument::{Name, Number, Text};
-        let form = signatures::form(action, place)?;
+        let form = signatures::form(action, holder)?;
         let (name, span) = (action.name.text.as_str(), action.span);
         match (name, &action.arguments[..]) {
             ("category", [Name(category)]) => set(&mut self.category, category, span, CATEGORY),
@@ -87,7 +87,7 @@ impl<'a> Actions<'a> {
             }
             ("origin", [Name(origin)]) => set(&mut self.origin, origin, span, TWICE),
             ("push", [Name(mode)]) => self.change(Change::Push(mode), span),
-            ("push", [Name(mode), Text(text)]) if place == Place::Rule => {
+            ("push", [Name(mode), Text(text)]) if holder == Holder::Rule => {
                 self.change(Change::Push(mode), span)?;
                 self.changes.push((Change::Remember, span));
                 set(&mut self.remembers, text, span, REMEMBERS)

@@ -2,7 +2,7 @@
 
 use super::actions::{Actions, Change};
 use super::kinds::Mention;
-use super::signatures::Place;
+use super::signatures::Holder;
 use crate::generate::hashing::HashMap;
 use crate::generate::limits;
 use crate::generate::parse::ast::{self, Word};
@@ -21,9 +21,9 @@ pub struct Declared<'a> {
 
 impl<'a> Declared<'a> {
     pub fn read_block(block: &'a ast::Keywords, problems: &mut Problems) -> Vec<Self> {
-        let shared = Actions::read(&block.actions, Place::Keyword, problems);
+        let shared = Actions::read(&block.actions, Holder::Keyword, problems);
         let read = |syntax: &'a ast::Keyword| {
-            let mut actions = Actions::read(&syntax.actions, Place::Keyword, problems);
+            let mut actions = Actions::read(&syntax.actions, Holder::Keyword, problems);
             actions.category = actions.category.or(shared.category);
             actions.code = actions.code.or(shared.code);
             actions.label = actions.label.or(shared.label);

@@ -4,7 +4,7 @@ use super::actions::{self, Actions};
 use super::keywords::{self, Declared};
 use super::kinds::Mention;
 use super::modes::Members;
-use super::signatures::Place;
+use super::signatures::Holder;
 use crate::generate::hashing::{HashMap, HashSet};
 use crate::generate::parse::ast::{self, Item, Node, Sort};
 use crate::generate::problem::Problems;
@@ -37,7 +37,7 @@ pub fn mentions<'a>(
     {
         match item {
             Item::Rule(rule) if uses.contains_key(&rule.name.span) => {
-                let actions = Actions::read(&rule.actions, Place::Rule, problems);
+                let actions = Actions::read(&rule.actions, Holder::Rule, problems);
                 rule_names.push(&rule.name);
                 for &default_category in &uses[&rule.name.span] {
                     let literal = match (&rule.pattern.node, actions.extent) {
@@ -64,7 +64,7 @@ pub fn mentions<'a>(
                 blocks.push((block, declared));
             }
             Item::Kinds(kinds) => {
-                let actions = Actions::read(&kinds.actions, Place::Kinds, problems);
+                let actions = Actions::read(&kinds.actions, Holder::Kinds, problems);
                 for (name, doc) in &kinds.names {
                     rule_names.push(name);
                     mentions.push(Mention { actions: actions.clone(), ..mention(name, doc, None) });
@@ -74,7 +74,7 @@ pub fn mentions<'a>(
         }
     }
     for splice in &spec.splices {
-        let actions = Actions::read(&splice.actions, Place::Splice, problems);
+        let actions = Actions::read(&splice.actions, Holder::Splice, problems);
         rule_names.push(&splice.name);
         mentions
             .push(Mention { actions, ..mention(&splice.name, &splice.doc, Some(Role::Skipped)) });

@@ -1,7 +1,7 @@
 //! Modes, groups and `parts` blocks: their names, and the rules that each mode ends up with.
 
 use super::actions::{Actions, Change, Stated};
-use super::signatures::Place;
+use super::signatures::Holder;
 use crate::generate::buckets;
 use crate::generate::limits;
 use crate::generate::parse::ast::{self, Item, Sort, Word};
@@ -146,7 +146,7 @@ impl<'a> Scopes<'a> {
                 Item::Keywords(keywords) => members.keywords.push(keywords),
                 Item::Kinds(_) => {}
                 Item::Otherwise(statement) => {
-                    let actions = Actions::read(&statement.actions, Place::Otherwise, problems);
+                    let actions = Actions::read(&statement.actions, Holder::Otherwise, problems);
                     let changes =
                         problems.ok(self.mode_changes(&actions, false)).unwrap_or_default();
                     let otherwise =
@@ -154,7 +154,7 @@ impl<'a> Scopes<'a> {
                     members.otherwise.push(otherwise);
                 }
                 Item::Use(statement) => {
-                    let actions = Actions::read(&statement.actions, Place::Use, problems);
+                    let actions = Actions::read(&statement.actions, Holder::Use, problems);
                     let resolved = self.resolve_use(&statement.name, &actions, chain);
                     let Some((used, mut mode_changes)) = problems.ok(resolved) else {
                         continue;

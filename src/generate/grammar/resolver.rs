@@ -10,7 +10,7 @@ use super::outcome::check_not_empty;
 use super::patterns::Patterns;
 use super::rules::Rules;
 use super::shape::Shape;
-use super::signatures::Place;
+use super::signatures::Holder;
 use super::{Grammar, Splice, remembered};
 use crate::generate::hashing::{HashMap, HashSet};
 use crate::generate::parse::ast;
@@ -136,8 +136,8 @@ impl<'a> Resolver<'a> {
 
     fn rule(&mut self, syntax: &ast::Rule, problems: &mut Problems) -> Option<Rule> {
         if !self.resolved.contains_key(&syntax.name.span) {
-            let place = if syntax.name.text.is_empty() { Place::Part } else { Place::Rule };
-            let actions = Actions::read(&syntax.actions, place, problems);
+            let holder = if syntax.name.text.is_empty() { Holder::Part } else { Holder::Rule };
+            let actions = Actions::read(&syntax.actions, holder, problems);
             self.allow(syntax.name.span, &actions);
             let resolved = match remembered::split(&syntax.pattern, self.lets) {
                 Some(sides) => self.closer(syntax, &actions, &sides, problems),

@@ -3,9 +3,9 @@
 use crate::generate::parse::ast::{Action, Argument};
 use crate::generate::problem::{Fallible, Problem};
 
-/// Where a list of actions stands.
+/// What has a list of actions.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Place {
+pub enum Holder {
     Rule,
     Part,
     Keyword,
@@ -15,7 +15,7 @@ pub enum Place {
     Kinds,
 }
 
-impl Place {
+impl Holder {
     fn describe(self) -> &'static str {
         match self {
             Self::Rule => "a rule",
@@ -29,9 +29,9 @@ impl Place {
     }
 }
 
-/// Each action's name, its form, and the places where it may stand.
-pub const ACTIONS: &[(&str, &str, &[Place])] = {
-    use Place::{Keyword, Kinds, Otherwise, Part, Rule, Splice, Use};
+/// Each action's name, its form, and what may have it.
+pub const ACTIONS: &[(&str, &str, &[Holder])] = {
+    use Holder::{Keyword, Kinds, Otherwise, Part, Rule, Splice, Use};
     &[
         ("category", "category(name)", &[Rule, Keyword, Use, Splice, Kinds]),
         ("code", "code(36)", &[Rule, Keyword, Splice, Kinds]),
@@ -63,22 +63,23 @@ pub const ACTIONS: &[(&str, &str, &[Place])] = {
     ]
 };
 
-/// The form of an action that exists, and may stand in `place`.
-pub fn form(action: &Action, place: Place) -> Fallible<&'static str> {
+/// The form of an action that exists, and that `holder` may have.
+pub fn form(action: &Action, holder: Holder) -> Fallible<&'static str> {
     let name = action.name.text.as_str();
-    let Some((_, form, places)) = ACTIONS.iter().find(|(known, ..)| *known == name) else {
+    let Some((_, form, holders)) = ACTIONS.iter().find(|(known, ..)| *known == name) else {
         let problem = Problem::error(action.name.span, format!("no action is named `{name}`"));
         return Err(problem.suggest(name, ACTIONS.iter().map(|(known, ..)| *known)));
     };
-    if places.contains(&place) {
+    if holders.contains(&holder) {
         return Ok(form);
     }
-    let problem = Problem::error(action.span, format!("{} cannot have `{name}`", place.describe()));
-    Err(match place {
-        Place::Keyword if places.contains(&Place::Rule) => {
+    let problem =
+        Problem::error(action.span, format!("{} cannot have `{name}`", holder.describe()));
+    Err(match holder {
+        Holder::Keyword if holders.contains(&Holder::Rule) => {
             problem.help("write it as a `token` rule, above the rule that the keywords belong to")
         }
-        Place::Otherwise => {
+        Holder::Otherwise => {
             problem.help("it gives no token, so it can only `push`, `pop` and `switch`")
         }
         _ => problem,

@@ -3,6 +3,7 @@
 #[cfg(all(test, feature = "languages"))]
 mod agreement;
 pub mod ast;
+mod folding;
 mod lengths;
 mod pattern;
 mod pattern_ast;

@@ -1,6 +1,7 @@
 //! Classes and `/regex/`: `regex-syntax` parses them, and this turns its trees into ours.
 
 use super::ast::{Letters, Node, Pattern, Ranges};
+use super::folding::{Flags, fold_class};
 use crate::generate::hashing::HashMap;
 use crate::generate::limits;
 use crate::generate::problem::{Fallible, Problem};
@@ -44,7 +45,7 @@ impl Regexes {
         if let Some(class) = self.known.get(&key) {
             return Ok(lettered(class.clone()));
         }
-        keep_groups(&mut tree);
+        prepare(&mut tree, &mut Flags { ignores_case: false, is_unicode: unicode });
         let mut translator = hir::translate::TranslatorBuilder::new();
         translator.utf8(false).unicode(unicode).multi_line(true);
         let tree = translator.build().translate(text, &tree);
@@ -173,14 +174,18 @@ impl ast::Visitor for LetterRuns<'_> {
     }
 }
 
-/// Makes every group capture. Translation drops the others, and a lazy repeat needs to know its group.
-fn keep_groups(tree: &mut Ast) {
+/// Folds the case of classes, and makes every group capture: translation drops the others, and a lazy
+/// repeat needs to know its group.
+fn prepare(tree: &mut Ast, flags: &mut Flags) {
     match tree {
-        Ast::Repetition(repeat) => keep_groups(&mut repeat.ast),
-        Ast::Alternation(choice) => choice.asts.iter_mut().for_each(keep_groups),
-        Ast::Concat(sequence) => sequence.asts.iter_mut().for_each(keep_groups),
+        Ast::Flags(set) => flags.set(&set.flags),
+        Ast::Repetition(repeat) => prepare(&mut repeat.ast, flags),
+        Ast::Alternation(choice) => choice.asts.iter_mut().for_each(|it| prepare(it, flags)),
+        Ast::Concat(sequence) => sequence.asts.iter_mut().for_each(|it| prepare(it, flags)),
         Ast::Group(group) => {
-            keep_groups(&mut group.ast);
+            let mut inner = *flags;
+            group.flags().inspect(|flags| inner.set(flags));
+            prepare(&mut group.ast, &mut inner);
             if !group.is_capturing() {
                 // The group stays, for its flags, and a capturing one goes inside.
                 let ast = std::mem::replace(&mut group.ast, Ast::empty(group.span).into());
@@ -188,6 +193,7 @@ fn keep_groups(tree: &mut Ast) {
                 *group.ast = Ast::group(ast::Group { span: group.span, kind, ast });
             }
         }
+        class if flags.ignores_case && flags.is_unicode => fold_class(class),
         _ => {}
     }
 }

@@ -10,8 +10,9 @@ mod step;
 mod survey;
 mod verdict;
 
-#[cfg(feature = "cli")]
+#[cfg(feature = "inspect")]
 pub use {
+    callers::{callers, changes_by_mode},
     search::DEEPEST_JOIN,
     step::{change_parts, literal},
 };

@@ -6,7 +6,7 @@ use crate::runtime::columns::Columns;
 use crate::runtime::driver::{Cursor, Driver, Lexeme, Memory};
 use crate::runtime::input::Input;
 use crate::runtime::job::Job;
-use crate::table::{Line, ModeId, NO_RULE, Table};
+use crate::table::{EventId, Line, Mark, ModeId, NO_RULE, Table};
 use alloc::vec::Vec;
 
 /// A block that lexes less than one part in this many of its bytes is stuck.
@@ -41,12 +41,12 @@ pub struct Trial<'a> {
     pub table: &'a Table,
     pub text: &'a [u8],
     /// `None` for a whole input.
-    pub midst: Option<Midst>,
+    pub surroundings: Option<Surroundings>,
 }
 
 /// Where the lexer stands before a text that is cut from an input.
 #[derive(Clone, Copy)]
-pub struct Midst {
+pub struct Surroundings {
     pub mode: ModeId,
     pub line: Line,
     /// The mode that a `pop` restores.
@@ -54,6 +54,7 @@ pub struct Midst {
 }
 
 /// A token, and where the lexer stood before it.
+#[derive(Clone, Copy)]
 pub struct Step {
     pub token: Lexeme,
     pub mode: ModeId,
@@ -121,8 +122,19 @@ impl<'a> Trial<'a> {
         core::iter::from_fn(next).filter(|step| step.token.start < step.token.end)
     }
 
+    /// The first byte of a token at which the table's first guesses come to nothing.
+    pub fn dead_end(self, Step { token, mode, line, .. }: Step) -> Option<u8> {
+        let restart = &self.table.restart;
+        let (rows, mut row) = (restart.rows(), restart.start(mode, line));
+        self.text[token.start..token.end].iter().copied().find(|&byte| {
+            let cell = rows.step(row, byte);
+            row = cell.row();
+            cell.mark() == Mark::Event(EventId::DEAD_END)
+        })
+    }
+
     fn job(self) -> Job<'a> {
-        let (table, base) = (self.table, usize::from(self.midst.is_some()));
+        let (table, base) = (self.table, usize::from(self.surroundings.is_some()));
         let input = Input { base, ..Input::whole(self.text) };
         Job { table, features: &Features::ALL, input, first_kept: table.first_kept, engine: None }
     }
@@ -130,7 +142,7 @@ impl<'a> Trial<'a> {
     fn cursor(self) -> Cursor {
         const OPEN_MODES: usize = 4;
         let mut cursor = Cursor::at(0);
-        if let Some(Midst { mode, line, caller }) = self.midst {
+        if let Some(Surroundings { mode, line, caller }) = self.surroundings {
             cursor.mode = caller;
             for _ in 0..OPEN_MODES {
                 let _ = cursor.push(caller, NO_RULE, 0..0);

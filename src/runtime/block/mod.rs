@@ -7,7 +7,7 @@
 
 #![allow(unsafe_code)]
 
-#[cfg_attr(not(feature = "cli"), allow(dead_code))]
+#[cfg_attr(not(feature = "inspect"), allow(dead_code))]
 pub mod delay;
 mod extract;
 mod journal;

@@ -10,7 +10,7 @@ use crate::cli::lsp::disk::is_spec;
 use crate::cli::lsp::index::{Construct, Name, Namespace};
 use crate::cli::lsp::protocol::Answer;
 use crate::generate::grammar::outcome::{PART_VALUES, RULE_VALUES};
-use crate::generate::grammar::signatures::{ACTIONS, Place};
+use crate::generate::grammar::signatures::{ACTIONS, Holder};
 use crate::generate::lints::ALLOWABLE;
 use crate::generate::parse::STATEMENTS;
 use crate::generate::parse::ast::Sort;
@@ -94,7 +94,7 @@ impl Offers<'_> {
                     self.add(name, Icon::Function, form);
                 }
             }
-            Context::Argument { action, place } => self.arguments(action, place == Place::Part),
+            Context::Argument { action, place } => self.arguments(action, place == Holder::Part),
         }
     }
 

@@ -1,7 +1,7 @@
 //! Finds what may stand at a place in a statement that is not finished, from the tokens before it.
 
 use super::spec_language;
-use crate::generate::grammar::signatures::Place;
+use crate::generate::grammar::signatures::Holder;
 use crate::generate::parse::ast::Sort;
 
 pub enum Context<'a> {
@@ -13,10 +13,10 @@ pub enum Context<'a> {
     Pattern,
     Kind,
     Block(&'static [Sort]),
-    Action(Place),
+    Action(Holder),
     Argument {
         action: &'a str,
-        place: Place,
+        place: Holder,
     },
     /// In the string of an `include`, with what it holds so far.
     Path(&'a str),
@@ -76,7 +76,7 @@ fn is_in_pattern(words: &[&str], block: Option<&&str>) -> bool {
     }
 }
 
-fn among_actions<'a>(words: &[&'a str], place: Place) -> Context<'a> {
+fn among_actions<'a>(words: &[&'a str], place: Holder) -> Context<'a> {
     let bracket = words.iter().rposition(|&word| word == "(" || word == ")");
     match (&words[..bracket.map_or(0, |it| it + 1)], words.last()) {
         ([.., action, "("], Some(&"(" | &",")) => Context::Argument { action, place },
@@ -85,14 +85,14 @@ fn among_actions<'a>(words: &[&'a str], place: Place) -> Context<'a> {
     }
 }
 
-fn place(first_word: &str, block: Option<&&str>) -> Place {
+fn place(first_word: &str, block: Option<&&str>) -> Holder {
     match (first_word, block) {
-        ("keywords", _) | (_, Some(&"keywords")) => Place::Keyword,
-        ("use", _) => Place::Use,
-        (_, Some(&"parts")) => Place::Part,
-        ("otherwise", _) => Place::Otherwise,
-        ("kinds", _) => Place::Kinds,
-        ("splice", _) => Place::Splice,
-        _ => Place::Rule,
+        ("keywords", _) | (_, Some(&"keywords")) => Holder::Keyword,
+        ("use", _) => Holder::Use,
+        (_, Some(&"parts")) => Holder::Part,
+        ("otherwise", _) => Holder::Otherwise,
+        ("kinds", _) => Holder::Kinds,
+        ("splice", _) => Holder::Splice,
+        _ => Holder::Rule,
     }
 }

@@ -1,23 +1,6 @@
-//! Why a rule leaves the block engine's fast path, in its author's words.
-//!
-//! Whether it does is for the engine to say: on a user's files, or on the [`samples`] of every rule.
-//! [`blame`] then finds the rule and the reason. Only a few reasons need no text, and are [`declared`].
+//! Why a token leaves the fast path, and what to write instead.
 
-pub mod blame;
-mod callers;
-pub mod samples;
-
-use super::grammar::{Grammar, Word};
-use super::restart::{DEEPEST_JOIN, change_parts, literal};
-use super::source::Span;
-use crate::table::{Extent, ModeChange, Rule};
-
-#[derive(Clone, Copy)]
-pub struct Detour<'a> {
-    /// `None` for text that no rule describes.
-    pub rule: Option<&'a Word>,
-    pub reason: Reason<'a>,
-}
+use crate::generate::restart::DEEPEST_JOIN;
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Reason<'a> {
@@ -42,13 +25,6 @@ pub enum Reason<'a> {
     /// A token that does not fit in a block.
     Length,
     Fault,
-}
-
-impl<'a> Detour<'a> {
-    /// Equal for two detours that are one to the author.
-    pub fn key(&self) -> (Option<Span>, Reason<'a>) {
-        (self.rule.map(|rule| rule.span), self.reason)
-    }
 }
 
 impl Reason<'_> {
@@ -94,35 +70,4 @@ impl Reason<'_> {
             _ => return None,
         })
     }
-}
-
-/// The detours that the rules show by themselves, whatever the table.
-pub fn declared(grammar: &Grammar) -> impl Iterator<Item = Detour<'_>> {
-    let alternatives = grammar.choices.alternatives.iter().filter(|it| !it.is_helper);
-    let keywords = grammar.keywords.iter().flat_map(|list| &list.keywords);
-    let rules = (alternatives.map(|it| (&it.owner, it.candidate.rule)))
-        .chain(keywords.map(|it| (&it.text, it.rule)));
-    let reasons = rules.filter_map(|(name, rule)| {
-        Some((name, declared_reason(&grammar.rules[usize::from(rule)])?))
-    });
-    let splice = grammar.splice.iter().map(|splice| (&splice.name, Reason::Splice));
-    reasons
-        .chain(splice)
-        .map(|(name, reason)| Detour { rule: Some(name), reason })
-        .chain(callers::uncertain_pops(grammar))
-}
-
-fn declared_reason(rule: &Rule) -> Option<Reason<'static>> {
-    let of_change = |change: &ModeChange| match change {
-        ModeChange::Remember => Some(Reason::Remembers),
-        ModeChange::Queue(_) => Some(Reason::Queues),
-        _ => None,
-    };
-    rule.mode_changes.iter().find_map(of_change).or(match &rule.extent {
-        Extent::Until { fills_line: true, .. } => Some(Reason::CloserLine),
-        Extent::Until { closer, .. } if literal(closer).is_none() => Some(Reason::QuotedCloser),
-        Extent::Until { trailer: Some(_), .. } => Some(Reason::Trailer),
-        Extent::Take { .. } => Some(Reason::Count),
-        _ => None,
-    })
 }

@@ -1,18 +1,16 @@
 //! Adds up what each rule costs off the fast path. The engine counts its own effort, so the figures do
 //! not depend on the machine or on its load.
 
+use super::Detour;
+use super::blame::{Blame, Charge};
+use crate::generate::Compiled;
+use crate::inspect::escape::{clipped, visible};
+use crate::inspect::wording::{counted, place};
+use crate::runtime::delay::Trial;
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
 use std::fmt::Write;
 use std::ops::Range;
-
-use super::text::Text;
-use crate::cli::console::counted;
-use crate::cli::detours::{self, Charge};
-use crate::cli::escape::{clipped, visible};
-use crate::generate::Compiled;
-use crate::generate::detours::Detour;
-use crate::runtime::delay::Trial;
 
 const MOST_SHOWN: usize = 10;
 
@@ -26,19 +24,23 @@ struct Cost<'a> {
     last: Option<(usize, Range<usize>)>,
 }
 
-pub fn report(spec: &Compiled, texts: &[Text]) -> String {
-    let (mut costs, mut least) = (BTreeMap::new(), 0);
+/// `locate` words an offset in the text with an index.
+pub fn report(spec: &Compiled, texts: &[&[u8]], locate: impl Fn(usize, usize) -> String) -> String {
+    let (blame, mut costs, mut least) = (Blame::new(spec), BTreeMap::new(), 0);
     for (index, text) in texts.iter().enumerate() {
-        let trial = Trial { table: &spec.table, text: &text.bytes, midst: None };
+        let trial = Trial { table: &spec.table, text, surroundings: None };
         least += trial.least_effort();
-        detours::charge(spec, trial, |Charge { detour, token, effort }| {
-            let Some(detour) = detour else { return least += effort };
-            let first = (index, token.clone());
-            let new = Cost { detour, effort: 0, tokens: 0, first, last: None };
-            let (cost, place) = (costs.entry(detour.key()).or_insert(new), Some((index, token)));
-            cost.tokens += usize::from(cost.last != place);
-            (cost.effort, cost.last) = (cost.effort + effort, place);
-        });
+        for Charge { detour, token, effort } in blame.charges(trial, text.len()) {
+            let Some(detour) = detour else {
+                least += effort;
+                continue;
+            };
+            let (key, token) = ((detour.rule.map(|it| it.span), detour.reason), (index, token));
+            let new = Cost { detour, effort: 0, tokens: 0, first: token.clone(), last: None };
+            let cost = costs.entry(key).or_insert(new);
+            cost.tokens += usize::from(cost.last.replace(token.clone()) != Some(token));
+            cost.effort += effort;
+        }
     }
     let mut costs: Vec<_> = costs.into_values().collect();
     if costs.is_empty() {
@@ -51,9 +53,9 @@ pub fn report(spec: &Compiled, texts: &[Text]) -> String {
     let mut report = format!("{} of the work is off the fast path\n", share(sum(&costs)));
     let (shown, rest) = costs.split_at(costs.len().min(MOST_SHOWN));
     for Cost { detour, effort, tokens, first: (index, token), .. } in shown {
-        let rule = detour.rule.map_or("no rule".into(), |rule| detours::place(spec, rule));
-        let (text, margin) = (&texts[*index], " ".repeat(10));
-        let (place, example) = (text.place(token.start), clipped(&text.bytes[token.clone()]));
+        let rule = detour.rule.map_or("no rule".into(), |rule| place(spec, rule));
+        let (margin, example) = (" ".repeat(10), clipped(&texts[*index][token.clone()]));
+        let place = locate(*index, token.start);
         let _ = writeln!(report, "{:>8}  {rule}, {}", share(*effort), counted(*tokens, "time"));
         let _ = writeln!(report, "{margin}{}", detour.reason.why());
         let _ = writeln!(report, "{margin}first at {}: `{example}`", visible(&place));

@@ -1,7 +1,5 @@
 //! `tablex check`: a spec's problems, its size at each stage, and the rules that leave the fast path.
 
-pub mod fast_path;
-
 use std::fmt::Write;
 use std::path::{Path, PathBuf};
 
@@ -10,13 +8,17 @@ use super::escape::visible;
 use super::status::{Failure, Status};
 use super::{languages, output};
 use crate::generate::{Compiled, back_up};
+use crate::inspect::fast_path::Survey;
+use crate::inspect::size::heaviest_rule;
 
 pub fn run(specs: &[PathBuf], console: Console) -> Result<Status, Failure> {
     let mut status = Status::Clean;
     let (mut read, mut results) = (Vec::new(), String::new());
     for path in specs {
         match languages::compile_file(path, console, &mut read) {
-            Ok(compiled) => results += &(sizes(path, &compiled) + &fast_path::notes(&compiled)),
+            Ok(compiled) => {
+                results += &(sizes(path, &compiled) + &Survey::of(&compiled).to_string())
+            }
             Err(failure) => {
                 console.write(&(console.failure(&failure) + "\n"));
                 status = failure.status();
@@ -28,7 +30,8 @@ pub fn run(specs: &[PathBuf], console: Console) -> Result<Status, Failure> {
     Ok(status)
 }
 
-fn sizes(path: &Path, Compiled { grammar, automata, table, warnings, .. }: &Compiled) -> String {
+fn sizes(path: &Path, spec: &Compiled) -> String {
+    let Compiled { grammar, automata, table, warnings, .. } = spec;
     let keywords = grammar.keywords.iter().map(|list| list.keywords.len()).sum();
     let mut text = format!(
         "{}: {}, {}, {}, {}\n",
@@ -38,17 +41,24 @@ fn sizes(path: &Path, Compiled { grammar, automata, table, warnings, .. }: &Comp
         counted(grammar.mode_count, "mode"),
         counted(warnings.len(), "warning"),
     );
+    let footprint = table.footprint();
     // A textbook does not count the dead state either.
     let stages = [
         ("NFA", automata.nfa.states.len(), "states"),
         ("DFA", automata.subsets.dfa.states().len() - 1, "states"),
         ("minimal DFA", automata.minimal.states().len() - 1, "states"),
         ("byte classes", automata.minimal.classes.count, ""),
-        ("dense table", table.automaton.transitions.0.len(), "bytes"),
-        ("restart table", table.footprint().unpacked, "bytes"),
+        ("dense table", footprint.dense, "bytes"),
+        ("restart table", footprint.unpacked, "bytes"),
+        ("stored", footprint.stored(), "bytes"),
+        ("in use", footprint.in_use(), "bytes"),
     ];
     for (stage, size, unit) in stages {
         let _ = writeln!(text, "{}", format!("  {stage:14}{size:8} {unit}").trim_end());
+    }
+    if let Some((finding, advice)) = heaviest_rule(spec) {
+        let _ = writeln!(text, "  {finding}");
+        text.extend(advice.map(|advice| format!("    {advice}\n")));
     }
     if !table.automaton.unbounded_back_up {
         return text + "  back-up is bounded\n";

@@ -1,12 +1,15 @@
 //! Example tokens that between them pass through every state of every mode.
 
-use super::{DEEPEST_JOIN, change_parts, declared_reason, literal};
+use super::declared;
 use crate::generate::Compiled;
 use crate::generate::dfa::{DEAD, Dfa, StateId};
-use crate::generate::examples::advance;
+use crate::generate::examples::{Walk, advance};
 use crate::generate::hashing::{HashMap, HashSet};
-use crate::table::{Anchor, Condition, Extent, Line, ModeId, NO_RULE, Role, Rule};
-use std::collections::VecDeque;
+use crate::generate::restart::{DEEPEST_JOIN, change_parts, literal};
+use crate::table::{
+    Anchor, Candidate, Condition, Extent, Line, ModeId, NO_RULE, Role, Rule, RuleId,
+};
+use std::collections::{BTreeSet, VecDeque};
 use std::ops::ControlFlow;
 
 /// Letters of two, three and four bytes.
@@ -19,7 +22,7 @@ pub struct Sample<'a> {
     pub line: Line,
     pub text: &'a [u8],
     /// Some texts that its lookaheads ask for.
-    pub asked: &'a [&'a [u8]],
+    pub asked: &'a BTreeSet<Vec<u8>>,
     /// A byte of each ASCII class, any of which may follow it too.
     pub bytes: &'a [u8],
 }
@@ -37,23 +40,19 @@ pub fn each(
         let mut offer = |line: Line, text: &[u8]| {
             let state = sampler.after(start(line), text).unwrap_or(DEAD);
             let candidates = &dfa.candidates[state as usize];
-            let wanted = candidates.iter().filter_map(|it| match it.condition {
-                Condition::Followed(start) | Condition::Before(start) => Some(start),
-                _ => None,
-            });
-            for start in wanted.clone() {
-                lookaheads.entry(start).or_insert_with(|| sampler.matches(start.into()));
-            }
-            let wanted = wanted.flat_map(|start| &lookaheads[&start]).map(|(text, _)| &text[..]);
-            let asked = &Vec::from_iter(wanted);
-            for id in candidates.iter().map(|it| it.rule).filter(|&id| id != NO_RULE) {
-                let rule = &spec.grammar.rules[usize::from(id)];
-                for ending in endings.entry(id).or_insert_with(|| sampler.endings(rule)) {
-                    let text = &[text, ending].concat();
-                    take(&Sample { mode, line, text, asked, bytes: &sampler.bytes })?;
+            // Many rules can end in one state, and a text that several of them give is tried once.
+            let (mut asked, mut wholes) = (BTreeSet::new(), BTreeSet::new());
+            for Candidate { rule, condition, .. } in candidates.iter().copied() {
+                if let Condition::Followed(start) | Condition::Before(start) = condition {
+                    let found =
+                        lookaheads.entry(start).or_insert_with(|| sampler.matches(start.into()));
+                    asked.extend(found.iter().map(|(text, _)| text.clone()));
                 }
+                let found = endings.entry(rule).or_insert_with(|| sampler.endings(rule));
+                wholes.extend(found.iter().map(|ending| [text, ending].concat()));
             }
-            ControlFlow::Continue(())
+            let (asked, bytes) = (&asked, &sampler.bytes);
+            wholes.iter().try_for_each(|text| take(&Sample { mode, line, text, asked, bytes }))
         };
         sampler.texts(start(Line::Inside), |text| offer(Line::Inside, text))?;
         if start(Line::Start) != start(Line::Inside) {
@@ -99,6 +98,10 @@ impl<'a> Sampler<'a> {
         Self { spec, dfa, bytes, onward }
     }
 
+    fn rule(&self, id: RuleId) -> &'a Rule {
+        &self.spec.grammar.rules[usize::from(id)]
+    }
+
     fn after(&self, state: StateId, text: &[u8]) -> Option<StateId> {
         text.iter().try_fold(state, |state, &byte| advance(self.dfa, state, byte, false))
     }
@@ -109,18 +112,17 @@ impl<'a> Sampler<'a> {
         start: StateId,
         mut take: impl FnMut(&[u8]) -> ControlFlow<()>,
     ) -> ControlFlow<()> {
-        // Each visit has its state, and the visit and the byte before it.
-        let mut visits = vec![(start, None)];
-        let (mut seen, mut passed, mut index) = (HashSet::default(), HashSet::default(), 0);
-        while let Some(&(state, _)) = visits.get(index) {
-            let is_new = index > 0 && (ends_token(self.dfa, state) || !passed.contains(&state));
+        // The flag tells the start from a return to it.
+        let step = |(state, _), byte: u8| {
+            byte.is_ascii().then(|| Some((self.after(state, &[byte])?, true)))?
+        };
+        let (walk, mut passed) =
+            (Walk::along(self.dfa, [(start, false)], step), HashSet::default());
+        for (visit, (state, has_moved)) in walk.nodes().enumerate() {
+            let is_new = has_moved && (ends_token(self.dfa, state) || !passed.contains(&state));
             for more in is_new.then_some("").into_iter().chain(LETTERS) {
                 let Some(mut state) = self.after(state, more.as_bytes()) else { continue };
-                let back =
-                    std::iter::successors(visits[index].1, |&(it, _): &(usize, u8)| visits[it].1);
-                let mut text: Vec<u8> = back.map(|(_, byte)| byte).collect();
-                text.reverse();
-                text.extend(more.bytes());
+                let mut text = [&walk.text(visit), more.as_bytes()].concat();
                 while let Some(byte) = self.onward[state as usize] {
                     text.push(byte);
                     state = self.after(state, &[byte]).unwrap_or(DEAD);
@@ -128,11 +130,6 @@ impl<'a> Sampler<'a> {
                 }
                 take(&text)?;
             }
-            for &byte in &self.bytes {
-                let next = self.after(state, &[byte]).filter(|&next| seen.insert(next));
-                visits.extend(next.map(|next| (next, Some((index, byte)))));
-            }
-            index += 1;
         }
         ControlFlow::Continue(())
     }
@@ -144,9 +141,7 @@ impl<'a> Sampler<'a> {
         let _ = self.texts(start, |text| {
             let state = self.after(start, text).unwrap_or(DEAD);
             let winner = self.dfa.candidates[state as usize].first();
-            found.extend(
-                winner.map(|it| (text.to_vec(), &self.spec.grammar.rules[usize::from(it.rule)])),
-            );
+            found.extend(winner.map(|it| (text.to_vec(), self.rule(it.rule))));
             tried += 1;
             if tried < MOST_TRIED { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
         });
@@ -155,9 +150,11 @@ impl<'a> Sampler<'a> {
 
     /// Texts that make a match of `rule` a whole token. There are none for a rule with a declared
     /// reason, or for an error, which text that is right never has.
-    fn endings(&self, rule: &Rule) -> Vec<Vec<u8>> {
+    fn endings(&self, id: RuleId) -> Vec<Vec<u8>> {
+        let rule = self.rule(id);
         match &rule.extent {
-            _ if declared_reason(rule).is_some() || rule.role == Role::Invalid => Vec::new(),
+            _ if id == NO_RULE => Vec::new(),
+            _ if declared::reason(rule).is_some() || rule.role == Role::Invalid => Vec::new(),
             Extent::Join(parts) => self.nestings(*parts),
             Extent::Until { closer, .. } => Vec::from_iter(literal(closer).map(Vec::from)),
             _ => vec![Vec::new()],

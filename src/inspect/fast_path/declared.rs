@@ -1,0 +1,55 @@
+//! The detours that the rules show by themselves, whatever the table and the text.
+
+use super::{Detour, Reason};
+use crate::generate::Compiled;
+use crate::generate::restart::{callers, changes_by_mode, literal};
+use crate::table::{Anchor, Extent, ModeChange, ModeId, Rule};
+use std::collections::BTreeSet;
+
+pub fn detours(Compiled { grammar, automata, .. }: &Compiled) -> Vec<Detour<'_>> {
+    let dfa = &automata.minimal;
+    let callers = callers(dfa, &changes_by_mode(dfa, grammar, &dfa.successors()));
+    let mut found = Vec::from_iter(grammar.splice.iter().map(|it| (&it.name, Reason::Splice)));
+    for mode in 0..grammar.mode_count as ModeId {
+        let is_guessed = |changes| guesses_caller(changes, mode, &callers);
+        let ways = grammar.choices.starts[Anchor::InputStart.start(mode)].iter();
+        let rules = ways.map(|&index| &grammar.choices.alternatives[index]);
+        let lists = grammar.keywords.iter().filter(|list| list.modes.contains(&mode));
+        let keywords = lists.flat_map(|list| &list.keywords).map(|it| (&it.text, it.rule));
+        for (name, id) in rules.map(|it| (&it.owner, it.candidate.rule)).chain(keywords) {
+            let rule = &grammar.rules[usize::from(id)];
+            found.extend(reason(rule).map(|reason| (name, reason)));
+            found.extend(is_guessed(&rule.mode_changes).then_some((name, Reason::GuessedCaller)));
+        }
+    }
+    found.into_iter().map(|(name, reason)| Detour { rule: Some(name), reason }).collect()
+}
+
+pub fn reason(rule: &Rule) -> Option<Reason<'static>> {
+    let of_change = |change: &ModeChange| match change {
+        ModeChange::Remember => Some(Reason::Remembers),
+        ModeChange::Queue(_) => Some(Reason::Queues),
+        _ => None,
+    };
+    rule.mode_changes.iter().find_map(of_change).or(match &rule.extent {
+        Extent::Until { fills_line: true, .. } => Some(Reason::CloserLine),
+        Extent::Until { closer, .. } if literal(closer).is_none() => Some(Reason::QuotedCloser),
+        Extent::Until { trailer: Some(_), .. } => Some(Reason::Trailer),
+        Extent::Take { .. } => Some(Reason::Count),
+        _ => None,
+    })
+}
+
+/// Whether the changes can pop to more than one mode. A lane that has not seen the `push` has to guess.
+fn guesses_caller(changes: &[ModeChange], mode: ModeId, callers: &[Vec<ModeId>]) -> bool {
+    let mut possible = BTreeSet::from([mode]);
+    for change in changes.iter().take_while(|it| !matches!(it, ModeChange::Push(_))) {
+        let under = |&mode: &ModeId| callers[usize::from(mode)].iter().copied();
+        possible = match *change {
+            ModeChange::Pop => possible.iter().flat_map(under).collect(),
+            ModeChange::Switch(next) => [next].into(),
+            _ => possible,
+        };
+    }
+    possible.len() > 1
+}
