@@ -11,7 +11,8 @@
 //! assert_eq!(tokens[..2], [(Kind::Return, "return"), (Kind::Identifier, "x")]);
 //! ```
 //!
-//! [`Spec`] compiles a spec at run time instead. The manual is in the package's `docs` folder.
+//! `tablex generate` writes the same module as a file to check in, and [`Spec`] compiles a spec at run time.
+//! The manual is in the package's `docs` folder.
 
 #![cfg_attr(not(any(feature = "std", test)), no_std)]
 
@@ -21,6 +22,8 @@ extern crate alloc;
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub mod cli;
+#[doc(hidden)]
+pub mod format;
 #[cfg(feature = "generate")]
 pub mod generate;
 #[cfg(feature = "inspect")]
@@ -55,39 +58,25 @@ pub use runtime::{
 #[cfg(feature = "generate")]
 pub use spec::Spec;
 
-/// What generated code needs. No part of the public interface: it changes with the generator.
+/// What the macros of generated code need. No part of the public interface: it changes with them.
 #[doc(hidden)]
 pub mod __private {
-    pub use crate::__conversions as conversions;
-    pub use crate::__lexer_module as lexer_module;
-    pub use crate::__phf_map as phf_map;
-    pub use crate::runtime::{any_language, language, mode};
-    pub use phf;
+    #[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
+    pub use crate::runtime::StaticCells;
+    pub use crate::runtime::{Features, any_language, language, mode};
+    pub use {crate::format, phf};
     #[cfg(feature = "serde")]
     pub use {crate::runtime::deserialize_kind, serde};
 
-    /// The standard error has no constructor, so it takes a conversion that fails.
-    #[inline]
-    pub fn index_below(index: u16, count: usize) -> Result<u16, core::num::TryFromIntError> {
-        if usize::from(index) < count { Ok(index) } else { u16::try_from(-1) }
+    pub mod lists {
+        pub use crate::format::v1::lists::*;
     }
 
     pub mod phf_layout {
         pub use crate::phf_layout::{InUse, Map};
     }
 
-    /// Every name in the `Debug` output of a table.
-    pub mod format {
-        pub use crate::__private as __tablex;
-        pub use crate::__restart as restart;
-        pub use crate::runtime::Features;
-        #[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
-        pub use crate::runtime::StaticCells;
+    pub mod table {
         pub use crate::table::*;
-        pub use crate::table::{
-            Action::*, Condition::*, Data::*, Decode::*, Extent::*, KeywordMap::*, ModeChange::*,
-            Role::*, Side::*,
-        };
-        pub use core::option::Option::{None, Some};
     }
 }

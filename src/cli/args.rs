@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use clap::{ColorChoice, Parser, Subcommand};
 
-use super::{explain, graph, lex, lsp, new, profile, test};
+use super::{explain, generate, graph, lex, lsp, new, profile, test};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -55,6 +55,14 @@ Examples:
   tablex test --update calc.lex    also fills in a bare `test "a 12";`
 
 Exit status: 0 all tests pass, 1 a test fails, 2 anything else."#;
+
+const GENERATE_EXAMPLES: &str = "\
+Examples:
+  tablex generate calc.lex -o src/lexer.rs            for `mod lexer;`
+  tablex generate calc.lex -o src/lexer.rs --check    in CI
+  tablex generate calc.lex -o src/lexer.rs --derive strum::EnumIter
+
+Exit status: 0 written or up to date, 1 stale, 2 anything else.";
 
 const PROFILE_EXAMPLES: &str = "\
 Examples:
@@ -116,6 +124,9 @@ pub enum Command {
     /// Run the tests in specs, and list the rules that no test reaches
     #[command(after_help = TEST_EXAMPLES)]
     Test(test::Options),
+    /// Write a lexer as one file of Rust, which needs no build script
+    #[command(after_help = GENERATE_EXAMPLES)]
+    Generate(generate::Options),
     /// Time a language on your files, and name the rules that cost speed
     #[command(after_help = PROFILE_EXAMPLES)]
     Profile(profile::Options),

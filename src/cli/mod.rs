@@ -5,6 +5,7 @@ mod check;
 mod console;
 mod explain;
 mod format;
+mod generate;
 mod graph;
 mod identity;
 mod input;
@@ -45,6 +46,7 @@ fn run(command: Command, console: Console) -> Result<Status, Failure> {
         Command::Lex(options) => lex::run(&options, console),
         Command::Check { specs } => check::run(&specs, console),
         Command::Test(options) => test::run(&options, console),
+        Command::Generate(options) => generate::run(&options, console),
         Command::Profile(options) => profile::run(&options, console),
         Command::Graph(options) => graph::run(&options, console),
         Command::Explain(options) => explain::run(&options, console),

@@ -1,7 +1,8 @@
 //! Running the generator from a build script.
 
+use super::emit::{self, Settings, Use};
 use super::source::{Origin, Sources};
-use super::{Error, compile, emit, stack};
+use super::{Compiled, Error, compile, stack};
 use std::path::{Path, PathBuf};
 
 /// Compiles a spec in a build script, for [`include_lexer!`](crate::include_lexer) to include.
@@ -11,6 +12,9 @@ use std::path::{Path, PathBuf};
 ///
 /// Cargo then no longer reruns the script for every file of the package. If the script reads other files,
 /// such as a parser's grammar, it must name them with `cargo:rerun-if-changed`.
+///
+/// A crate may have its own conversions between `Kind` and `u16`, so this function adds none unless the spec
+/// has a kind that only `kinds` declares. [`Builder`] always adds them.
 ///
 /// ```no_run
 /// fn main() -> Result<(), tablex::generate::Error> {
@@ -22,45 +26,101 @@ use std::path::{Path, PathBuf};
 ///
 /// If the spec cannot be read or has errors, or if this is not called from a build script.
 pub fn build(spec: impl AsRef<Path>) -> Result<(), Error> {
-    Builder { leaves_conversions: true, ..Builder::new() }.build(spec)
+    let settings = Settings { leaves_conversions: true, ..Settings::default() };
+    Builder { settings }.build(spec)
 }
 
 /// [`build`] with settings.
 ///
 /// ```no_run
 /// fn main() -> Result<(), tablex::generate::Error> {
-///     tablex::generate::Builder::new().smallest(true).build("spec/calc.lex")
+///     tablex::generate::Builder::new()
+///         .smallest(true)
+///         .derive("strum::EnumIter")
+///         .attribute("#[non_exhaustive]")
+///         .build("spec/calc.lex")
 /// }
 /// ```
 #[derive(Clone, Debug, Default)]
-#[non_exhaustive]
+#[must_use]
 pub struct Builder {
-    is_smallest: bool,
-    /// A crate that calls [`build`] may have conversions of its own, with which ours would conflict.
-    leaves_conversions: bool,
+    settings: Settings,
 }
 
 impl Builder {
-    /// The settings of [`build`].
+    /// The default settings. `Kind` converts to `u16` with `From`, and back with `TryFrom`.
     pub fn new() -> Self {
         Self::default()
     }
 
     /// Whether to make the smallest lexer: the dense table, phf and the tiny driver, with none of the block
     /// engine. It gives the same tokens, more slowly.
-    #[must_use]
-    pub fn smallest(self, is_smallest: bool) -> Self {
-        Self { is_smallest, ..self }
+    pub fn smallest(mut self, is_smallest: bool) -> Self {
+        self.settings.is_smallest = is_smallest;
+        self
+    }
+
+    /// Adds a derive to `Kind` by its full path, or several with commas between them.
+    ///
+    /// One named `Display`, `Serialize` or `Deserialize` takes the place of tablex's implementation, and so
+    /// do the conversions of num_enum.
+    pub fn derive(mut self, paths: &str) -> Self {
+        let paths = paths.trim().trim_end_matches(',').split(',');
+        self.settings.derives.extend(paths.map(|path| path.trim().to_owned()));
+        self
+    }
+
+    /// Adds an attribute to `Kind`, with or without its `#[ ]`.
+    pub fn attribute(mut self, attribute: &str) -> Self {
+        let attribute = attribute.trim();
+        let is_whole = attribute.starts_with('#');
+        self.settings.attributes.push(if is_whole {
+            attribute.into()
+        } else {
+            format!("#[{attribute}]")
+        });
+        self
     }
 
     /// Does what [`build`] does.
     ///
     /// # Errors
     ///
-    /// As for [`build`].
+    /// As for [`build`], and if a derive is no path, or an attribute does not begin with one.
     pub fn build(&self, spec: impl AsRef<Path>) -> Result<(), Error> {
         build_with(self, spec.as_ref()).map(drop)
     }
+
+    /// The text of the lexer's file.
+    pub(crate) fn file(&self, compiled: &Compiled, how: Use) -> Result<String, Error> {
+        let refuse = |text: &str, sort, example| {
+            let text = text.escape_debug();
+            Err(Error::general(format!("`{text}` is not {sort}, such as `{example}`")))
+        };
+        if let Some(path) = self.settings.derives.iter().find(|path| !is_path(path)) {
+            return refuse(path, "the path of a derive", "strum::EnumIter");
+        }
+        if let Some(text) = self.settings.attributes.iter().find(|text| !is_attribute(text)) {
+            return refuse(text, "an attribute", "#[non_exhaustive]");
+        }
+        Ok(emit::file(compiled, &self.settings, how))
+    }
+}
+
+fn is_path(text: &str) -> bool {
+    text.strip_prefix("::").unwrap_or(text).split("::").all(|name| {
+        let name = name.strip_prefix("r#").unwrap_or(name);
+        name.starts_with(|c: char| !c.is_numeric())
+            && name.chars().all(|c| c.is_alphanumeric() || c == '_')
+    })
+}
+
+/// What follows its path is for the compiler to judge.
+fn is_attribute(text: &str) -> bool {
+    let inside = text.strip_prefix("#[").and_then(|rest| rest.strip_suffix(']'));
+    inside
+        .and_then(|it| it.split(['(', '[', ']', '{', '=']).next())
+        .is_some_and(|it| is_path(it.trim()))
 }
 
 /// What became of a spec.
@@ -97,17 +157,9 @@ fn write_module(builder: &Builder, spec: &Path) -> Result<Built, Error> {
         println!("cargo:warning={line}");
     }
     claim_name(&compiled.table.name, spec)?;
-    for (name, mut contents) in
-        emit::files(&compiled.table, compiled.grammar.is_non_exhaustive, builder.is_smallest)
-    {
-        if name.ends_with(".rs") && (!builder.leaves_conversions || compiled.grammar.has_bare_kinds)
-        {
-            contents.extend(b"__tablex::conversions! {}\n");
-        }
-        let path = Path::new(&out_dir).join(name);
-        std::fs::write(&path, contents)
-            .map_err(|error| Error::general(format!("cannot write {}: {error}", path.display())))?;
-    }
+    let path = Path::new(&out_dir).join(format!("{}.tablex.rs", &*compiled.table.name));
+    std::fs::write(&path, builder.file(&compiled, Use::Included)?)
+        .map_err(|error| Error::general(format!("cannot write {}: {error}", path.display())))?;
     Ok(Built { files, has_warnings: !compiled.warnings.is_empty() })
 }
 

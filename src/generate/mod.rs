@@ -9,7 +9,7 @@ pub(crate) mod classes;
 mod conditions;
 pub(crate) mod dense;
 pub(crate) mod dfa;
-mod emit;
+pub(crate) mod emit;
 pub(crate) mod examples;
 #[cfg(feature = "cli")]
 pub(crate) mod footprint;

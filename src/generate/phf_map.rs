@@ -7,33 +7,25 @@ use std::fmt;
 use std::hash::{Hash, Hasher};
 
 pub trait Key: Copy + Eq + Hash + PhfHash {
-    const TYPE: &'static str;
     fn literal(self) -> String;
 }
 
 impl Key for &str {
-    const TYPE: &'static str = "&str";
-
     fn literal(self) -> String {
-        format!("{self:?}")
+        format!("\"{}\"", self.escape_default())
     }
 }
 
 impl Key for &[u8] {
-    const TYPE: &'static str = "&[u8]";
-
     fn literal(self) -> String {
         format!("b\"{}\"", self.escape_ascii())
     }
 }
 
-/// A constant expression for the map with these keys, which must differ, and values.
-///
-/// It expects `tablex::__private` to be in scope as `__tablex`.
+/// The `phf::Map { .. }` with these keys, which must differ, and values.
 pub fn expression<K: Key>(entries: &[(K, String)]) -> String {
     let has_ptrhash = by_codegen::<K>(&[]).contains("pilots");
-    let map = if has_ptrhash { without_codegen(entries) } else { by_codegen(entries) };
-    format!("__tablex::phf_map!({}, {}, {map})", K::TYPE, entries.len())
+    if has_ptrhash { without_codegen(entries) } else { by_codegen(entries) }
 }
 
 fn by_codegen<K: Key>(entries: &[(K, String)]) -> String {

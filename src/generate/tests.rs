@@ -249,8 +249,6 @@ fn tests_add_nothing_to_a_lexer() {
     let test = r#"test "b?" => B"b" Other"?" | error "?": "a message";"#;
     let [with, without] = [[test, first, test, second].concat(), [first, second].concat()]
         .map(|text| compiled(&text).unwrap());
-    assert_eq!(
-        super::emit::files(&with.table, false, false),
-        super::emit::files(&without.table, false, false)
-    );
+    let file = |it| super::emit::file(it, &Default::default(), super::emit::Use::Module);
+    assert_eq!(file(&with), file(&without));
 }

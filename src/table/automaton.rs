@@ -176,6 +176,13 @@ pub struct Candidate {
     pub cut: Option<StateId>,
 }
 
+impl Candidate {
+    /// The usual sort.
+    pub const fn always(rule: RuleId) -> Self {
+        Self { rule, priority: 0, condition: Condition::Always, cut: None }
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Condition {
     Always,

@@ -68,15 +68,9 @@ impl<T: ?Sized + hash::Hash> hash::Hash for Data<T> {
     }
 }
 
-impl<T: fmt::Debug> fmt::Debug for List<T> {
+impl<T: ?Sized + fmt::Debug> fmt::Debug for Data<T> {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(out, "Static(&{:?})", &**self)
-    }
-}
-
-impl fmt::Debug for Text {
-    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(out, "Static({:?})", &**self)
+        (**self).fmt(out)
     }
 }
 
@@ -103,7 +97,7 @@ impl From<&str> for Text {
 
 /// A long list of words, as little-endian bytes.
 ///
-/// Generated source includes them from a file, which compiles far faster than any literal.
+/// Generated source has them as a byte string, which compiles far faster than a list.
 #[derive(Clone, Debug)]
 pub struct Words(pub List<u8>);
 

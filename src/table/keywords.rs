@@ -19,7 +19,7 @@ pub struct KeywordSet {
     pub folds_unicode: bool,
 }
 
-#[derive(Clone)]
+#[derive(Clone, Debug)]
 pub enum KeywordMap {
     Phf(&'static phf::Map<&'static [u8], RuleId>),
     /// A phf map can only be static, so a table compiled at run time has a sorted list.
@@ -44,15 +44,6 @@ impl KeywordMap {
         match self {
             Self::Phf(map) => map.is_empty(),
             Self::Sorted(list) => list.is_empty(),
-        }
-    }
-}
-
-impl core::fmt::Debug for KeywordMap {
-    fn fmt(&self, out: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
-        match self {
-            Self::Phf(map) => write!(out, "Phf(&{map:?})"),
-            Self::Sorted(list) => write!(out, "Sorted({list:?})"),
         }
     }
 }

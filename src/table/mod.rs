@@ -1,9 +1,9 @@
 //! The table format: what the generator writes and the runtime reads.
 //!
-//! The build script mounts this module too. Every type's `Debug` output is the Rust expression that
-//! rebuilds it, which is how a table gets into generated source. Only [`Words`] go into files of their own.
+//! The build script mounts this module too. `src/generate/emit` writes a table as Rust source, and
+//! `src/format` builds it from that again.
 
-// The types are public only so that generated code can name them.
+// The types are public only so that the macros of generated code can name them.
 #![allow(missing_docs)]
 
 mod automaton;
@@ -14,6 +14,7 @@ mod kinds;
 mod mode;
 mod restart;
 mod rule;
+mod stored;
 pub mod template;
 mod validate;
 mod width;

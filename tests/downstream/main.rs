@@ -4,6 +4,7 @@
 
 mod archive;
 mod build_script;
+mod checked_in;
 mod features;
 mod guest;
 #[cfg(unix)]

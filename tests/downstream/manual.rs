@@ -22,6 +22,11 @@ fn the_command_line_page_works() {
 }
 
 #[test]
+fn the_page_on_checked_in_code_works() {
+    follow("docs/checked-in.md");
+}
+
+#[test]
 fn the_testing_page_works() {
     follow("docs/testing.md");
 }

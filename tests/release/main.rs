@@ -1,11 +1,12 @@
 //! What the releases 31a15bd and 40ca099 gave their users, and so what every later one must give.
 //!
-//! These tests pass on 40ca099 too. They allow additions, so a failure is a break: mend the
+//! But for `checked_in`, these tests pass on 40ca099 too. They allow additions, so a failure is a break: mend the
 //! product, and leave the tests and their files as they are.
 #![cfg(feature = "cli")]
 
 mod bundled;
 mod bundled_open;
+mod checked_in;
 mod command;
 mod library;
 mod program;

@@ -6,22 +6,24 @@
 use std::fmt::Write;
 use std::fs;
 
-use tablex::{AnyKind, Diagnostic, Engine, Language, Spec, Token, Tokens};
+use tablex::{Diagnostic, Engine, Language, Spec, Token, TokenKind, Tokens};
 
 use crate::frozen;
 
-type AnyLanguage<'a> = Language<AnyKind<'a>>;
-
 /// One way to lex an input, which gives the lines that a `.tokens` file has for it.
-type Way = fn(AnyLanguage<'_>, &[u8]) -> String;
+type Way<K> = fn(Language<K>, &[u8]) -> String;
 
-const WAYS: [(&str, Way); 5] = [
-    ("lexer", by_lexer),
-    ("tokenize_into", |language, input| by_list(language, input, Language::tokenize_into)),
-    ("tokenize_parallel", |language, input| by_list(language, input, Language::tokenize_parallel)),
-    ("stream", by_stream),
-    ("incremental", by_edits),
-];
+fn ways<K: TokenKind>() -> [(&'static str, Way<K>); 5] {
+    [
+        ("lexer", by_lexer),
+        ("tokenize_into", |language, input| by_list(language, input, Language::tokenize_into)),
+        ("tokenize_parallel", |language, input| {
+            by_list(language, input, Language::tokenize_parallel)
+        }),
+        ("stream", by_stream),
+        ("incremental", by_edits),
+    ]
+}
 
 macro_rules! frozen_specs {
     ($folder:literal: $($name:ident)*) => {
@@ -45,15 +47,19 @@ mod version_2 {
 
 fn keeps_its_meaning(name: &str) {
     let spec = Spec::open(frozen(&format!("{name}.lex"))).unwrap();
+    gives_the_record(spec.language(), name);
+}
+
+pub fn gives_the_record(language: Language<impl TokenKind>, name: &str) {
     let record = fs::read_to_string(frozen(&format!("{name}.tokens"))).unwrap();
     let record = record.replace("\r\n", "\n");
     let mut sections = record.split("\nlex ");
-    assert_eq!(kinds(spec.language()), sections.next().unwrap(), "the kinds of {name}.lex");
+    assert_eq!(kinds(language), sections.next().unwrap(), "the kinds of {name}.lex");
     for section in sections {
         let (input, expected) = section.split_once('\n').unwrap();
         for engine in Engine::available() {
-            let language = spec.language().with_trivia().with_engine(engine).unwrap();
-            for (way, lex) in WAYS {
+            let language = language.with_trivia().with_engine(engine).unwrap();
+            for (way, lex) in ways() {
                 let found = lex(language, &unquote(input));
                 assert!(found == expected, "{input} by {way} on {engine:?}:\n{found}\n{expected}");
             }
@@ -61,22 +67,21 @@ fn keeps_its_meaning(name: &str) {
     }
 }
 
-fn kinds(language: AnyLanguage<'_>) -> String {
-    let line = |kind: AnyKind<'_>| {
-        format!("kind {} {} {} \"{kind}\"\n", kind.name(), kind.category(), kind.code())
-    };
+fn kinds<K: TokenKind>(language: Language<K>) -> String {
+    let line =
+        |kind: K| format!("kind {} {} {} \"{kind}\"\n", kind.name(), kind.category(), kind.code());
     language.kinds().map(line).collect()
 }
 
-fn by_lexer(language: AnyLanguage<'_>, input: &[u8]) -> String {
+fn by_lexer(language: Language<impl TokenKind>, input: &[u8]) -> String {
     let mut lexer = language.lexer(input);
     lexer.by_ref().map(token).collect::<String>() + &ending(lexer.unclosed())
 }
 
-fn by_list<'a>(
-    language: AnyLanguage<'a>,
+fn by_list<K: TokenKind>(
+    language: Language<K>,
     input: &[u8],
-    fill: fn(&AnyLanguage<'a>, &[u8], &mut Tokens<AnyKind<'a>>),
+    fill: fn(&Language<K>, &[u8], &mut Tokens<K>),
 ) -> String {
     let mut tokens = Tokens::new();
     fill(&language, input, &mut tokens);
@@ -84,7 +89,7 @@ fn by_list<'a>(
     lines + &ending(tokens.unclosed())
 }
 
-fn by_stream(language: AnyLanguage<'_>, input: &[u8]) -> String {
+fn by_stream(language: Language<impl TokenKind>, input: &[u8]) -> String {
     let (mut stream, mut lines) = (language.stream(), String::new());
     for byte in input.chunks(1) {
         lines.extend(stream.push(byte).unwrap().map(token));
@@ -93,7 +98,7 @@ fn by_stream(language: AnyLanguage<'_>, input: &[u8]) -> String {
     lines + &ending(stream.unclosed())
 }
 
-fn by_edits(language: AnyLanguage<'_>, input: &[u8]) -> String {
+fn by_edits(language: Language<impl TokenKind>, input: &[u8]) -> String {
     let mut tokens = language.incremental(b"");
     for typed in 0..input.len() {
         tokens.edit(&input[..=typed], typed..typed, 1).unwrap();
@@ -102,7 +107,7 @@ fn by_edits(language: AnyLanguage<'_>, input: &[u8]) -> String {
     lines + &ending(tokens.unclosed())
 }
 
-fn token(token: Token<'_, AnyKind<'_>, [u8]>) -> String {
+fn token(token: Token<'_, impl TokenKind, [u8]>) -> String {
     let mut line = format!("  {:?} {} {}", token.span(), token.name(), quote(token.text()));
     line += if token.is_trivia() { " skipped" } else { "" };
     line += if token.is_error() { " invalid" } else { "" };
