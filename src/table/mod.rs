@@ -29,7 +29,8 @@ pub use keywords::{KeywordMap, KeywordSet};
 pub use kinds::{KindInfo, Kinds};
 pub use mode::{Closer, ModeChange};
 pub use restart::{
-    Action, Cell, Counted, Event, EventId, Mark, Nesting, Restart, Row, RowFacts, Rows, Side,
+    Action, Cell, Counted, Event, EventId, Mark, NO_SHARER, Nesting, Restart, Row, RowFacts, Rows,
+    Side,
 };
 pub use rule::{Behaviour, Capture, Decode, Digits, Extent, Fault, Role, Rule};
 pub use width::Width;

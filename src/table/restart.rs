@@ -1,6 +1,6 @@
 //! The restart table, on which the block engine runs.
 
-use super::{Cells, Line, List, ModeId, NO_RULE, RuleId};
+use super::{Cells, Line, List, MAIN, ModeId, NO_RULE, RuleId};
 
 /// An automaton that never stops: where a token ends, it takes the first step of the next one.
 ///
@@ -17,11 +17,9 @@ pub struct Restart {
     pub cells: Cells,
     /// For each mode, the row in which a token starts, for each [`Line`].
     pub starts: List<[Row; Line::ALL.len()]>,
-    /// For each mode, the one that a lane begins in if the text is mostly in this one.
-    pub lane_modes: List<ModeId>,
-    /// For each mode, one that a `pop` may be guessed to restore in its place, and that has the same tokens
-    /// up to the next event.
-    pub stand_ins: List<Option<ModeId>>,
+    /// For each mode, the one whose rows it uses: itself, or one that differs from it in a few tokens. It is
+    /// then a *sharer*. The table cannot tell it from its stand-in, so those few tokens are events.
+    pub stand_ins: List<ModeId>,
     /// [`EventId::DEAD_END`] and [`EventId::SEAM`], and then those of the spec.
     pub events: List<Event>,
 }
@@ -33,7 +31,6 @@ impl Restart {
         is_direct: false,
         cells: Cells::Absent,
         starts: List::Static(&[]),
-        lane_modes: List::Static(&[]),
         stand_ins: List::Static(&[]),
         events: List::Static(&[]),
     };
@@ -41,6 +38,12 @@ impl Restart {
     #[inline]
     pub fn start(&self, mode: ModeId, line: Line) -> Row {
         self.starts[usize::from(mode)][line as usize]
+    }
+
+    /// The mode after tokens with no event, which began in `mode` and came to a row with these facts.
+    #[inline]
+    pub fn mode_after(&self, mode: ModeId, facts: RowFacts) -> ModeId {
+        if self.stand_ins[usize::from(mode)] == facts.mode { mode } else { facts.mode }
     }
 
     /// The parts that a step needs, looked up once.
@@ -158,7 +161,7 @@ impl Cell {
 }
 
 /// What the engine asks of a row when it has to go back.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct RowFacts {
     /// Rows of one core differ only in what they would guess, so a run in one is as good as in another.
     pub core: u16,
@@ -218,9 +221,14 @@ pub struct Event {
     pub side: Side,
     /// The rule of the token that ends here, if one does.
     pub rule: RuleId,
+    /// The true modes in which the token is not this one: a bit for each sharer, and for [`NO_SHARER`].
+    pub ruled_out: u64,
     /// More to do at the same byte.
     pub then: Option<EventId>,
 }
+
+/// In the place of a [sharer](Restart::stand_ins): the true mode is the table's. `main` is never a sharer.
+pub const NO_SHARER: ModeId = MAIN;
 
 /// Which of the two tokens that meet at a byte an action is for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -237,11 +245,13 @@ pub enum Action {
     DeadEnd,
     /// A lane begins. This is in no table: the engine puts it there.
     Seam,
+    /// Nothing but the check of [`Event::ruled_out`].
+    Check,
     /// A `push` or a `pop`.
     Nest(Nesting),
     /// A margin is measured. The table has done so already if it is a short run of one byte.
     Measure { indent: RuleId, dedent: RuleId, counted: Option<Counted> },
-    /// The token may be a keyword that the table has no rows for.
+    /// The token may be a keyword that the table has no rows for. It is guessed not to change the mode.
     LookUp,
 }
 
@@ -252,14 +262,16 @@ pub struct Counted {
 }
 
 /// `push` and `pop` have one shape, so that the engine does either without a branch.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Nesting {
     pub is_push: bool,
     /// The mode that a `push` saves, or that the table guesses a `pop` to restore.
     pub mode: ModeId,
+    /// For a `push`, the mode that it enters, if that is a sharer.
+    pub sharer: ModeId,
     /// For a `push`, the error if no `pop` comes.
     pub unclosed: RuleId,
-    /// For a `pop`, whether the mode that it restores is replaced at once.
+    /// Whether the top frame may have any mode: for a `push`, and a `pop` whose mode is replaced at once.
     pub takes_any_mode: bool,
     /// For a `pop`, whether nothing else is in doubt, so that lexing can go on from it in any mode.
     pub is_certain: bool,

@@ -65,7 +65,6 @@ fn restart(table: &Contents) {
     let (restart, modes) = (&table.restart, table.modes.len());
     let Cells::Whole(words) = &restart.cells else { return };
     let sized = words.0.len().is_multiple_of(4)
-        && restart.lane_modes.len() == modes
         && restart.stand_ins.len() == modes
         && restart.starts.len() == modes;
     assert!(sized, "corrupt table: the restart table has the wrong size");

@@ -55,6 +55,7 @@ fn what_the_manual_calls_fast_is_fast() {
     assert_fast(r#"token Text = "/*" any*? "*/";"#, "/* é * */");
     assert_fast(r#"token Call = [a-z]+ (?= "("); token Open = "(";"#, "f(");
     assert!(notes(r#"token At = "@" (?= "?");"#).starts_with("  no rule"), "`?` is the error");
+    assert_fast(r#"error Bad = "?";"#, "? ! é € 🦀");
     assert_fast(r#"token In = "<" -> push(m); mode m { token Out = ">" -> pop; }"#, "<>");
     assert_fast(r#"token Tag = "<" [a-z]+ ">"; token Less = "<";"#, "< a <b>");
 }
@@ -190,8 +191,7 @@ fn profile_finds_what_depends_on_the_text() {
     let expected = format!("a.lex:4 Whole, 5 times; {guess}; first at in.txt:2:3: `12`");
     assert_eq!(costs(numbers, "a 12..a"), [expected]);
     let fault = "no rule, 5 times; the driver lexes each lexical error; first at in.txt:2:3: `?`";
-    assert_eq!(costs("", "a ? b"), [fault]);
-    assert_eq!(costs(r#"error Bad = "?";"#, "a ? b"), [fault.replace("no rule", "a.lex:4 Bad")]);
+    assert_eq!(costs(r#"token Ask = "?!";"#, "a ? b"), [fault]);
     let long = costs(r#"token Text = "'" [^']* "'";"#, &format!("'{}'", "x".repeat(40_000)));
     assert!(long[0].starts_with("a.lex:4 Text, 5 times; the token is longer"), "{long:#?}");
 }

@@ -1,7 +1,7 @@
 //! Every engine and every way to feed it agrees with the tiny driver, on random specs and on the
 //! bundled languages.
 
-use crate::cases::{Inputs, for_bundled_languages, for_random_specs};
+use crate::cases::{Inputs, for_bundled_languages, for_random_specs, seeds};
 use crate::support::observe::{AnyLanguage, Verdict};
 use crate::support::random::Random;
 use crate::support::{agree, steer};
@@ -85,26 +85,43 @@ fn the_rarer_paths_of_python_and_c_agree_too() {
     }
 }
 
-/// After a `}`, the table guesses `braces`, and the engine keeps its tokens even where `main` is right.
+/// Modes that differ in a few tokens share their rows. Random specs seldom have such modes.
 #[test]
-fn a_mode_that_stands_in_for_another_changes_no_token() {
+fn modes_that_share_rows_keep_their_own_tokens() {
     let code = r#"group code {
         skip Space = [ \n]+;  skip Comment = "/*" -> until("*/");  token Name = [a-z]+;
-        token Call = [a-z]+ (?= " "* "(");  token Dots = "." | "...";  token Label = ^ "@";
-        token Open = "{" -> push(braces);  token Quote = "'" -> push(string);  token Round = "(";
+        keywords Name { "if"; "fi"; }  token Number = [0-9A-Z]+;
+        token Call = "f" (?= " "* "(");  token Dots = "." | "...";  token Label = ^ "@";
+        token Open = "{" -> push(braces);  token Round = "(" -> push(rounds);
+        token Quote = "'" -> push(string);
     }
-    mode string { token Text = [^'{]+;  token Open = "{" -> push(braces);  token Quote = "'" -> pop; }
-    use code;"#;
-    let pieces = " |\n|a|if |end|b (|.|..|@|{|{a}|{{}}|}|}}|'a'|'{a}'|/* } */|/*|é|ab cd ef gh ij";
-    for braces in [
+    mode string { token Text = [^'{]+;  token Open = "{" -> push(braces);  token Quote = "'" -> pop; }"#;
+    let own_rules = [
         r#"token Close = "}" -> pop;"#,
         r#"token Close = "}" (?! "}") | "}}" "."* -> pop;"#,
-        r#"token Close = "}" -> pop;  token Other = "é";"#,
-        r#"token Close = "}" -> pop;  token Other = "é" -> switch(main);"#,
-        r#"token Close = "}" -> pop;  keywords Name { "end" -> pop; "if"; }"#,
-    ] {
-        let spec = tablex::Spec::compile(&format!("{code} mode braces {{ use code; {braces} }}"));
-        agree_on_pieces(spec.unwrap().language(), pieces);
+        r#"token Close = ")" -> pop;"#,
+        r#"token Twice = "))" -> pop, pop;"#,
+        r#"token Stray = [)}] "@"?;"#,
+        r#"token End = "end" -> pop;"#,
+        r#"token Tick = "`" -> push(rounds);"#,
+        r#"token Untick = "`" "."? -> pop, push(braces);"#,
+        r#"token Line = "\n" "." (?= " "* "a");"#,
+        r#"token First = ^ "." "."+;"#,
+        r#"token Range = ".." [0-9]+ "." -> pop;"#,
+        r#"token Rest = "é" -> until("\n");"#,
+        r#"token Other = "é" "é" -> switch(main);"#,
+    ];
+    let pieces =
+        " |\n|a|if |end|ends|f (|1|.|..|@|{|{a}|{{}}|}|}}|(|(a)|))|`|'a'|'{a}'|/* } */|é|ab cd";
+    for seed in seeds(12) {
+        let random = &mut Random::new(seed);
+        let [main, braces, rounds] = [4, 3, 3].map(|rarity| {
+            own_rules.iter().copied().filter(|_| random.one_in(rarity)).collect::<String>()
+        });
+        let modes =
+            format!("mode braces {{ {braces} use code; }} mode rounds {{ {rounds} use code; }}");
+        let spec = tablex::Spec::compile(&format!("{code} {main} use code; {modes}")).unwrap();
+        agree_on_pieces(spec.language(), pieces);
     }
 }
 

@@ -5,7 +5,51 @@ use crate::generate::grammar::Grammar;
 use crate::generate::hashing::HashSet;
 use crate::table::{Anchor, MAIN, ModeChange, ModeId, Rule};
 use std::cmp::Reverse;
-use std::collections::BinaryHeap;
+use std::collections::{BinaryHeap, VecDeque};
+
+/// The last bracket or quote in a token, in its opening form: `{` for both `${` and `}`.
+pub type Bracket = Option<u8>;
+
+/// A frame of the mode stack: the mode that a `push` saves, and the bracket of its token.
+#[derive(Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub struct Caller {
+    pub mode: ModeId,
+    pub bracket: Bracket,
+}
+
+impl Caller {
+    /// Whether a `pop` with this bracket looks as if it closes the frame.
+    pub fn fits(self, closer: Bracket) -> bool {
+        self.bracket.zip(closer).is_none_or(|(opener, closer)| opener == closer)
+    }
+}
+
+/// For each rule, the bracket of its shortest text.
+pub fn brackets(dfa: &Dfa, grammar: &Grammar) -> Vec<Bracket> {
+    let bracket = |byte| match byte {
+        b'(' | b')' => Some(b'('),
+        b'[' | b']' => Some(b'['),
+        b'{' | b'}' => Some(b'{'),
+        b'<' | b'>' => Some(b'<'),
+        b'"' | b'\'' | b'`' => Some(byte),
+        _ => None,
+    };
+    let mut pending: VecDeque<_> = dfa.starts.iter().map(|&start| (start, None)).collect();
+    let mut is_seen = vec![false; dfa.candidates.len()];
+    let mut found = vec![None; grammar.rules.len()];
+    while let Some((state, last)) = pending.pop_front() {
+        for candidate in &dfa.candidates[state as usize] {
+            found[usize::from(candidate.rule)].get_or_insert(last);
+        }
+        for byte in 0..0x80 {
+            let next = dfa.next(state, byte);
+            if !std::mem::replace(&mut is_seen[next as usize], true) {
+                pending.push_back((next, bracket(byte).or(last)));
+            }
+        }
+    }
+    found.into_iter().map(Option::flatten).collect()
+}
 
 /// The lists of changes that a token of `rule` may make: its own, and those of its keywords.
 pub fn mode_changes<'a>(
@@ -17,18 +61,14 @@ pub fn mode_changes<'a>(
     [&*rule.mode_changes].into_iter().chain(changes.filter(|changes| !changes.is_empty()))
 }
 
-/// Whether the changes touch the stack, and so make an event.
-pub fn nests(changes: &[ModeChange]) -> bool {
-    changes.iter().any(|change| matches!(change, ModeChange::Push(_) | ModeChange::Pop))
-}
-
-/// The lists of changes that can be made in one mode.
-type Changes<'a> = Vec<&'a [ModeChange]>;
+/// The lists of changes that can be made in one mode, each with the bracket of its token.
+type Changes<'a> = Vec<(&'a [ModeChange], Bracket)>;
 
 pub fn changes_by_mode<'a>(
     dfa: &Dfa,
     grammar: &'a Grammar,
     successors: &[Vec<StateId>],
+    brackets: &[Bracket],
 ) -> Vec<Changes<'a>> {
     let changes_in = |mode: ModeId| {
         let reached = dfa::reachable(successors, Anchor::ALL.map(|it| dfa.starts[it.start(mode)]));
@@ -38,81 +78,72 @@ pub fn changes_by_mode<'a>(
                 is_used[usize::from(candidate.rule)] = true;
             }
         }
-        let rules = grammar.rules.iter().zip(is_used).filter_map(|(it, used)| used.then_some(it));
-        let changes = rules.flat_map(|rule| mode_changes(grammar, rule));
-        changes
-            .chain([&*grammar.otherwise[usize::from(mode)]])
-            .filter(|it| !it.is_empty())
-            .collect()
+        let lists =
+            |id| mode_changes(grammar, &grammar.rules[id]).map(move |it| (it, brackets[id]));
+        let changes = (0..is_used.len()).filter(|&id| is_used[id]).flat_map(lists);
+        let otherwise = (&*grammar.otherwise[usize::from(mode)], None);
+        changes.chain([otherwise]).filter(|(list, _)| !list.is_empty()).collect()
     };
     (0..grammar.mode_count as ModeId).map(changes_in).collect()
 }
 
-/// The modes that can lie under each mode on the stack. The less deep are likelier, and of those one that
-/// pushes itself.
-pub fn callers(dfa: &Dfa, changes: &[Changes<'_>]) -> Vec<Vec<ModeId>> {
-    // A search in order of rank. Each item has a rank, a mode and the mode under it.
-    let mut pending = BinaryHeap::from([Reverse(((0, false), MAIN, None))]);
-    let mut seen = HashSet::default();
-    let mut callers = vec![Vec::new(); changes.len()];
-    while let Some(Reverse(from @ (_, mode, caller))) = pending.pop() {
+/// Each mode with each frame that can lie under it. The likelier come first: those that are less deep,
+/// and then those that fewer tokens lead to.
+pub fn callers(changes: &[Changes<'_>]) -> Vec<(ModeId, Caller)> {
+    let mut pending = BinaryHeap::from([Reverse((0, 0, MAIN, None))]);
+    let (mut seen, mut callers) = (HashSet::default(), Vec::new());
+    while let Some(Reverse((depth, tokens, mode, caller))) = pending.pop() {
         if !seen.insert((mode, caller)) {
             continue;
         }
-        callers[usize::from(mode)].extend(caller);
-        let change = |(rank @ (depth, _), mode, caller): ((usize, _), _, _), it: &_| match *it {
-            ModeChange::Switch(next) => Some((rank, next, caller)),
-            ModeChange::Push(next) => Some(((depth + 1, next != mode), next, Some(mode))),
-            ModeChange::Pop => Some((rank, caller?, None)),
-            _ => Some((rank, mode, caller)),
-        };
-        let lists = changes[usize::from(mode)].iter();
-        pending.extend(lists.filter_map(|list| list.iter().try_fold(from, change)).map(Reverse));
-    }
-    for (mode, callers) in (0..).zip(&mut callers) {
-        if callers.is_empty() {
-            callers.push(mode);
+        callers.extend(caller.map(|caller| (mode, caller)));
+        for &(list, bracket) in &changes[usize::from(mode)] {
+            let change = |(depth, mode, caller): (usize, _, Option<Caller>), it: &_| match *it {
+                ModeChange::Switch(next) => Some((depth, next, caller)),
+                ModeChange::Push(next) => Some((depth + 1, next, Some(Caller { mode, bracket }))),
+                ModeChange::Pop => Some((depth, caller?.mode, None)),
+                _ => Some((depth, mode, caller)),
+            };
+            if let Some((depth, mode, caller)) = list.iter().try_fold((depth, mode, caller), change)
+            {
+                pending.push(Reverse((depth, tokens + 1, mode, caller)));
+            }
         }
-        // A mode that is the outer one and a closer besides is where most of a text is.
-        let wider = callers[1..].iter().position(|&other| extends(dfa, other, callers[0]));
-        callers.swap(0, wider.map_or(0, |index| index + 1));
     }
     callers
 }
 
-/// Whether `mode` begins every token of `other` as that does, and more besides.
-fn extends(dfa: &Dfa, mode: ModeId, other: ModeId) -> bool {
-    let [mode, other] = [mode, other].map(|it| dfa.row(dfa.starts[Anchor::Anywhere.start(it)]));
-    mode != other && mode.iter().zip(other).all(|(ours, theirs)| *theirs == DEAD || ours == theirs)
-}
-
-/// For each mode, a likeliest caller whose tokens differ from its own only where they push or pop.
-/// `may_not_nest` tells which states can lead to a token that does neither.
-pub fn stand_ins(
-    dfa: &Dfa,
-    grammar: &Grammar,
-    changes: &[Changes<'_>],
-    callers: &[Vec<ModeId>],
-    may_not_nest: &[bool],
-) -> Vec<Option<ModeId>> {
-    const MOST_TRIED: usize = 4;
-    let starts = |mode| Anchor::ALL.map(|it| dfa.starts[it.start(mode)]);
-    // Nothing may happen between two tokens, and no token may leave the mode unseen.
-    let is_steady = |mode: ModeId| {
-        grammar.otherwise[usize::from(mode)].is_empty()
-            && starts(mode).iter().all(|&start| dfa.candidates[start as usize].is_empty())
-            && changes[usize::from(mode)].iter().all(|list| nests(list))
+/// See [`Restart::stand_ins`](crate::table::Restart::stand_ins).
+pub fn stand_ins(dfa: &Dfa, grammar: &Grammar, changes: &[Changes<'_>]) -> Vec<ModeId> {
+    // The engine learns of the true mode only from the top frame, so a `switch` must not enter or leave it.
+    let is_steady = |mode: usize| {
+        let switches = |(list, _): &(&[_], _)| matches!(list, [ModeChange::Switch(_), ..]);
+        grammar.otherwise[mode].is_empty() && !changes[mode].iter().any(switches)
     };
-    let is_alike = |(ours, theirs): (StateId, StateId)| {
-        let mut pairs = dfa.row(ours).iter().zip(dfa.row(theirs));
-        pairs.all(|(ours, theirs)| ours == theirs || !may_not_nest[*ours as usize])
+    let meets_switch = |mode: ModeId| {
+        let may_enter = |it: &ModeChange| [ModeChange::Pop, ModeChange::Push(mode)].contains(it);
+        changes.iter().flatten().any(|(list, _)| {
+            let leaves =
+                |pair: &[_]| may_enter(&pair[0]) && matches!(pair[1], ModeChange::Switch(_));
+            list.contains(&ModeChange::Switch(mode)) || list.windows(2).any(leaves)
+        })
     };
-    let mut stand_ins = vec![None; callers.len()];
-    for callers in callers.iter().filter(|callers| is_steady(callers[0])) {
-        for &mode in callers[1..].iter().take(MOST_TRIED) {
-            if is_steady(mode) && starts(callers[0]).into_iter().zip(starts(mode)).all(is_alike) {
-                stand_ins[usize::from(mode)].get_or_insert(callers[0]);
-            }
+    let are_alike = |modes: [usize; 2]| {
+        let starts = modes.map(|mode| dfa.starts[Anchor::Anywhere.start(mode as ModeId)]);
+        let firsts = (b' '..=b'~').map(|byte| starts.map(|start| dfa.next(start, byte)));
+        let (same, others): (Vec<_>, Vec<_>) =
+            firsts.filter(|&pair| pair != [DEAD; 2]).partition(|[ours, theirs]| ours == theirs);
+        same.len() > 4 * others.len()
+    };
+    let mut stand_ins: Vec<_> = (0..changes.len() as ModeId).collect();
+    for mode in 0..changes.len().min(u64::BITS as usize) {
+        if is_steady(mode) && !meets_switch(mode as ModeId) {
+            let may_stand_in = |&other: &usize| {
+                usize::from(stand_ins[other]) == other
+                    && is_steady(other)
+                    && are_alike([mode, other])
+            };
+            stand_ins[mode] = (0..mode).find(may_stand_in).unwrap_or(mode) as ModeId;
         }
     }
     stand_ins

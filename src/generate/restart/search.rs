@@ -3,15 +3,16 @@
 //! Each way carries the doubts that make it right. So leaving one out, or putting them in a poor order,
 //! costs speed and nothing else.
 
-use super::callers::mode_changes;
-use super::situation::{Reading, Scan, Situation, Stretch};
+use super::callers::{Bracket, Caller};
+use super::sharing::{mask, split};
+use super::situation::{Character, Reading, Scan, Situation, Within};
 use super::spelling::{Spelling, Trie};
 use super::step::{Stepper, change_parts};
-use super::verdict::{Doubt, Ending, Open, Reach, Verdict};
+use super::verdict::{Doubt, Ending, NoVerdict, Reach, Verdict};
 use crate::generate::dfa::{DEAD, StateId};
 use crate::table::{
-    Action, Anchor, Counted, Extent, Line, MAIN, Mark, ModeChange, ModeId, NO_RULE, Nesting, Role,
-    RuleId, Side, Width, is_continuation,
+    Action, Anchor, Counted, Extent, Line, MAIN, Mark, ModeChange, ModeId, NO_RULE, NO_SHARER,
+    Nesting, Role, RuleId, Side, Width, is_continuation,
 };
 
 /// Each of these multiplies the rows, so beyond them the driver takes over.
@@ -26,11 +27,11 @@ const WIDEST_MARGIN: u8 = 48;
 pub fn readings(
     stepper: &Stepper<'_>,
     from: &Situation,
-    callers: &[ModeId],
+    caller: Option<Caller>,
     byte: u8,
 ) -> Vec<Reading> {
     let mut search = Search { stepper, byte, found: Vec::new() };
-    search.begin(from, callers);
+    search.begin(from, caller);
     search.found
 }
 
@@ -43,11 +44,11 @@ struct Search<'a> {
 
 // A method that returns `None` has given up the reading that it was working on.
 impl Search<'_> {
-    fn begin(&mut self, from: &Situation, callers: &[ModeId]) -> Option<()> {
-        let (stepper, stretch) = (self.stepper, from.stretch.clone());
-        let to = Situation { began_in: None, doubts: Vec::new(), stretch, ..*from };
-        let mut reading =
-            Reading { to, callers: callers.to_vec(), ended: NO_RULE, actions: Vec::new() };
+    fn begin(&mut self, from: &Situation, caller: Option<Caller>) -> Option<()> {
+        let (stepper, within, variants) =
+            (self.stepper, from.within.clone(), from.variants.clone());
+        let to = Situation { began_in: None, doubts: Vec::new(), within, variants, ..*from };
+        let mut reading = Reading::new(to, caller);
         for &doubt in &from.doubts {
             self.add_doubt(&mut reading, stepper.judge.watch(doubt, self.byte))?;
         }
@@ -62,7 +63,11 @@ impl Search<'_> {
         self.add_doubt(reading, self.stepper.judge.doubt(doubt))
     }
 
-    fn add_doubt(&self, reading: &mut Reading, doubt: Result<Option<Doubt>, Open>) -> Option<()> {
+    fn add_doubt(
+        &self,
+        reading: &mut Reading,
+        doubt: Result<Option<Doubt>, NoVerdict>,
+    ) -> Option<()> {
         let Some(doubt) = doubt.ok()? else { return Some(()) };
         // A string or a comment seldom fails, and watching it beside every token would double the rows.
         let is_wasted = doubt.is_rival && self.stepper.survey.is_long[doubt.state as usize];
@@ -72,38 +77,50 @@ impl Search<'_> {
 
     fn read(&mut self, mut reading: Reading, hand_overs: usize) -> Option<()> {
         let to = &mut reading.to;
-        let state = match (&to.scan, &to.stretch) {
+        let state = match (&to.scan, &to.within) {
             (Some(scan), _) => scan.state,
-            (None, &Stretch::Until { rule, seen }) => return self.seek_closer(reading, rule, seen),
-            (None, Stretch::Join { open, .. }) => self.start_state(*open.last()?, to.line),
-            (None, Stretch::Match) => {
+            (None, &Within::Until { rule, seen }) => return self.seek_closer(reading, rule, seen),
+            (None, &Within::Unmatched(Character { left: 0, .. })) => {
+                return self.end_token(reading, self.stepper.unmatched(), Spelling::NoKeyword);
+            }
+            (None, Within::Unmatched(character)) => {
+                to.within = Within::Unmatched(character.after(self.byte)?);
+                return self.keep(reading);
+            }
+            (None, Within::Join { open, .. }) => self.start_state(*open.last()?, to.line),
+            (None, Within::Match) => {
                 to.began_in.get_or_insert(to.mode);
-                self.start_state(to.mode, to.line)
+                let state = self.start_state(to.mode, to.line);
+                let starts =
+                    self.stepper.sharers(to.mode).map(|it| (it, self.start_state(it, to.line)));
+                to.variants = starts.filter(|&(_, other)| other != state).collect();
+                state
             }
         };
+        if reading.to.variants.is_empty() {
+            return self.decide(reading, state, hand_overs);
+        }
+        for (reading, state) in split(self.stepper, &reading, state, self.byte) {
+            self.decide(reading, state, hand_overs);
+        }
+        Some(())
+    }
+
+    fn decide(&mut self, reading: Reading, state: StateId, hand_overs: usize) -> Option<()> {
         match self.stepper.judge.verdict(state, self.byte, &reading.to.doubts) {
             Ok(verdict) => self.follow(reading, verdict, hand_overs),
-            Err(Open::Hopeless) => None,
-            Err(Open::Depends(state)) => {
+            Err(NoVerdict::TooHard) => None,
+            Err(NoVerdict::Depends(ahead)) => {
                 for matches in [false, true] {
-                    let mut reading = reading.clone();
-                    if self
-                        .assume(&mut reading, Doubt { state, matches, is_rival: false })
-                        .is_some()
-                    {
-                        self.read(reading, hand_overs);
+                    let (mut reading, doubt) =
+                        (reading.clone(), Doubt { state: ahead, matches, is_rival: false });
+                    if self.assume(&mut reading, doubt).is_some() {
+                        self.decide(reading, state, hand_overs);
                     }
                 }
                 Some(())
             }
         }
-    }
-
-    fn may_begin(&self, mode: ModeId) -> bool {
-        let (dfa, start) = (self.stepper.dfa, self.start_state(mode, Line::Start));
-        dfa.next(start, self.byte) != DEAD
-            || dfa.accepts(start)
-            || !self.stepper.grammar.otherwise[usize::from(mode)].is_empty()
     }
 
     fn start_state(&self, mode: ModeId, line: Line) -> StateId {
@@ -121,13 +138,15 @@ impl Search<'_> {
                 || ending.is_some_and(is_error)
                 || !self.byte.is_ascii();
             // A byte that begins no part is passed over when the next byte shows it.
-            let is_in_join = matches!(reading.to.stretch, Stretch::Join { .. });
+            let is_in_join = matches!(reading.to.within, Within::Join { .. });
             if seldom_fails || is_in_join && reading.to.scan.is_none() {
                 return self.go_on(reading, next, to_beat);
             }
             self.go_on(reading.clone(), next, to_beat);
         }
         self.assume(&mut reading, Doubt { state: next, matches: false, is_rival: true })?;
+        // The doubt watches only this mode's longer matches.
+        reading.to.ruled_out |= mask(&std::mem::take(&mut reading.to.variants));
         let Some(scan) = reading.to.scan.take() else {
             return self.match_nothing(reading, verdict, hand_overs);
         };
@@ -151,9 +170,7 @@ impl Search<'_> {
             to_beat,
             is_stray: false,
         };
-        if matches!(to.stretch, Stretch::Match) {
-            // Errors are left to the driver. It is likelier that a lane is out of step, and needs a new guess.
-            stepper.survey.may_be_valid[next as usize].then_some(())?;
+        if matches!(to.within, Within::Match) {
             // A trie for every doubt would multiply the rows.
             let spelling = match to.scan {
                 Some(Scan { spelling: Spelling::Prefix(_), .. })
@@ -171,7 +188,8 @@ impl Search<'_> {
                 let count = count.filter(|&count| counted(self.byte, count).width < WIDEST_MARGIN);
                 scan.blanks = blank.filter(|&it| it == self.byte).zip(count.map(|count| count + 1));
             }
-            to.mode = stepper.survey.next_mode[next as usize].unwrap_or(to.mode);
+            let next_mode = stepper.survey.next_mode[next as usize];
+            to.mode = next_mode.filter(|_| to.variants.is_empty()).unwrap_or(to.mode);
         } else if to.scan.is_none() {
             // The driver passes over whole characters, and so would not look for a part here.
             (!is_continuation(self.byte)).then_some(())?;
@@ -188,15 +206,22 @@ impl Search<'_> {
         verdict: Verdict,
         hand_overs: usize,
     ) -> Option<()> {
-        if matches!(reading.to.stretch, Stretch::Join { .. }) {
+        if matches!(reading.to.within, Within::Join { .. }) {
             return verdict.ending.is_none().then(|| self.keep(reading))?;
         }
         let mut changes = &*self.stepper.grammar.otherwise[usize::from(reading.to.mode)];
         if let Some(empty) = verdict.ending {
             changes = self.measure(&mut reading, empty.rule, Some((b' ', 0)), Side::Beginning)?;
         }
-        (!changes.is_empty() && hand_overs < MOST_HAND_OVERS).then_some(())?;
-        self.change_modes(&mut reading, changes, NO_RULE, Side::Beginning)?;
+        if changes.is_empty() && verdict.ending.is_none() {
+            // The driver undoes hand-overs that lead nowhere.
+            (hand_overs == 0 && verdict.next == DEAD).then_some(())?;
+            reading.to.within = Within::Unmatched(Character::after_first(self.byte)?);
+            return self.keep(reading);
+        }
+        let may_hand_over = hand_overs < MOST_HAND_OVERS && reading.to.ruled_out == 0;
+        (may_hand_over && !changes.is_empty()).then_some(())?;
+        self.change_modes(&mut reading, changes, (NO_RULE, None), Side::Beginning)?;
         self.read(reading, hand_overs + 1)
     }
 
@@ -224,7 +249,7 @@ impl Search<'_> {
         // Whether a match may end inside a character depends on the type of the input.
         (!is_continuation(self.byte)).then_some(())?;
         let rule = self.stepper.rule(id);
-        if let Stretch::Join { rule: opener, open } = &mut reading.to.stretch {
+        if let Within::Join { rule: opener, open } = &mut reading.to.within {
             let opener = *opener;
             // A part with an error of its own ends the token there.
             (rule.unclosed == NO_RULE).then_some(())?;
@@ -234,14 +259,14 @@ impl Search<'_> {
                 false => self.read(reading, 0),
             };
         }
-        reading.to.stretch = match rule.extent {
+        reading.to.within = match rule.extent {
             Extent::Match => return self.end_token(reading, id, scan.spelling),
             Extent::Margin { .. } => {
                 self.measure(&mut reading, id, scan.blanks, Side::Ending)?;
                 return self.end_token(reading, id, Spelling::NoKeyword);
             }
-            Extent::Join(parts) => Stretch::Join { rule: id, open: vec![parts] },
-            Extent::Until { .. } => Stretch::Until { rule: id, seen: 0 },
+            Extent::Join(parts) => Within::Join { rule: id, open: vec![parts] },
+            Extent::Until { .. } => Within::Until { rule: id, seen: 0 },
             Extent::Take { .. } => return None,
         };
         self.read(reading, 0)
@@ -257,19 +282,19 @@ impl Search<'_> {
         let fits =
             |&kept: &usize| closer[kept] == self.byte && closer[..seen].ends_with(&closer[..kept]);
         let seen = (0..=seen).rfind(fits).map_or(0, |kept| kept + 1);
-        reading.to.stretch = Stretch::Until { rule, seen };
+        reading.to.within = Within::Until { rule, seen };
         self.keep(reading)
     }
 
     fn end_token(&mut self, mut reading: Reading, id: RuleId, spelling: Spelling) -> Option<()> {
         let (ended, rule) = self.stepper.keyword(id, spelling);
-        (reading.ended, reading.to.stretch) = (ended, Stretch::Match);
+        (reading.ended, reading.to.within) = (ended, Within::Match);
+        reading.ruled_out = std::mem::take(&mut reading.to.ruled_out);
         if spelling == Spelling::Unknown && rule.keywords.is_some() {
-            // The table could not foresee the mode changes of the keyword that is found.
-            mode_changes(self.stepper.grammar, rule).nth(1).is_none().then_some(())?;
             reading.actions.push((Action::LookUp, Side::Ending));
         }
-        self.change_modes(&mut reading, &rule.mode_changes, rule.unclosed, Side::Ending)?;
+        let token = (rule.unclosed, self.stepper.survey.brackets[usize::from(id)]);
+        self.change_modes(&mut reading, &rule.mode_changes, token, Side::Ending)?;
         self.read(reading, 0)
     }
 
@@ -277,43 +302,40 @@ impl Search<'_> {
         &self,
         reading: &mut Reading,
         changes: &[ModeChange],
-        unclosed: RuleId,
+        (unclosed, bracket): (RuleId, Bracket),
         side: Side,
     ) -> Option<()> {
-        let Reading { to, callers, actions, .. } = reading;
+        let (Reading { to, caller, actions, .. }, survey) = (reading, &self.stepper.survey);
         for (index, change) in changes.iter().enumerate() {
             let (mode, rest) = (to.mode, &changes[index + 1..]);
-            let push =
-                Nesting { is_push: true, mode, unclosed, takes_any_mode: false, is_certain: false };
             let nesting = match *change {
                 ModeChange::Switch(next) => {
                     to.mode = next;
                     continue;
                 }
                 ModeChange::Push(next) => {
-                    callers.push(mode);
-                    to.mode = next;
-                    push
+                    to.mode = survey.stand_ins[usize::from(next)];
+                    let frame = Caller { mode, bracket };
+                    *caller = caller.or(survey.is_worth_remembering(frame, next).then_some(frame));
+                    let sharer = if to.mode == next { NO_SHARER } else { next };
+                    let (is_push, takes_any_mode) = (true, true);
+                    Nesting { is_push, mode, sharer, unclosed, takes_any_mode, is_certain: false }
                 }
                 ModeChange::Pop => {
-                    let others = &self.stepper.survey.callers[usize::from(mode)];
-                    let mut guesses = callers.pop().into_iter().chain(others.iter().copied());
-                    // A mode in which the byte would be an error is no good guess.
-                    let fitting = guesses.clone().find(|&it| rest.is_empty() && self.may_begin(it));
-                    to.mode = fitting.or(guesses.next())?;
+                    // Of two frames that one token pops, the outer is the one to have been remembered.
+                    let is_last = rest.first() != Some(&ModeChange::Pop);
+                    let remembered = caller.take_if(|caller| is_last && caller.fits(bracket));
+                    to.mode =
+                        remembered.map_or_else(|| survey.usual_caller(mode, bracket), |it| it.mode);
                     // `otherwise` is undone if it leads nowhere, unless it has closed a mode for good.
                     let has_pushed = actions.iter().any(|it| {
                         matches!(it, (Action::Nest(Nesting { is_push: true, .. }), Side::Beginning))
                     });
                     let takes_any_mode =
                         matches!(rest, [ModeChange::Pop | ModeChange::Switch(_), ..]);
-                    Nesting {
-                        is_push: false,
-                        mode: if takes_any_mode { MAIN } else { to.mode },
-                        unclosed: NO_RULE,
-                        takes_any_mode,
-                        is_certain: rest.is_empty() && to.doubts.is_empty() && !has_pushed,
-                    }
+                    let mode = if takes_any_mode { MAIN } else { to.mode };
+                    let is_certain = rest.is_empty() && to.doubts.is_empty() && !has_pushed;
+                    Nesting { mode, takes_any_mode, is_certain, ..Nesting::default() }
                 }
                 // The table runs only while no mode waits.
                 ModeChange::Dequeue => continue,
@@ -328,7 +350,7 @@ impl Search<'_> {
     fn keep(&mut self, mut reading: Reading) -> Option<()> {
         let (stepper, to) = (self.stepper, &mut reading.to);
         let may_end = to.scan.is_none_or(|it| it.is_stray || stepper.dfa.accepts(it.state));
-        let sees_line = stepper.survey.has_anchors && may_end;
+        let sees_line = stepper.survey.has_anchors && (may_end || !to.variants.is_empty());
         to.line = if sees_line { Line::after(self.byte) } else { Line::Inside };
         if to.began_in == Some(to.mode) {
             to.began_in = None;

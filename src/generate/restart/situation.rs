@@ -1,9 +1,10 @@
 //! What a row stands for: all that the bytes so far mean for those to come, but for the stacks.
 
+use super::callers::Caller;
 use super::spelling::Spelling;
 use super::verdict::Doubt;
 use crate::generate::dfa::StateId;
-use crate::table::{Action, Line, ModeId, RuleId, Side};
+use crate::table::{Action, Line, ModeId, NO_RULE, RuleId, Side};
 use std::hash::{Hash, Hasher};
 
 #[derive(Clone, PartialEq, Eq)]
@@ -13,10 +14,14 @@ pub struct Situation {
     /// After a token's first byte, the mode that the token before it left, if that is not `mode`.
     pub began_in: Option<ModeId>,
     pub line: Line,
-    pub stretch: Stretch,
+    pub within: Within,
     /// `None` before the first byte of a match.
     pub scan: Option<Scan>,
     pub doubts: Vec<Doubt>,
+    /// The modes that `mode` stands in for, and in which the scan would be in another state.
+    pub variants: Vec<(ModeId, StateId)>,
+    /// The [modes](crate::table::Event::ruled_out) in which the token so far would have been read otherwise.
+    pub ruled_out: u64,
 }
 
 /// One word tells nearly all situations apart. Hashing every field would double the time that an
@@ -29,21 +34,19 @@ impl Hash for Situation {
             None => (0, None),
         };
         let doubted = self.doubts.last().map_or(0, |doubt| doubt.state);
-        let stretch = match self.stretch {
-            Stretch::Match => 0,
-            Stretch::Join { rule, .. } | Stretch::Until { rule, .. } => rule,
+        let within = match self.within {
+            Within::Match | Within::Unmatched(_) => 0,
+            Within::Join { rule, .. } | Within::Until { rule, .. } => rule,
         };
-        let [high, low] = [
-            state << 16 ^ prefix.unwrap_or(0),
-            doubted << 16 ^ u32::from(self.mode ^ stretch << 8),
-        ];
+        let [high, low] =
+            [state << 16 ^ prefix.unwrap_or(0), doubted << 16 ^ u32::from(self.mode ^ within << 8)];
         hasher.write_u64(u64::from(high) << 32 | u64::from(low));
     }
 }
 
 /// Where in a token the lexer is.
 #[derive(Clone, PartialEq, Eq)]
-pub enum Stretch {
+pub enum Within {
     Match,
     /// Past the opener of a `join`, with these `parts` blocks open.
     Join {
@@ -55,6 +58,36 @@ pub enum Stretch {
         rule: RuleId,
         seen: usize,
     },
+    /// In a character that no rule matches.
+    Unmatched(Character),
+}
+
+/// What is left of a character in UTF-8: how many bytes, and the least and the greatest that may come next.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct Character {
+    pub left: u8,
+    next: (u8, u8),
+}
+
+impl Character {
+    const CONTINUATIONS: (u8, u8) = (0x80, 0xBF);
+
+    pub fn after_first(byte: u8) -> Option<Self> {
+        let next = match byte {
+            0x80..=0xC1 | 0xF5.. => return None,
+            0xE0 => (0xA0, 0xBF),
+            0xED => (0x80, 0x9F),
+            0xF0 => (0x90, 0xBF),
+            0xF4 => (0x80, 0x8F),
+            _ => Self::CONTINUATIONS,
+        };
+        Some(Self { left: byte.leading_ones().saturating_sub(1) as u8, next })
+    }
+
+    pub fn after(self, byte: u8) -> Option<Self> {
+        let fits = (self.next.0..=self.next.1).contains(&byte);
+        fits.then(|| Self { left: self.left - 1, next: Self::CONTINUATIONS })
+    }
 }
 
 /// A longest match under way.
@@ -72,7 +105,16 @@ pub struct Scan {
 
 impl Situation {
     pub fn start(mode: ModeId, line: Line) -> Self {
-        Self { mode, began_in: None, line, stretch: Stretch::Match, scan: None, doubts: Vec::new() }
+        Self {
+            mode,
+            began_in: None,
+            line,
+            within: Within::Match,
+            scan: None,
+            doubts: Vec::new(),
+            variants: Vec::new(),
+            ruled_out: 0,
+        }
     }
 }
 
@@ -80,9 +122,17 @@ impl Situation {
 #[derive(Clone)]
 pub struct Reading {
     pub to: Situation,
-    /// The top of the mode stack as the row predicts it, the innermost last.
-    pub callers: Vec<ModeId>,
+    /// A frame whose `pop` would be guessed wrongly if the row did not remember it.
+    pub caller: Option<Caller>,
     /// The rule of the token that ends before the byte, if one does.
     pub ended: RuleId,
+    /// The modes in which it would not have.
+    pub ruled_out: u64,
     pub actions: Vec<(Action, Side)>,
+}
+
+impl Reading {
+    pub fn new(to: Situation, caller: Option<Caller>) -> Self {
+        Self { to, caller, ended: NO_RULE, ruled_out: 0, actions: Vec::new() }
+    }
 }

@@ -3,7 +3,7 @@
 use crate::generate::buckets;
 use crate::generate::grammar::KeywordList;
 use crate::generate::hashing::HashSet;
-use crate::table::RuleId;
+use crate::table::{ModeId, RuleId};
 
 /// The rows that may go to prefixes of keywords. Longer prefixes are looked up as the text is lexed.
 const MOST_ROWS: usize = 3600;
@@ -45,7 +45,7 @@ pub struct Trie {
 impl Trie {
     pub const ROOT: Spelling = Spelling::Prefix([Some(0), Some(1)]);
 
-    pub fn new(lists: &[KeywordList]) -> Self {
+    pub fn new(lists: &[KeywordList], stand_ins: &[ModeId]) -> Self {
         let mut trie = Self { nodes: vec![Node::default(), Node::default()], deepest: 0 };
         for (set, list) in lists.iter().enumerate() {
             for keyword in &list.keywords {
@@ -54,7 +54,11 @@ impl Trie {
                 trie.nodes[last].keywords.push((set as u16, keyword.rule));
             }
         }
-        let modes: HashSet<_> = lists.iter().flat_map(|list| &list.modes).collect();
+        let modes: HashSet<_> = lists
+            .iter()
+            .flat_map(|list| &list.modes)
+            .map(|&mode| stand_ins.get(usize::from(mode)))
+            .collect();
         let mut depths: Vec<_> = trie.nodes.iter().map(|node| node.depth).collect();
         buckets::sort(&mut depths, |&depth| depth);
         let too_deep = depths.get(MOST_ROWS / modes.len().max(1));

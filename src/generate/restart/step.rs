@@ -1,6 +1,6 @@
 //! What the spec says of one step, in the form in which a [search](super::search) needs it.
 
-use super::situation::{Situation, Stretch};
+use super::situation::{Character, Situation, Within};
 use super::spelling::{Spelling, Trie};
 use super::survey::Survey;
 use super::verdict::Judge;
@@ -9,8 +9,7 @@ use crate::generate::dfa::{Dfa, StateId};
 use crate::generate::grammar::Grammar;
 use crate::table::template::{self, Piece};
 use crate::table::{
-    Anchor, Condition, Extent, Fault, Line, Mark, ModeChange, ModeId, NO_RULE, Rule, RuleId,
-    Splice, is_continuation,
+    Condition, Extent, Fault, Line, Mark, ModeChange, ModeId, NO_RULE, Rule, RuleId, Splice,
 };
 
 pub struct Stepper<'a> {
@@ -26,12 +25,13 @@ pub struct Stepper<'a> {
 
 impl<'a> Stepper<'a> {
     pub fn new(dfa: &'a Dfa, grammar: &'a Grammar, splice: Option<Splice>) -> Self {
+        let survey = Survey::new(dfa, grammar);
         Self {
             dfa,
             grammar,
-            survey: Survey::new(dfa, grammar),
             judge: Judge { dfa },
-            trie: Trie::new(&grammar.keywords),
+            trie: Trie::new(&grammar.keywords, &survey.stand_ins),
+            survey,
             splice,
             closers: grammar.rules.iter().map(fixed_closer).collect(),
         }
@@ -46,7 +46,9 @@ impl<'a> Stepper<'a> {
             is_named[usize::from(byte)] = true;
         }
         let signature = |&byte: &u8| {
-            let sort = usize::from(!byte.is_ascii()) + usize::from(is_continuation(byte));
+            // The ranges that UTF-8 tells apart begin at these bytes.
+            let sort = b"\x80\x90\xA0\xC0\xC2\xE0\xE1\xED\xEE\xF0\xF1\xF4\xF5"
+                .partition_point(|&first| first <= byte);
             let name = if is_named[usize::from(byte)] { usize::from(byte) + 1 } else { 0 };
             (sort, self.dfa.classes.get(byte), name)
         };
@@ -60,12 +62,20 @@ impl<'a> Stepper<'a> {
 
     /// Before a token's first byte. A line that the mode cannot tell from another is left out.
     pub fn start(&self, mode: ModeId, line: Line) -> Situation {
-        let start = |line: Line| self.dfa.starts[line.anchor(None).start(mode)];
-        let is_alike = start(line) == start(Line::Inside)
-            && self.grammar.otherwise[usize::from(mode)].is_empty()
-            && !self.dfa.accepts(start(line));
+        let mode = self.survey.stand_ins[usize::from(mode)];
+        let is_alike = self.sharers(mode).all(|mode| {
+            let start = |line: Line| self.dfa.starts[line.anchor(None).start(mode)];
+            start(line) == start(Line::Inside)
+                && self.grammar.otherwise[usize::from(mode)].is_empty()
+                && !self.dfa.accepts(start(line))
+        });
         let is_anchored = self.survey.has_anchors || line == Line::First;
         Situation::start(mode, if is_anchored && !is_alike { line } else { Line::Inside })
+    }
+
+    /// The modes that use the rows of `mode`, itself first.
+    pub fn sharers(&self, mode: ModeId) -> impl Iterator<Item = ModeId> {
+        (0..).zip(&self.survey.stand_ins).filter(move |it| *it.1 == mode).map(|it| it.0)
     }
 
     /// If no byte has a say in how the token ends when it cannot go on: its state, its rule or else none,
@@ -73,8 +83,9 @@ impl<'a> Stepper<'a> {
     pub fn plain_ending(&self, from: &Situation) -> Option<(StateId, RuleId, Situation)> {
         let scan =
             from.scan.filter(|it| it.to_beat.is_none() && it.spelling != Spelling::Unknown)?;
-        (from.stretch == Stretch::Match && from.doubts.is_empty()).then_some(())?;
-        self.dfa.is_plain(scan.state).then_some(())?;
+        (from.within == Within::Match && from.doubts.is_empty()).then_some(())?;
+        (self.dfa.is_plain(scan.state) && from.variants.is_empty() && from.ruled_out == 0)
+            .then_some(())?;
         let Some(ending) = self.judge.verdict(scan.state, 0, &[]).ok()?.ending else {
             return Some((scan.state, NO_RULE, self.start(from.mode, Line::Inside)));
         };
@@ -90,7 +101,11 @@ impl<'a> Stepper<'a> {
 
     /// See [`RowFacts::last`](crate::table::RowFacts::last).
     pub fn last_rule(&self, from: &Situation) -> Option<RuleId> {
-        let (state, ended, _) = self.plain_ending(from).filter(|_| from.began_in.is_none())?;
+        (from.began_in.is_none() && from.doubts.is_empty() && from.ruled_out == 0).then_some(())?;
+        if let Within::Unmatched(Character { left: 0, .. }) = from.within {
+            return Some(self.unmatched()).filter(|&rule| rule < Mark::LIMIT);
+        }
+        let (state, ended, _) = self.plain_ending(from)?;
         let mut candidates = self.dfa.candidates[state as usize].iter();
         candidates.all(|candidate| candidate.condition == Condition::Always).then_some(())?;
         let host = self.judge.verdict(state, 0, &[]).ok()?.ending?.rule;
@@ -104,12 +119,8 @@ impl<'a> Stepper<'a> {
         (keyword.unwrap_or(host), self.rule(acting.unwrap_or(host)))
     }
 
-    /// Whether `byte` alone is a token that pops `mode`.
-    pub fn is_closer(&self, mode: ModeId, byte: u8) -> bool {
-        let state = self.dfa.next(self.dfa.starts[Anchor::Anywhere.start(mode)], byte);
-        let mut candidates = self.dfa.candidates[state as usize].iter();
-        !self.survey.is_long[state as usize]
-            && candidates.any(|it| self.rule(it.rule).mode_changes.contains(&ModeChange::Pop))
+    pub fn unmatched(&self) -> RuleId {
+        self.grammar.faults[Fault::Unmatched as usize]
     }
 
     pub fn rule(&self, rule: RuleId) -> &'a Rule {

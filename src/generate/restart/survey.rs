@@ -1,11 +1,13 @@
 //! Facts about each state and mode, which let rows forget what cannot matter and guess well.
 
-use super::callers::{callers, changes_by_mode, mode_changes, nests, stand_ins};
+use super::callers::{
+    Bracket, Caller, brackets, callers, changes_by_mode, mode_changes, stand_ins,
+};
 use super::spelling::{Sets, set_bit};
 use crate::generate::buckets;
 use crate::generate::dfa::{self, DEAD, Dfa, StateId};
 use crate::generate::grammar::Grammar;
-use crate::table::{Anchor, Extent, ModeChange, ModeId, Role, Rule};
+use crate::table::{Anchor, Extent, MAIN, ModeChange, ModeId, Rule};
 
 /// A state that loops on this many ASCII bytes is the body of a comment or a string.
 pub const WIDE_LOOP: usize = 80;
@@ -17,36 +19,39 @@ pub struct Survey {
     pub next_mode: Vec<Option<ModeId>>,
     /// For each state, the keyword sets of the rules that it can lead to.
     pub keyword_sets: Vec<Sets>,
-    /// For each state, whether it can lead to a token that is no error.
-    pub may_be_valid: Vec<bool>,
     /// For each state, whether it can lead to a margin.
     pub may_be_margin: Vec<bool>,
     /// For each state, whether it is inside a character of a large class such as `\p{L}`.
     pub is_in_letter: Vec<bool>,
     /// For each state, whether it has a [wide loop](WIDE_LOOP).
     pub is_long: Vec<bool>,
-    /// For each mode, those that a `pop` can restore, the likeliest first. Never none.
-    pub callers: Vec<Vec<ModeId>>,
+    /// For each rule, the bracket by which its `push` or `pop` is paired with the other.
+    pub brackets: Vec<Bracket>,
     /// See [`Restart::stand_ins`](crate::table::Restart::stand_ins).
-    pub stand_ins: Vec<Option<ModeId>>,
-    /// For each mode, whether nearly every token leaves it, so that mistaking it costs only one token.
-    pub is_fleeting: Vec<bool>,
-    /// For each mode, whether most bytes begin a long token in it, as inside a string.
-    pub is_text: Vec<bool>,
+    pub stand_ins: Vec<ModeId>,
+    /// For each mode, the frames that can lie under it, the likeliest first. All modes here are stand-ins.
+    callers: Vec<Vec<Caller>>,
+    /// For each mode, whether it lasts only a token or so, which is then all that mistaking it costs.
+    pub is_brief: Vec<bool>,
     /// Whether any rule asks for the start of a line.
     pub has_anchors: bool,
 }
 
 impl Survey {
-    pub fn usual_caller(&self, mode: ModeId) -> ModeId {
-        self.callers[usize::from(mode)][0]
+    /// The mode that a `pop` in `mode` likeliest restores.
+    pub fn usual_caller(&self, mode: ModeId, closer: Bracket) -> ModeId {
+        let callers = &self.callers[usize::from(mode)];
+        callers.iter().find(|it| it.fits(closer)).or(callers.first()).map_or(mode, |it| it.mode)
     }
 
-    /// A lane that begins too shallow is put right by the next `pop`. One that begins too deep, in a mode
-    /// that nests in itself, would never find out.
-    pub fn lane_mode(&self, mode: ModeId) -> ModeId {
-        let nests = self.callers[usize::from(mode)].contains(&mode);
-        if nests { self.usual_caller(mode) } else { mode }
+    /// Whether rows should remember the frame of a `push` that enters `entered`.
+    pub fn is_worth_remembering(&self, frame: Caller, entered: ModeId) -> bool {
+        let stand_in = self.stand_ins[usize::from(entered)];
+        let guess = self.usual_caller(stand_in, frame.bracket);
+        let hardly_matters = [guess, frame.mode].iter().all(|&it| self.is_brief[usize::from(it)]);
+        // Only the frame tells that the stand-in's rows are serving a mode with a closer of its own.
+        let hides_closer = stand_in != entered && stand_in != frame.mode;
+        guess != frame.mode && !hardly_matters || hides_closer
     }
 
     pub fn new(dfa: &Dfa, grammar: &Grammar) -> Self {
@@ -81,30 +86,34 @@ impl Survey {
                 next_mode[state] = Some(mode);
             }
         }
-        let changes = changes_by_mode(dfa, grammar, &successors);
-        let callers = callers(dfa, &changes);
-        let may_not_nest = leading_to(&|rule| !mode_changes(grammar, rule).all(nests));
-        let is_long: Vec<_> = dfa.states().map(|state| is_long(dfa, state)).collect();
-        let modes = 0..grammar.mode_count as ModeId;
-        let mostly_begins = |mode, is_wanted: &dyn Fn(usize) -> bool| {
+        let brackets = brackets(dfa, grammar);
+        let changes = changes_by_mode(dfa, grammar, &successors, &brackets);
+        let stand_ins = stand_ins(dfa, grammar, &changes);
+        let is_brief = |mode| {
             let firsts = (b'!'..=b'~').map(|byte| dfa.next(start(mode, Anchor::Anywhere), byte));
-            firsts.filter(|&state| is_wanted(state as usize)).count() >= WIDE_LOOP
+            matches!(*grammar.otherwise[usize::from(mode)], [ModeChange::Switch(_)])
+                || firsts.filter(|&it| next_mode[it as usize].is_some()).count() >= WIDE_LOOP
         };
-        let is_fleeting = |mode| {
-            let hands_over = matches!(*grammar.otherwise[mode as usize], [ModeChange::Switch(_)]);
-            mostly_begins(mode, &|it| next_mode[it].is_some() || it == DEAD as usize && hands_over)
-        };
+        let is_brief: Vec<_> = (0..grammar.mode_count as ModeId).map(is_brief).collect();
+        // A `main` that is soon left for good is nobody's usual caller.
+        let mut lists = changes.iter().flatten().flat_map(|(list, _)| *list);
+        let is_preamble = is_brief[usize::from(MAIN)] && lists.all(|it| it.target() != Some(MAIN));
+        let mut by_mode = vec![Vec::new(); grammar.mode_count];
+        for (mode, caller) in callers(&changes) {
+            let [inner, mode] = [mode, caller.mode].map(|it| stand_ins[usize::from(it)]);
+            by_mode[usize::from(inner)]
+                .extend((mode != MAIN || !is_preamble).then_some(Caller { mode, ..caller }));
+        }
         Self {
-            stand_ins: stand_ins(dfa, grammar, &changes, &callers, &may_not_nest),
-            is_fleeting: modes.clone().map(is_fleeting).collect(),
-            is_text: modes.map(|mode| mostly_begins(mode, &|state| is_long[state])).collect(),
+            is_brief,
+            brackets,
+            stand_ins,
             next_mode,
             keyword_sets,
-            may_be_valid: leading_to(&|rule| rule.role != Role::Invalid),
             may_be_margin: leading_to(&|rule| matches!(rule.extent, Extent::Margin { .. })),
             is_in_letter: inside_letters(dfa),
-            is_long,
-            callers,
+            is_long: dfa.states().map(|state| is_long(dfa, state)).collect(),
+            callers: by_mode,
             has_anchors: (0..grammar.modes.len() as ModeId)
                 .any(|mode| start(mode, Anchor::Anywhere) != start(mode, Anchor::LineStart)),
         }

@@ -24,7 +24,7 @@ pub enum Reach {
     Further(StateId),
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub struct Ending {
     pub rule: RuleId,
     pub priority: u16,
@@ -40,11 +40,12 @@ pub struct Verdict {
 }
 
 /// Why there is no verdict.
-pub enum Open {
+pub enum NoVerdict {
     /// It depends on whether a scan from this state finds a match.
     Depends(StateId),
-    /// It depends on which of two lookaheads is longer, or on a lookahead in a lookahead.
-    Hopeless,
+    /// It depends on which of two lookaheads is longer, or on a lookahead in a lookahead; or a doubt has
+    /// proved the guess wrong.
+    TooHard,
 }
 
 pub struct Judge<'a> {
@@ -53,26 +54,31 @@ pub struct Judge<'a> {
 
 impl Judge<'_> {
     /// The verdict in `state` on `byte`, if the `assumed` guesses about the bytes after it are right.
-    pub fn verdict(&self, state: StateId, byte: u8, assumed: &[Doubt]) -> Result<Verdict, Open> {
+    pub fn verdict(
+        &self,
+        state: StateId,
+        byte: u8,
+        assumed: &[Doubt],
+    ) -> Result<Verdict, NoVerdict> {
         self.nested_verdict(state, byte, assumed, 0)
     }
 
     /// What is left of a doubt after `byte`: nothing if it is borne out, and an error if it is not.
-    pub fn watch(&self, doubt: Doubt, byte: u8) -> Result<Option<Doubt>, Open> {
+    pub fn watch(&self, doubt: Doubt, byte: u8) -> Result<Option<Doubt>, NoVerdict> {
         let verdict = self.verdict(doubt.state, byte, &[])?;
         match verdict.ending {
             Some(_) if doubt.matches => Ok(None),
-            Some(_) => Err(Open::Hopeless),
+            Some(_) => Err(NoVerdict::TooHard),
             None => self.doubt(Doubt { state: verdict.next, ..doubt }),
         }
     }
 
     /// The same for a doubt that its state alone may settle.
-    pub fn doubt(&self, doubt: Doubt) -> Result<Option<Doubt>, Open> {
+    pub fn doubt(&self, doubt: Doubt) -> Result<Option<Doubt>, NoVerdict> {
         match (doubt.state == DEAD, self.always_matches(doubt.state)) {
             (false, false) => Ok(Some(doubt)),
             (_, found) if found == doubt.matches => Ok(None),
-            _ => Err(Open::Hopeless),
+            _ => Err(NoVerdict::TooHard),
         }
     }
 
@@ -91,7 +97,7 @@ impl Judge<'_> {
         byte: u8,
         assumed: &[Doubt],
         depth: usize,
-    ) -> Result<Verdict, Open> {
+    ) -> Result<Verdict, NoVerdict> {
         let mut best = None;
         loop {
             let mut cut = None;
@@ -117,7 +123,7 @@ impl Judge<'_> {
         byte: u8,
         assumed: &[Doubt],
         depth: usize,
-    ) -> Result<Option<Reach>, Open> {
+    ) -> Result<Option<Reach>, NoVerdict> {
         let look =
             |start| self.look_ahead(self.dfa.starts[usize::from(start)], byte, assumed, depth);
         let holds = match candidate.condition {
@@ -138,9 +144,9 @@ impl Judge<'_> {
         byte: u8,
         assumed: &[Doubt],
         depth: usize,
-    ) -> Result<Option<Reach>, Open> {
+    ) -> Result<Option<Reach>, NoVerdict> {
         if depth == DEEPEST_LOOKAHEAD {
-            return Err(Open::Hopeless);
+            return Err(NoVerdict::TooHard);
         }
         let Verdict { ending, next } = self.nested_verdict(start, byte, assumed, depth + 1)?;
         if self.always_matches(next) {
@@ -150,7 +156,11 @@ impl Judge<'_> {
             return Ok(Some(if is_last { Reach::OneByte } else { Reach::Further(start) }));
         }
         let goes_on = next != DEAD
-            && assumed.iter().find(|doubt| doubt.state == next).ok_or(Open::Depends(next))?.matches;
+            && assumed
+                .iter()
+                .find(|doubt| doubt.state == next)
+                .ok_or(NoVerdict::Depends(next))?
+                .matches;
         Ok(match ending {
             None | Some(Ending { reach: Reach::Nothing, .. }) if !goes_on => {
                 ending.map(|_| Reach::Nothing)
@@ -161,7 +171,7 @@ impl Judge<'_> {
 }
 
 /// The longer match, and then that of the earlier rule. `first` wins a tie.
-fn better(first: Option<Ending>, second: Ending) -> Result<Ending, Open> {
+fn better(first: Option<Ending>, second: Ending) -> Result<Ending, NoVerdict> {
     let Some(first) = first else { return Ok(second) };
     let (shorter, longer) = (first.reach.min(second.reach), first.reach.max(second.reach));
     if shorter == longer {
@@ -169,6 +179,6 @@ fn better(first: Option<Ending>, second: Ending) -> Result<Ending, Open> {
     } else if shorter == Reach::Nothing {
         Ok(if second.reach == longer { second } else { first })
     } else {
-        Err(Open::Hopeless)
+        Err(NoVerdict::TooHard)
     }
 }

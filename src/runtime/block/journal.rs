@@ -30,7 +30,6 @@ pub struct Entry<T> {
     below: u32,
     /// How many items the stack has while this entry is its top.
     pub depth: u16,
-    pub is_push: bool,
 }
 
 /// A `pop` adds an entry as a `push` does, so the two differ only in where they leave the top, and
@@ -46,11 +45,11 @@ pub struct Journal<T> {
 }
 
 impl<T: Copy + Default> Journal<T> {
-    /// Begins again, with a stack of `items`.
+    /// Begins again, with a stack of `items`. `bottom` is the top of an empty stack.
     #[inline]
-    pub fn begin(&mut self, items: impl Iterator<Item = T>) {
+    pub fn begin(&mut self, bottom: T, items: impl Iterator<Item = T>) {
         self.entries.clear();
-        self.entries.push(Entry::default());
+        self.entries.push(Entry { item: bottom, ..Entry::default() });
         self.top = 0;
         items.for_each(|item| self.change(true, item, Moment::default()));
         self.first_change = self.entries.len();
@@ -63,11 +62,15 @@ impl<T: Copy + Default> Journal<T> {
         self.entries[self.top as usize]
     }
 
+    pub fn below(&self, entry: &Entry<T>) -> T {
+        self.entries[entry.below as usize].item
+    }
+
     /// Pushes `item`, or else pops and keeps `item` as a note.
     #[inline(always)]
     pub fn change(&mut self, is_push: bool, item: T, moment: Moment) {
         let (top, new) = (self.top(), self.entries.len() as u32);
-        self.entries.push(Entry { item, moment, below: self.top, depth: top.depth + 1, is_push });
+        self.entries.push(Entry { item, moment, below: self.top, depth: top.depth + 1 });
         self.top = core::hint::select_unpredictable(is_push, new, top.below);
     }
 
@@ -86,8 +89,8 @@ impl<T: Copy + Default> Journal<T> {
         }
     }
 
-    pub fn changes(&self) -> &[Entry<T>] {
-        &self.entries[self.first_change..]
+    pub fn changes(&self) -> impl Iterator<Item = T> {
+        self.entries[self.first_change..].iter().map(|entry| entry.item)
     }
 
     /// The entries that changes have left on the stack, from the top down.

@@ -1,13 +1,14 @@
 //! Runs the restart table over a block, and stores the cell that each byte leads to.
 //!
-//! One run waits for a load at every byte. So a tile of the block is cut into lanes that step together,
-//! and their loads overlap. Every lane but the first has to guess the row that it begins in, so its
-//! first cell is marked as a seam. Lexers fall into step within a token or so, and mending a seam seldom
-//! takes longer.
+//! One run waits for a load at every byte. So the block is cut into lanes that step together, and their
+//! loads overlap. Every lane but the first has to guess the row that it begins in, so its first cell is
+//! marked as a seam. Lexers fall into step within a token or so, and mending a seam seldom takes longer.
 
 use crate::table::{Cell, EventId, Line, Mark, ModeId, Row, Table};
 
 const LANES: usize = 8;
+/// Shorter lanes do not pay for their seams.
+const SHORTEST_LANE: usize = 28;
 /// Long, so that there are few seams. No power of two, or the lanes would compete for the same sets of
 /// the cache.
 const LONGEST_LANE: usize = 63 * 64 + 16;
@@ -24,47 +25,47 @@ pub struct Lanes<'a> {
 
 impl Lanes<'_> {
     /// Fills `cells`, one for each byte, from `row` on.
+    #[inline(never)]
     pub fn run(&self, mut row: Row, cells: &mut [Cell]) {
-        let mut done = 0;
-        // With a constant length, one register addresses all the lanes.
-        while done < self.bytes.len() {
-            done += None
-                .or_else(|| self.tile::<LANES, LONGEST_LANE>(done, row, cells))
-                .or_else(|| self.tile::<LANES, 1008>(done, row, cells))
-                .or_else(|| self.tile::<LANES, 120>(done, row, cells))
-                .or_else(|| self.tile::<4, 60>(done, row, cells))
-                .or_else(|| self.tile::<2, 30>(done, row, cells))
-                .unwrap_or_else(|| self.single_lane(done, row, cells));
+        let (table, mut done) = (self.table, 0);
+        if self.bytes.len() >= LANES * SHORTEST_LANE {
+            let length = self.bytes.len() / LANES / 2 * 2;
+            let length = if length.is_multiple_of(256) { length - 2 } else { length };
+            let mut rows = [row; LANES];
+            for (lane, row) in rows.iter_mut().enumerate().skip(1) {
+                *row = self.guess(lane * length, length / 16);
+            }
+            // With a constant length, one register addresses all the lanes.
+            match length {
+                LONGEST_LANE => self.tile::<LONGEST_LANE>(rows, length, cells),
+                _ => self.tile::<0>(rows, length, cells),
+            }
+            for seam in (1..LANES).map(|lane| lane * length) {
+                cells[seam] = cells[seam].marked(Mark::Event(EventId::SEAM));
+            }
+            done = LANES * length;
             row = cells[done - 1].row();
+        }
+        let rows = table.restart.rows();
+        for (&byte, cell) in self.bytes[done..].iter().zip(&mut cells[done..]) {
+            *cell = rows.step(row, byte);
+            row = cell.row();
         }
     }
 
-    /// Runs `COUNT` lanes of `LENGTH` bytes, if there are that many, and returns how many they are.
-    #[inline(always)]
-    fn tile<const COUNT: usize, const LENGTH: usize>(
-        &self,
-        start: usize,
-        first: Row,
-        cells: &mut [Cell],
-    ) -> Option<usize> {
-        let symbols = self.columns.unwrap_or(self.bytes)[start..].as_chunks().0.first_chunk()?;
-        let cells = cells[start..].as_chunks_mut().0.first_chunk_mut()?;
-        let mut rows = [first; COUNT];
-        for (lane, row) in rows.iter_mut().enumerate().skip(1) {
-            *row = self.guess(start + lane * LENGTH, LENGTH / 16);
-        }
-        let (table, of_byte) = (self.table, &self.table.restart.columns);
+    /// `KNOWN` is the length, or zero.
+    #[inline(never)]
+    fn tile<const KNOWN: usize>(&self, rows: [Row; LANES], length: usize, cells: &mut [Cell]) {
+        let (table, length) = (self.table, if KNOWN == 0 { length } else { KNOWN });
+        let look_up = |byte| table.restart.columns[usize::from(byte)];
         match self.columns {
-            Some(_) => step_together::<COUNT, LENGTH>(table, rows, symbols, |column| column, cells),
-            None => step_together(table, rows, symbols, |byte| of_byte[usize::from(byte)], cells),
+            Some(columns) => step_together(table, rows, length, columns, |column| column, cells),
+            None => step_together(table, rows, length, self.bytes, look_up, cells),
         }
-        cells[1..].iter_mut().for_each(|lane| lane[0] = lane[0].marked(Mark::Event(EventId::SEAM)));
-        Some(COUNT * LENGTH)
     }
 
     /// The row before `position`. A lane that took a string's end for its start could stay out of step
     /// for good, and few strings span lines. So this runs from the line's start, if that is within `reach`.
-    #[inline(always)]
     fn guess(&self, position: usize, reach: usize) -> Row {
         const SHORTEST_REACH: usize = 32;
         let (restart, before) = (&self.table.restart, &self.bytes[position - reach..position]);
@@ -76,41 +77,60 @@ impl Lanes<'_> {
         }
         restart.start(self.mode, Line::Inside)
     }
+}
 
-    #[inline(always)]
-    fn single_lane(&self, start: usize, mut row: Row, cells: &mut [Cell]) -> usize {
-        let rows = self.table.restart.rows();
-        for (&byte, cell) in self.bytes[start..].iter().zip(&mut cells[start..]) {
-            *cell = rows.step(row, byte);
-            row = cell.row();
+/// Runs lanes of an even `length`.
+#[inline(always)]
+fn step_together(
+    table: &Table,
+    mut rows: [Row; LANES],
+    length: usize,
+    symbols: &[u8],
+    column: impl Fn(u8) -> u8,
+    cells: &mut [Cell],
+) {
+    let words = table.checked_cells();
+    assert!(rows.iter().all(|row| row.lies_within(words.len())));
+    assert!(length <= symbols.len().min(cells.len()) / LANES);
+    for pair in 0..length / 2 {
+        for (lane, row) in rows.iter_mut().enumerate() {
+            // Two steps of a lane in a row let the processor merge their stores.
+            for position in [0, 1].map(|step| lane * length + 2 * pair + step) {
+                // SAFETY: the position is below `LANES * length`, which both slices are checked to reach.
+                // The first rows are checked too, and `checked_cells` has checked in the same way the row
+                // of every word. Each bounds check would add two instructions to five.
+                unsafe {
+                    let index = row.index(column(*symbols.get_unchecked(position)));
+                    let cell = Cell(u32::from_le_bytes(*words.get_unchecked(index)));
+                    (*cells.get_unchecked_mut(position), *row) = (cell, cell.row());
+                }
+            }
         }
-        self.bytes.len() - start
     }
 }
 
-#[inline(never)]
-fn step_together<const COUNT: usize, const LENGTH: usize>(
-    table: &Table,
-    first_rows: [Row; COUNT],
-    symbols: &[[u8; LENGTH]; COUNT],
-    column: impl Fn(u8) -> u8,
-    cells: &mut [[Cell; LENGTH]; COUNT],
-) {
-    const { assert!(LENGTH.is_multiple_of(2)) };
-    let words = table.checked_cells();
-    let mut rows = first_rows;
-    assert!(rows.iter().all(|row| row.lies_within(words.len())));
-    // Two steps of a lane in a row let the processor merge their stores.
-    for pair in 0..LENGTH / 2 {
-        for lane in 0..COUNT {
-            for offset in [2 * pair, 2 * pair + 1] {
-                let index = rows[lane].index(column(symbols[lane][offset]));
-                // SAFETY: the first rows are checked above, and `checked_cells` has checked in the same
-                // way the row of every word. A bounds check here would add two instructions to five.
-                let word = unsafe { *words.get_unchecked(index) };
-                cells[lane][offset] = Cell(u32::from_le_bytes(word));
-                rows[lane] = cells[lane][offset].row();
-            }
+/// Chooses the mode that lanes begin in: the one that most seams have turned out to be in. This is Boyer
+/// and Moore's majority vote, with a short memory.
+#[derive(Clone, Copy, Default)]
+pub struct Vote {
+    leader: ModeId,
+    lead: u8,
+}
+
+impl Vote {
+    const LARGEST_LEAD: u8 = 8;
+
+    #[inline]
+    pub fn leader(self) -> Option<ModeId> {
+        (self.lead > 0).then_some(self.leader)
+    }
+
+    #[inline]
+    pub fn cast(&mut self, mode: ModeId) {
+        if self.lead == 0 || self.leader == mode {
+            *self = Self { leader: mode, lead: Self::LARGEST_LEAD.min(self.lead + 1) };
+        } else {
+            self.lead -= 1;
         }
     }
 }

@@ -32,7 +32,6 @@ mod static_cells;
 mod tests;
 #[allow(dead_code, reason = "a target uses a part of it, or none")]
 mod vectors;
-mod vote;
 
 use super::Engine;
 use super::columns::{Columns, Room};
@@ -157,7 +156,6 @@ impl Pass<'_> {
                 end = FIRST_BLOCK;
             }
         }
-        end = end.min(start + self.scratch.pace.largest_block());
         let effort = match path {
             Path::Portable => self.run(Portable, end),
             Path::Native(native) => native.run(self, end),

@@ -3,26 +3,23 @@
 use super::delay::Cause;
 use super::journal::Moment;
 use super::pace;
-use super::settle::{Block, Border, Restart, Setback, token_start};
+use super::settle::{Block, Border, Resumption, Setback};
 use super::stacks::EmptyToken;
 use crate::runtime::driver::Driver;
 use crate::table::{Line, Mark, Side};
 
+/// Where to go on, unless the block is finished; and what it took, for the token at which byte.
+type Recovery = (Option<Resumption>, Cause, usize);
+
 impl Block<'_> {
-    /// Returns where to go on, unless the block is finished; and what it took, for the token at which byte.
     #[inline(always)]
-    pub fn recover(
-        &mut self,
-        position: usize,
-        setback: Setback,
-    ) -> (Option<Restart>, Cause, usize) {
+    pub fn recover(&mut self, position: usize, setback: Setback) -> Recovery {
         self.effort += pace::SETBACK;
         let before = position.saturating_sub(1);
         match setback {
             Setback::Seam => {
                 let row = self.cells[before].row();
-                let mode = self.rows.facts(row).mode;
-                self.vote.cast(self.job.table.restart.lane_modes[usize::from(mode)]);
+                self.vote.cast(self.rows.facts(row).mode);
                 let cell = self.rows.step(row, self.bytes[position]);
                 (Some((position, cell)), Cause::Seam, position)
             }
@@ -32,42 +29,33 @@ impl Block<'_> {
                     self.raise_floor(Border { position, rule, mode, line });
                 }
                 self.floor.mode = mode;
-                self.keep_tokens_of_stand_in();
-                (Some(self.restart_at_floor()), Cause::OtherMode, before)
+                (Some(self.resume_at_floor()), Cause::OtherMode, before)
             }
-            Setback::DeadEnd if self.effort > position + self.allowance => {
-                self.finish(position);
-                (None, Cause::SecondGuess, before)
+            Setback::RuledOut(cell) => {
+                // Its row may have a second guess, so the dead end is after it.
+                (self.cells[position], self.untouched) = (cell, self.untouched.max(position + 1));
+                self.leave_dead_end(position + 1)
             }
-            Setback::DeadEnd => match self.go_back(position, true) {
-                Some(guess) => (Some(guess), Cause::SecondGuess, guess.0.saturating_sub(1)),
-                None => {
-                    self.move_cursor_to_floor();
-                    let first = self.floor.position;
-                    (self.drive(position).map(|()| self.restart_at_floor()), Cause::Driver, first)
-                }
-            },
+            Setback::DeadEnd => self.leave_dead_end(position),
         }
     }
 
-    /// If the lanes have gone on from the floor in its mode's [stand-in](crate::table::Restart::stand_ins),
-    /// raises the floor over the tokens before their next event.
-    #[inline(always)]
-    fn keep_tokens_of_stand_in(&mut self) {
-        let (Border { position, mode, line, .. }, restart) = (self.floor, &self.job.table.restart);
-        let Some(stand_in) = restart.stand_ins[usize::from(mode)] else { return };
-        let first = self.rows.step(restart.start(stand_in, line), self.bytes[position]);
-        let (agrees, _) = self.rows.compare(first.row(), self.cells[position].row());
-        if agrees && !first.is_event() && position >= self.untouched {
-            let plain = self.cells[position + 1..].iter().take_while(|it| !it.is_event()).count();
-            self.effort += plain / 8;
-            self.go_back(position + 1 + plain, false);
-            self.floor.mode = mode;
+    #[inline(never)]
+    fn leave_dead_end(&mut self, position: usize) -> Recovery {
+        if self.effort > position + self.allowance {
+            self.finish(position);
+            return (None, Cause::SecondGuess, position.saturating_sub(1));
         }
+        if let Some(guess) = self.go_back(position, true) {
+            return (Some(guess), Cause::SecondGuess, guess.0.saturating_sub(1));
+        }
+        self.move_cursor_to_floor();
+        let first = self.floor.position;
+        (self.drive(position).map(|()| self.resume_at_floor()), Cause::Driver, first)
     }
 
-    #[inline(always)]
-    fn restart_at_floor(&mut self) -> Restart {
+    #[inline(never)]
+    fn resume_at_floor(&mut self) -> Resumption {
         self.stacks.settle();
         let Border { position, mode, line, .. } = self.floor;
         (position, self.rows.step(self.job.table.restart.start(mode, line), self.bytes[position]))
@@ -81,8 +69,8 @@ impl Block<'_> {
 
     /// Goes back from `end` to the last guess, and returns its second. If a sure border comes first,
     /// the floor is raised to it.
-    #[inline(always)]
-    fn go_back(&mut self, end: usize, takes_second_guess: bool) -> Option<Restart> {
+    #[inline(never)]
+    fn go_back(&mut self, end: usize, takes_second_guess: bool) -> Option<Resumption> {
         let (mut position, mut is_sure) = (end, false);
         while position > self.floor.position {
             position -= 1;
@@ -125,10 +113,10 @@ impl Block<'_> {
         self.mark_floor();
         let Border { position, mode, line, .. } = self.floor;
         self.stacks.undo(Moment::new(position, Side::Beginning));
-        let offset = self.job.input.base + self.start;
-        self.stacks.close(self.cursor, offset, |end| token_start(self.cells, 0, end));
         (self.cursor.position, self.cursor.mode) = (self.start + position, mode);
         self.cursor.line = line;
+        let offset = self.job.input.base + self.start;
+        self.stacks.close(self.cursor, offset, self.cells);
     }
 
     /// Has the driver lex from the floor, at least one token and up to `goal`. `None` if the table cannot
@@ -152,6 +140,7 @@ impl Block<'_> {
             }
             if end >= goal && self.cursor.is_plain() {
                 (self.floor.mode, self.floor.line) = (self.cursor.mode, self.cursor.line);
+                self.stacks.open(self.cursor, &self.job.table.restart);
                 return Some(());
             }
         }

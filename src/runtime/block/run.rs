@@ -3,11 +3,10 @@
 use super::Pass;
 use super::delay;
 use super::extract::{self, End, Extract, GROUP};
-use super::lanes::Lanes;
+use super::lanes::{Lanes, Vote};
 use super::pace::Pace;
 use super::settle::{Block, Border};
 use super::stacks::Stacks;
-use super::vote::Vote;
 use crate::table::{Cell, NO_RULE};
 use alloc::vec::Vec;
 
@@ -39,7 +38,7 @@ impl Pass<'_> {
 
         // The scratch may have served another language.
         let voted = vote.leader().filter(|&it| usize::from(it) < table.modes.len());
-        let likeliest = voted.unwrap_or(table.restart.lane_modes[usize::from(mode)]);
+        let likeliest = voted.unwrap_or(mode);
         let columns = match table.restart.is_direct {
             true => Some(bytes),
             false => extract.columns(&table.restart.columns, bytes, columns),
@@ -49,6 +48,7 @@ impl Pass<'_> {
         cells[bytes.len()..][..GROUP].fill(Cell::default());
         let events = extract::events(extract, &cells[..bytes.len() + GROUP - 1], ahead, events);
 
+        stacks.open(self.cursor, &table.restart);
         let mut block = Block {
             job: &self.job,
             start,
@@ -69,7 +69,6 @@ impl Pass<'_> {
         };
         block.settle(events);
         let Block { floor, effort, last, .. } = block;
-        pace.save(core::mem::take(&mut stacks.spared));
 
         let (first_kept, offset) = (self.job.first_kept, (start - self.tokens.origin) as u32);
         let ends = &mut ends[..extract::list_length(bytes.len())];
@@ -96,7 +95,7 @@ impl Scratch {
     }
 
     /// Gets ready for a block of `size` bytes.
-    #[inline]
+    #[inline(never)]
     fn make_room(&mut self, size: usize) {
         self.stacks.empty_tokens.clear();
         if self.events.len() < size + GROUP {

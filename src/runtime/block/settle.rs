@@ -5,9 +5,9 @@
 
 use super::delay::Delay;
 use super::journal::Moment;
+use super::lanes::Vote;
 use super::stacks::{Margin, Stacks};
-use super::vote::Vote;
-use crate::runtime::driver::cursor::Level as Indentation;
+use crate::runtime::driver::cursor::Level;
 use crate::runtime::driver::{Cursor, Lexeme, Memory};
 use crate::runtime::job::Job;
 use crate::table::{Action, Cell, Counted, Event, Line, Mark, ModeId, Rows, RuleId, Width};
@@ -53,22 +53,20 @@ pub enum Setback {
     Seam,
     /// A `pop` has restored this mode, not the one guessed. The rule is that of the token that ended.
     OtherMode(ModeId, RuleId),
+    /// This cell has guessed at a token that the true mode does not have.
+    RuledOut(Cell),
     DeadEnd,
 }
 
 /// The cell for a position, from which a run goes on.
-pub type Restart = (usize, Cell);
+pub type Resumption = (usize, Cell);
 
 impl Block<'_> {
     /// Settles the block, given the positions of the lanes' events. Afterwards the cells up to the floor
     /// mark the driver's tokens, and the cursor is past them.
     #[inline(never)]
     pub fn settle(&mut self, mut events: &[u16]) {
-        loop {
-            if self.stacks.is_open() {
-                events = nest_as_guessed(self.stacks, self.events, self.cells, events);
-            }
-            let [position, rest @ ..] = events else { break };
+        while let [position, rest @ ..] = events {
             let position = usize::from(*position);
             events = rest;
             match self.apply(position, self.cells[position]) {
@@ -90,16 +88,21 @@ impl Block<'_> {
         let Mark::Event(id) = cell.mark() else { return Ok(cell) };
         let mut event = &self.events[usize::from(id.0)];
         let mut rule = event.rule;
+        if !self.stacks.allows(event.ruled_out) {
+            return Err(Setback::RuledOut(cell));
+        }
         loop {
             let moment = Moment::new(position, event.side);
-            if let Action::Nest(nesting) = &event.action {
-                self.stacks.open(self.cursor);
-                if !self.stacks.nest(nesting, moment) {
+            match &event.action {
+                Action::Nest(nesting) if self.stacks.nest(nesting, moment) => {}
+                Action::Nest(nesting) => {
                     let mode = nesting.is_certain.then(|| self.stacks.pop(moment)).flatten();
                     return Err(mode.map_or(Setback::DeadEnd, |it| Setback::OtherMode(it, rule)));
                 }
-            } else {
-                rule = self.apply_to_text(event.action, moment, rule)?;
+                Action::Seam => return Err(Setback::Seam),
+                action => {
+                    rule = self.apply_to_text(action, moment, rule).ok_or(Setback::DeadEnd)?
+                }
             }
             match event.then {
                 Some(next) => event = &self.events[usize::from(next.0)],
@@ -109,19 +112,17 @@ impl Block<'_> {
     }
 
     /// Returns the rule that the token which ends here has afterwards.
-    #[inline(always)]
-    fn apply_to_text(
-        &mut self,
-        action: Action,
-        at: Moment,
-        rule: RuleId,
-    ) -> Result<RuleId, Setback> {
+    #[inline(never)]
+    fn apply_to_text(&mut self, action: &Action, at: Moment, rule: RuleId) -> Option<RuleId> {
         let table = self.job.table;
-        let rule = match action {
-            Action::Seam => return Err(Setback::Seam),
-            Action::DeadEnd | Action::Nest(_) => None,
-            Action::LookUp => table.rule(rule).keywords.map(|set| {
-                self.job.keyword(&table.keywords[usize::from(set)], self.text(at)).unwrap_or(rule)
+        let rule = match *action {
+            Action::Seam | Action::DeadEnd | Action::Nest(_) => None,
+            Action::Check => Some(rule),
+            Action::LookUp => table.rule(rule).keywords.and_then(|set| {
+                match self.job.keyword(&table.keywords[usize::from(set)], self.text(at)) {
+                    Some(keyword) => table.rule(keyword).mode_changes.is_empty().then_some(keyword),
+                    None => Some(rule),
+                }
             }),
             Action::Measure { indent, dedent, counted } => {
                 let (length, width) = match counted {
@@ -131,15 +132,14 @@ impl Block<'_> {
                     None => (self.text(at).len(), Width::of(self.text(at).iter().copied())),
                 };
                 let start = at.position() - length;
-                self.stacks.open(self.cursor);
-                match self.stacks.measure(Indentation { width, dedent }, start, at) {
+                match self.stacks.measure(Level { width, dedent }, start, at) {
                     Margin::Known => Some(rule),
                     Margin::Wider => Some(indent),
                     Margin::Wrong => None,
                 }
             }
         };
-        rule.filter(|&rule| rule < Mark::LIMIT).ok_or(Setback::DeadEnd)
+        rule.filter(|&rule| rule < Mark::LIMIT)
     }
 
     /// The text of the token that ends at a moment.
@@ -155,8 +155,8 @@ impl Block<'_> {
         loop {
             self.untouched = self.untouched.max(position);
             let effort = self.effort;
-            let (restart, cause, culprit) = self.recover(position, setback);
-            let outcome = restart.map(|restart| self.run_again(restart));
+            let (resumption, cause, culprit) = self.recover(position, setback);
+            let outcome = resumption.map(|from| self.run_again(from));
             if let Some(delays) = self.delays {
                 let (position, effort) = (self.start + culprit, self.effort - effort);
                 delays.push(Delay { position, cause, effort });
@@ -173,81 +173,32 @@ impl Block<'_> {
     }
 
     /// Runs the table a byte at a time. Returns where it agrees with the stored cell, or else the end.
-    #[inline(always)]
-    fn run_again(&mut self, (mut position, mut cell): Restart) -> Result<usize, (usize, Setback)> {
+    #[inline(never)]
+    fn run_again(
+        &mut self,
+        (mut position, mut cell): Resumption,
+    ) -> Result<usize, (usize, Setback)> {
+        let (rows, bytes) = (self.rows, self.bytes);
         loop {
             cell = self.apply(position, cell).map_err(|setback| (position, setback))?;
-            let (start, cells) = (position, &mut *self.cells);
-            let stop = run_to_event(self.rows, self.bytes, cells, (start, cell), self.untouched);
-            self.effort += 1 + stop.steps;
-            match stop.event {
-                Some(next) => (position, cell) = (stop.position, next),
-                None => return Ok(stop.position),
+            let stored = core::mem::replace(&mut self.cells[position], cell);
+            let (agrees, is_long) = rows.compare(cell.row(), stored.row());
+            if agrees && position >= self.untouched {
+                return Ok(position);
             }
+            (position, self.effort) = (position + 1, self.effort + 1);
+            if is_long {
+                // While a row leads back to itself, no load waits for another.
+                let looping = cell.marked(Mark::NONE);
+                let stays = |&&byte: &&u8| rows.step(cell.row(), byte) == looping;
+                let length = bytes[position..].iter().take_while(stays).count();
+                self.cells[position..position + length].fill(looping);
+                (position, self.effort) = (position + length, self.effort + length / 4);
+            }
+            let Some(&byte) = bytes.get(position) else { return Ok(position) };
+            cell = rows.step(cell.row(), byte);
         }
     }
-}
-
-/// The commonest case in a loop of its own: events that are one `push` or `pop`, and go as guessed.
-/// Returns the positions from the first other event on.
-#[inline(never)]
-fn nest_as_guessed<'p>(
-    stacks: &mut Stacks,
-    events: &[Event],
-    cells: &mut [Cell],
-    mut positions: &'p [u16],
-) -> &'p [u16] {
-    while let [position, rest @ ..] = positions
-        && let cell = &mut cells[usize::from(*position)]
-        && let Mark::Event(id) = cell.mark()
-        && let Event { action: Action::Nest(nesting), side, rule, then: None } =
-            &events[usize::from(id.0)]
-        && stacks.nest(nesting, Moment::new(usize::from(*position), *side))
-    {
-        (*cell, positions) = (cell.marked(Mark::Ends(*rule)), rest);
-    }
-    positions
-}
-
-struct Stop {
-    position: usize,
-    /// The cell there, not yet stored, if the run stopped for its event.
-    event: Option<Cell>,
-    steps: usize,
-}
-
-/// Stores cells up to an event, the end, or agreement with a cell from `untouched` on.
-#[inline(never)]
-fn run_to_event(
-    rows: Rows<'_>,
-    bytes: &[u8],
-    cells: &mut [Cell],
-    (start, mut cell): Restart,
-    untouched: usize,
-) -> Stop {
-    let (cells, mut position, mut looped) = (&mut cells[..bytes.len()], start, 0);
-    let event = loop {
-        let stored = core::mem::replace(&mut cells[position], cell);
-        let (agrees, is_long) = rows.compare(cell.row(), stored.row());
-        if agrees && position >= untouched {
-            break None;
-        }
-        position += 1;
-        if is_long {
-            // While a row leads back to itself, no load waits for another.
-            let looping = cell.marked(Mark::NONE);
-            let stays = |&&byte: &&u8| rows.step(cell.row(), byte) == looping;
-            let length = bytes[position..].iter().take_while(stays).count();
-            cells[position..position + length].fill(looping);
-            (position, looped) = (position + length, looped + length);
-        }
-        let Some(&byte) = bytes.get(position) else { break None };
-        cell = rows.step(cell.row(), byte);
-        if cell.is_event() {
-            break Some(cell);
-        }
-    };
-    Stop { position, event, steps: position - start - looped + looped / 4 }
 }
 
 /// Where the token that ends at `end` starts, which is not before `floor`.

@@ -5,7 +5,7 @@
 use crate::runtime::driver::{Cursor, Lexeme};
 use crate::runtime::job::Job;
 use crate::runtime::page::Page;
-use crate::table::{Cell, Line, Mark, NO_RULE, Row, Rows, RuleId};
+use crate::table::{Cell, Line, Mark, NO_RULE, Restart, Row, Rows, RuleId};
 use core::hint::select_unpredictable;
 
 /// A token is long once it has this many bytes.
@@ -13,6 +13,7 @@ const LONG: usize = 32;
 
 /// A run of the table from a cursor. Positions count from there.
 pub struct SingleLane<'a> {
+    restart: &'a Restart,
     rows: Rows<'a>,
     /// It lies within the table.
     row: Row,
@@ -38,7 +39,13 @@ impl<'a> SingleLane<'a> {
         let row = job.table.restart.start(cursor.mode, cursor.line);
         assert!(row.lies_within(rows.words.len()));
         let first_kept = u32::from(job.first_kept.min(Mark::LIMIT)) << Cell::ROW_BITS;
-        Some(Self { rows, row, text: &job.input.bytes[cursor.position..], first_kept })
+        Some(Self {
+            restart: &job.table.restart,
+            rows,
+            row,
+            text: &job.input.bytes[cursor.position..],
+            first_kept,
+        })
     }
 
     /// The cell that `byte` leads to, unless that has an event.
@@ -144,7 +151,8 @@ impl<'a> SingleLane<'a> {
     /// Moves the cursor to the end of a token, after which `cell` stands.
     #[inline(always)]
     fn move_cursor(&self, cursor: &mut Cursor, cell: Cell, end: usize) {
-        (cursor.position, cursor.mode) = (cursor.position + end, self.rows.facts(cell.row()).mode);
+        cursor.position += end;
+        cursor.mode = self.restart.mode_after(cursor.mode, self.rows.facts(cell.row()));
         cursor.line = Line::after(self.text[end - 1]);
     }
 }

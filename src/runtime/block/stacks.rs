@@ -1,24 +1,31 @@
 //! The cursor's stacks of modes and of indentation, while the table runs ahead of the cursor.
 
 use super::journal::{Entry, Journal, Moment};
-use super::pace;
+use super::settle::token_start;
 use crate::runtime::driver::Cursor;
 use crate::runtime::driver::cursor::{Frame, Level};
 use crate::runtime::stack::Stack;
-use crate::table::{Fault, ModeId, Nesting, RuleId, Side};
+use crate::table::{Cell, Fault, ModeId, NO_SHARER, Nesting, Restart, RuleId, Side};
 use alloc::vec::Vec;
 
 #[derive(Clone, Copy, Default)]
 struct Caller {
+    /// As the table knows it. The true mode may be the `sharer` of the entry below.
     mode: ModeId,
+    /// The true mode while this frame is on top, if the table's mode stands in for it.
+    sharer: ModeId,
     unclosed: RuleId,
 }
 
-/// A block of indentation. In the note of its `pop`, `at` is where its dedent stands.
+fn true_mode(mode: ModeId, sharer: ModeId) -> ModeId {
+    if sharer == NO_SHARER { mode } else { sharer }
+}
+
+/// A level of indentation. The note of its `pop` tells where its dedent stands.
 #[derive(Clone, Copy, Default)]
 struct Indent {
-    block: Level,
-    at: u16,
+    level: Level,
+    closed_at: Option<u16>,
 }
 
 /// A token with no text, which no cell can mark.
@@ -32,10 +39,6 @@ pub struct EmptyToken {
 pub struct Stacks {
     callers: Journal<Caller>,
     indents: Journal<Indent>,
-    /// Most blocks of many languages never touch a stack, and then nothing is copied.
-    is_open: bool,
-    /// The driver's steps for the changes up to the last [`close`](Self::close).
-    pub spared: usize,
     /// Those up to the last [`close`](Self::close), in order.
     pub empty_tokens: Vec<EmptyToken>,
 }
@@ -49,64 +52,72 @@ pub enum Margin {
 }
 
 impl Stacks {
-    /// Takes the stacks over from the cursor, unless it has done so already.
-    #[inline(always)]
-    pub fn open(&mut self, cursor: &Cursor) {
-        if !self.is_open {
-            self.copy(cursor);
-        }
-    }
-
-    #[inline(always)]
-    pub fn is_open(&self) -> bool {
-        self.is_open
-    }
-
+    /// Takes the stacks over from the cursor.
     #[inline(never)]
-    fn copy(&mut self, cursor: &Cursor) {
-        let caller = |frame: &Frame| Caller { mode: frame.mode, unclosed: frame.unclosed };
-        self.callers.begin(cursor.frames.iter().map(caller));
-        self.indents.begin(cursor.blocks.iter().map(|&block| Indent { block, at: 0 }));
-        self.is_open = true;
+    pub fn open(&mut self, cursor: &Cursor, restart: &Restart) {
+        let stand_in = |mode| restart.stand_ins[usize::from(mode)];
+        let sharer = |depth: usize| {
+            let mode = cursor.frames.get(depth).map_or(cursor.mode, |frame| frame.mode);
+            if stand_in(mode) == mode { NO_SHARER } else { mode }
+        };
+        let caller = |(depth, frame): (_, &Frame)| Caller {
+            mode: stand_in(frame.mode),
+            sharer: sharer(depth),
+            unclosed: frame.unclosed,
+        };
+        let bottom = Caller { sharer: sharer(0), ..Caller::default() };
+        self.callers.begin(bottom, (1..).zip(&*cursor.frames).map(caller));
+        let indent = |&level| Indent { level, closed_at: None };
+        self.indents.begin(Indent::default(), cursor.blocks.iter().map(indent));
+    }
+
+    /// Whether the true mode is none of those that an event has [ruled out](crate::table::Event::ruled_out).
+    #[inline(always)]
+    pub fn allows(&self, ruled_out: u64) -> bool {
+        ruled_out.wrapping_shr(self.callers.top().item.sharer.into()) & 1 == 0
     }
 
     /// Makes a `push` or a `pop`, if it goes as the table has guessed.
     #[inline(always)]
     pub fn nest(&mut self, nesting: &Nesting, moment: Moment) -> bool {
-        let Nesting { is_push, mode, unclosed, takes_any_mode, .. } = *nesting;
+        let Nesting { is_push, mode, sharer, unclosed, takes_any_mode, .. } = *nesting;
         let top = self.callers.top();
-        let may_push = usize::from(top.depth) < Fault::MAX_DEPTH;
-        let may_pop = (top.depth > 0) & (takes_any_mode | (top.item.mode == mode));
-        let is_as_guessed = core::hint::select_unpredictable(is_push, may_push, may_pop);
+        let limit = usize::from(is_push) * Fault::MAX_DEPTH;
+        let is_as_guessed =
+            usize::from(top.depth) != limit && takes_any_mode | (top.item.mode == mode);
         if is_as_guessed {
-            self.callers.change(is_push, Caller { mode, unclosed }, moment);
+            self.callers.change(is_push, Caller { mode, sharer, unclosed }, moment);
         }
         is_as_guessed
     }
 
     /// Makes a `pop` whatever mode it restores, and returns that.
-    #[inline]
+    #[inline(never)]
     pub fn pop(&mut self, moment: Moment) -> Option<ModeId> {
-        let top = Some(self.callers.top()).filter(|top| top.depth > 0)?;
-        self.callers.change(false, top.item, moment);
-        Some(top.item.mode)
+        let top = Some(self.callers.top()).filter(|top| top.depth > 0)?.item;
+        self.callers.change(false, top, moment);
+        Some(top.mode)
     }
 
-    /// Closes the blocks that are wider than the margin that starts at `start`, or opens one for it.
+    /// Closes the levels that are wider than the margin that starts at `start`, or opens one for it.
     #[inline]
-    pub fn measure(&mut self, block: Level, start: usize, moment: Moment) -> Margin {
-        let (mut top, at) = (self.indents.top(), start as u16);
-        let (outer, width) = (top.item.block.width, block.width);
+    pub fn measure(&mut self, level: Level, start: usize, moment: Moment) -> Margin {
+        let mut top = self.indents.top();
+        let (outer, width) = (top.item.level.width, level.width);
         let is_wider = (outer.columns < width.columns) & (outer.characters < width.characters);
         if is_wider && usize::from(top.depth) < Fault::MAX_DEPTH {
-            self.indents.change(true, Indent { block, at }, moment);
+            self.indents.change(true, Indent { level, closed_at: None }, moment);
             return Margin::Wider;
         }
-        while top.item.block.width.columns > width.columns {
-            self.indents.change(false, Indent { at, ..top.item }, moment);
+        while top.item.level.width.columns > width.columns {
+            self.indents.change(
+                false,
+                Indent { closed_at: Some(start as u16), ..top.item },
+                moment,
+            );
             top = self.indents.top();
         }
-        if top.item.block.width == width { Margin::Known } else { Margin::Wrong }
+        if top.item.level.width == width { Margin::Known } else { Margin::Wrong }
     }
 
     #[inline]
@@ -117,38 +128,25 @@ impl Stacks {
 
     #[inline]
     pub fn undo(&mut self, moment: Moment) {
-        if self.is_open {
-            self.callers.undo(moment);
-            self.indents.undo(moment);
-        }
+        self.callers.undo(moment);
+        self.indents.undo(moment);
     }
 
-    /// Gives the stacks back to the cursor. `token_start` finds the token that ends at a position, and
-    /// `offset` is the block's place in the whole input.
-    #[inline]
-    pub fn close(
-        &mut self,
-        cursor: &mut Cursor,
-        offset: usize,
-        token_start: impl Fn(usize) -> usize,
-    ) {
-        if !core::mem::take(&mut self.is_open) {
-            return;
-        }
+    /// Gives the stacks back to the cursor, which has the table's mode. `offset` is the block's place in
+    /// the whole input.
+    pub fn close(&mut self, cursor: &mut Cursor, offset: usize, cells: &[Cell]) {
+        cursor.mode = true_mode(cursor.mode, self.callers.top().item.sharer);
         copy_back(&self.callers, &mut cursor.frames, |entry| {
             let end = entry.moment.position();
-            let start = if entry.moment.side() == Side::Ending { token_start(end) } else { end };
-            let Caller { mode, unclosed } = entry.item;
-            Frame { mode, unclosed, opener: offset + start..offset + end }
+            let start =
+                if entry.moment.side() == Side::Ending { token_start(cells, 0, end) } else { end };
+            let mode = true_mode(entry.item.mode, self.callers.below(entry).sharer);
+            Frame { mode, unclosed: entry.item.unclosed, opener: offset + start..offset + end }
         });
-        let sides = self.callers.changes().iter().map(|entry| entry.moment.side());
-        self.spared += sides.map(pace::nesting).sum::<usize>();
-        copy_back(&self.indents, &mut cursor.blocks, |entry| entry.item.block);
-        let closed = self.indents.changes().iter().filter(|entry| !entry.is_push);
-        self.empty_tokens.extend(
-            closed
-                .map(|entry| EmptyToken { position: entry.item.at, rule: entry.item.block.dedent }),
-        );
+        copy_back(&self.indents, &mut cursor.blocks, |entry| entry.item.level);
+        self.empty_tokens.extend(self.indents.changes().filter_map(|indent| {
+            Some(EmptyToken { position: indent.closed_at?, rule: indent.level.dedent })
+        }));
     }
 }
 
