@@ -1,6 +1,7 @@
 //! The rows of `docs/performance.md` that need no peer but logos.
 
 mod caller;
+mod package;
 mod rows;
 
 /// The lexers that `build.rs` generates.

@@ -5,6 +5,8 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 
+const CORPUS: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../../benches/corpus/Cargo.toml");
+
 /// An unpacked package.
 pub struct Package {
     pub folder: PathBuf,
@@ -14,17 +16,22 @@ pub struct Package {
 
 /// A crate that `corpus/Cargo.toml` names.
 pub fn cargo(name: &str) -> Package {
-    let metadata = metadata(&["--features", name]);
+    only_dependency(CORPUS.as_ref(), &["--features", name])
+}
+
+/// The one crate on which a locked package depends, with these features.
+pub fn only_dependency(manifest: &Path, features: &[&str]) -> Package {
+    let metadata = metadata(manifest, features);
     let resolve = &metadata["resolve"];
     let root = list(&resolve["nodes"]).find(|node| node["id"] == resolve["root"]);
-    let id = &root.expect("the corpus is a package")["dependencies"][0];
+    let id = &root.expect("the manifest is a package's")["dependencies"][0];
     let found = list(&metadata["packages"]).find(|package| package["id"] == *id);
-    package(found.expect("the feature brings in the crate"))
+    package(found.expect("it has a dependency"))
 }
 
 /// Every crate of `corpus/Cargo.lock`.
 pub fn all_crates() -> Vec<Package> {
-    let metadata = metadata(&["--all-features"]);
+    let metadata = metadata(CORPUS.as_ref(), &["--all-features"]);
     list(&metadata["packages"]).filter(|found| !found["source"].is_null()).map(package).collect()
 }
 
@@ -78,7 +85,7 @@ pub fn output(command: &mut Command) -> Vec<u8> {
 
 /// Has `unpack` fill an empty folder, unless an earlier run did so to the end.
 fn once(name: &str, version: &str, unpack: impl FnOnce(&Path)) -> Package {
-    let folder = scratch("corpus").join(format!("{name}-{version}"));
+    let folder = scratch("corpus").join(format!("{name}-{version}").replace('/', "-"));
     if !folder.exists() {
         fs::remove_dir_all(scratch("unpacking")).expect("the target folder is writable");
         let unfinished = scratch("unpacking");
@@ -93,12 +100,10 @@ fn only_file(folder: &Path) -> PathBuf {
     first.expect("the archive was fetched").path()
 }
 
-fn metadata(features: &[&str]) -> Value {
+fn metadata(manifest: &Path, features: &[&str]) -> Value {
     let mut cargo = Command::new(env!("CARGO"));
     cargo.args(["metadata", "--locked", "--format-version=1", "--manifest-path"]);
-    cargo
-        .arg(concat!(env!("CARGO_MANIFEST_DIR"), "/../../benches/corpus/Cargo.toml"))
-        .args(features);
+    cargo.arg(manifest).args(features);
     serde_json::from_slice(&output(&mut cargo)).expect("cargo prints JSON")
 }
 

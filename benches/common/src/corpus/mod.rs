@@ -9,6 +9,7 @@ use crate::plain;
 use fetch::Package;
 use peers::Text;
 use std::fs;
+use std::ops::Range;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::sync::LazyLock;
@@ -136,6 +137,25 @@ pub fn shell() -> Input {
         .map(|entry| entry.expect("the corpus is readable"))
         .filter(|entry| entry.file_type().is_file());
     as_one_text("shell", scripts.map(|entry| entry.into_path()).collect(), &release)
+}
+
+/// Large files and short ones with line comments, and files with block comments.
+pub fn protobuf() -> [Input; 3] {
+    let google = fetch::npm("google-proto-files", "6.0.1");
+    let all = files(&google.folder, &["proto"], &[]);
+    let spread = |sizes: Range<u64>, count: usize| {
+        let fits = |path: &&PathBuf| fs::metadata(path).is_ok_and(|it| sizes.contains(&it.len()));
+        let paths: Vec<&PathBuf> = all.iter().filter(fits).collect();
+        let chosen = (0..count).map(|index| paths[index * paths.len() / count].clone());
+        // protox-parse does not know editions.
+        chosen.filter(|path| !read(path).contains("\nedition =")).collect()
+    };
+    let hedera = fetch::npm("@hashgraph/proto", "2.25.0");
+    [
+        file_by_file("large files", spread(50_000..u64::MAX, 12), &google.release),
+        file_by_file("short files", spread(0..2_000, 600), &google.release),
+        file_by_file("block comments", files(&hedera.folder, &["proto"], &[]), &hedera.release),
+    ]
 }
 
 /// People write little TOML, so this also has the files that Cargo writes.

@@ -1,12 +1,8 @@
 //! What tablex costs a user's build. A build script runs without optimization, as there.
 
-use common::corpus::fetch::{output, scratch};
+use crate::package::{Package, ROOT, read};
 use common::timing::{race_while, seconds};
-use std::fs;
-use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
-
-const ROOT: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../..");
 
 const LOGOS_LEXER: &str = r#"
 use logos::Logos;
@@ -33,8 +29,8 @@ pub fn clean_build() -> String {
     let files = ["spec/calc.lex", "build.rs", "src/main.rs"].map(|name| (name, readme_block(name)));
     let files = files.each_ref().map(|(name, text)| (*name, text.as_str()));
     let packages = [
-        package("with_tablex", &readme_dependencies(), &files),
-        package(
+        Package::new("with_tablex", &readme_dependencies(), &files),
+        Package::new(
             "with_logos",
             "[dependencies]\nlogos = \"0.16\"\n",
             &[("src/main.rs", LOGOS_LEXER)],
@@ -44,8 +40,8 @@ pub fn clean_build() -> String {
         |round| round < 3,
         2,
         |runner| {
-            cargo(&packages[runner], "clean");
-            seconds(|| cargo(&packages[runner], "build"))
+            packages[runner].cargo("clean");
+            seconds(|| packages[runner].cargo("build"))
         },
     );
     format!("{:.1} s against {:.1} s", times[0], times[1])
@@ -84,8 +80,10 @@ fn generate(spec: &str, is_accepted: bool) -> f64 {
     );
     let script =
         r#"fn main() -> Result<(), tablex::generate::Error> { tablex::generate::build("a.lex") }"#;
-    let folder = package("script", &dependencies, &[("src/main.rs", script), ("a.lex", spec)]);
-    cargo(&folder, "build");
+    let package =
+        Package::new("script", &dependencies, &[("src/main.rs", script), ("a.lex", spec)]);
+    package.cargo("build");
+    let folder = package.folder;
     let mut command = Command::new(folder.join("target/debug/script"));
     command
         .current_dir(&folder)
@@ -95,10 +93,6 @@ fn generate(spec: &str, is_accepted: bool) -> f64 {
     let run =
         |_| seconds(|| assert_eq!(command.status().expect("it was built").success(), is_accepted));
     race_while(|round| round < 3, 1, run)[0]
-}
-
-fn read(path: &str) -> String {
-    fs::read_to_string(Path::new(ROOT).join(path)).unwrap_or_else(|error| panic!("{path}: {error}"))
 }
 
 fn untuned_spec(name: &str) -> String {
@@ -114,33 +108,4 @@ fn readme_block(name: &str) -> String {
 
 fn readme_dependencies() -> String {
     readme_block("Cargo.toml").replace("\"../tablex\"", &format!("{ROOT:?}"))
-}
-
-fn package(name: &str, dependencies: &str, files: &[(&str, &str)]) -> PathBuf {
-    let folder = scratch(name);
-    let manifest =
-        format!("[package]\nname = \"{name}\"\nedition = \"2024\"\n[workspace]\n{dependencies}");
-    for (path, text) in files.iter().chain(&[("Cargo.toml", &*manifest)]) {
-        let path = folder.join(path);
-        fs::create_dir_all(path.with_file_name("")).expect("the scratch folder is writable");
-        // Cargo would take a file that is written again for one that has changed.
-        if fs::read_to_string(&path).ok().as_deref() != Some(text) {
-            fs::write(path, text).expect("the scratch folder is writable");
-        }
-    }
-    cargo(&folder, "fetch");
-    folder
-}
-
-fn cargo(folder: &Path, command: &str) {
-    let mut cargo = Command::new(env!("CARGO"));
-    // Cargo compiles a path dependency incrementally, but not one from git or a registry.
-    cargo.env("CARGO_INCREMENTAL", "0");
-    output(
-        cargo
-            .args(command.split(' '))
-            .arg("--quiet")
-            .current_dir(folder)
-            .env("CARGO_TARGET_DIR", folder.join("target")),
-    );
 }

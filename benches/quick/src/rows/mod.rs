@@ -4,9 +4,12 @@ mod building;
 mod c;
 mod hostile;
 mod languages;
+mod protox;
+mod size;
 mod steering;
 mod unmatched;
 
+use crate::package::VALGRIND;
 use common::corpus::{self, HAS_SHELL};
 use common::table::{NPM, Row, TAR, row};
 
@@ -39,6 +42,15 @@ pub const ROWS: &[Row] = &[
     row("switching", "a parser that switches mode at every token, against the tiny driver", steering::at_every_token),
     row("unmatched-logos", "10 KB with many unmatched characters, in a parser, against logos", unmatched::against_logos),
     row("unmatched-rule", "the same against a spec with a rule for them", unmatched::against_a_rule),
+
+    row("protox-speed", "protox-parse moved to tablex, against the same with logos", protox::speed).needs(&[NPM, TAR]),
+    row("protox-size", "the program that runs that parser, likewise", protox::size),
+
+    row("size-three", "what three rules add to a program", size::three_rules),
+    row("size-c", "the same for the plain C rules", size::plain_c),
+    row("size-languages", "the same for whole languages with Unicode names and modes", size::languages),
+    row("size-smallest", "the same with `smallest`", size::smallest),
+    row("start-up", "the instructions that 100 bytes add to a program's run, by `lexer()` and by `tokenize_into`", size::start_up).needs(&[VALGRIND]),
 
     row("c-logos", "`tokenize_into` on megabytes of C, against logos", c::bulk),
     row("c-driver", "the tiny driver on the same, against logos", c::tiny_driver),
