@@ -1,10 +1,12 @@
-//! A crate pays only for the bundled languages that it uses.
+//! What a build pays for: the languages that it uses, and each of them once.
 
-use crate::package::{Package, root};
+use crate::package::{Package, keep_languages, root};
 use serde_json::Value;
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
 use std::time::SystemTime;
+
+pub const SOLFA: &str = r#"extensions "sol"; skip Space = " "; token Do = "do"; token Re = "re";"#;
 
 #[test]
 fn every_language_feature_has_a_spec() {
@@ -17,18 +19,57 @@ fn every_language_feature_has_a_spec() {
     }
 }
 
+/// If this fails, turn the feature on in `tests/shared-build`.
 #[test]
-#[ignore = "builds a copy of the generator"]
-fn only_the_wanted_and_the_edited_specs_are_generated() {
-    let package = Package::for_whole_project("features");
-    for path in ["build.rs", "src", "spec"] {
+fn the_tests_add_no_feature_to_the_dependencies_of_the_command() {
+    let (package, manifest) = (Package::empty("tree"), root().join("Cargo.toml"));
+    let features = |edges| {
+        let tree = ["tree", "--prefix=none", "--format={p} {f}", "--edges", edges];
+        let tree =
+            package.cargo(&[&tree[..], &["--manifest-path", manifest.to_str().unwrap()]].concat());
+        tree.replace(" (*)", "")
+    };
+    let (built, tested) = (features("normal,build"), features("normal,build,dev"));
+    let tested = BTreeSet::from_iter(tested.lines());
+    let changed = BTreeSet::from_iter(built.lines().filter(|line| !tested.contains(line)));
+    assert!(built.contains("clap") && changed.is_empty(), "the tests add to {changed:?}");
+}
+
+/// A copy of the library with two of its languages.
+fn small_copy(name: &str) -> Package {
+    let package = Package::for_whole_project(name);
+    for path in ["README.md", "build.rs", "src", "spec"] {
         package.copy(&root().join(path), path);
     }
+    keep_languages(&package.folder, &["imp", "json"]);
     let manifest = fs::read_to_string(root().join("Cargo.toml")).unwrap();
     let (head, rest) = manifest.split_once("[workspace]").unwrap();
     package
         .write("Cargo.toml", &format!("{head}[workspace]{}", &rest[rest.find("\n\n").unwrap()..]));
+    package
+}
 
+#[test]
+#[ignore = "builds a copy of the generator"]
+fn a_new_spec_file_is_a_new_language() {
+    let project = small_copy("project");
+    let user = r#"fn main() {
+        use tablex::languages::solfa::{Kind, lexer};
+        print!("{}", lexer("re do re").filter(|token| token.kind() == Kind::Re).count());
+    }"#;
+    // A second binary, since an example would build the libraries of the tests.
+    project.write("src/bin/user.rs", user);
+    let run = ["run", "--bin=user", "--no-default-features", "--features=languages"];
+    assert!(project.try_cargo(&run).unwrap_err().contains("solfa"));
+    project.write("spec/solfa.lex", SOLFA);
+    assert_eq!(project.cargo(&run), "2");
+}
+
+#[test]
+#[ignore = "builds a copy of the generator"]
+fn only_the_wanted_and_the_edited_specs_are_generated() {
+    let package = small_copy("features");
+    package.write("spec/solfa.lex", SOLFA);
     let first = generated(&package);
     assert_eq!(Vec::from_iter(first.keys()), ["imp", "json"]);
 

@@ -14,9 +14,11 @@ mod manual;
 #[cfg(unix)]
 mod new;
 mod package;
+#[cfg(unix)]
+mod registry;
 mod spec_tests;
 
-use package::{Package, root};
+use package::Package;
 
 #[test]
 fn generated_lexers_work() {
@@ -30,36 +32,4 @@ fn a_lexer_needs_neither_std_nor_an_allocator() {
     package.cargo(&["build"]);
     let output = package.cargo(&["test"]);
     assert!(output.contains("test iterates ... ok"), "{output}");
-}
-
-#[test]
-#[ignore = "builds the whole project twice"]
-fn a_new_spec_file_is_a_new_language() {
-    let project = Package::for_whole_project("project");
-    let parts = "Cargo.toml LICENSE-APACHE LICENSE-MIT README.md build.rs docs spec src";
-    for part in parts.split(' ') {
-        project.copy(&root().join(part), part);
-    }
-    let manifest = project.read("Cargo.toml");
-    let (package, workspace) = manifest.split_once("[workspace]\n").unwrap();
-    let (_members, rest) = workspace.split_once("\n\n").unwrap();
-    project.write("Cargo.toml", &format!("{package}[workspace]\n{rest}"));
-    let lex = |options: &[&str]| {
-        let command = ["run", "--quiet", "--", "lex", "--template", "{kind}", "tune.sol"];
-        project.try_cargo(&[&command, options].concat())
-    };
-    project.write("tune.sol", "do re");
-    assert!(lex(&["--lang", "solfa"]).unwrap_err().contains("solfa"));
-
-    let spec = r#"extensions "sol"; skip Space = " "; token Do = "do"; token Re = "re";"#;
-    project.write("spec/solfa.lex", spec);
-    assert_eq!(lex(&["--lang", "solfa"]).as_deref(), Ok("Do\nRe\n"));
-    assert_eq!(lex(&[]).as_deref(), Ok("Do\nRe\n"));
-
-    let user = r#"fn main() {
-        use tablex::languages::solfa::{Kind, lexer};
-        print!("{}", lexer("re do re").filter(|token| token.kind() == Kind::Re).count());
-    }"#;
-    project.write("examples/user.rs", user);
-    assert_eq!(project.cargo(&["run", "--quiet", "--example", "user"]), "2");
 }

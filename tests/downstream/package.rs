@@ -9,6 +9,16 @@ pub fn root() -> &'static Path {
     Path::new(env!("CARGO_MANIFEST_DIR"))
 }
 
+/// Removes the other languages from a copy of the project.
+pub fn keep_languages(project: &Path, kept: &[&str]) {
+    for entry in fs::read_dir(project.join("spec")).unwrap() {
+        let path = entry.unwrap().path();
+        if path.is_file() && !kept.iter().any(|name| path.file_stem() == Some(name.as_ref())) {
+            fs::remove_file(path).unwrap();
+        }
+    }
+}
+
 fn scratch() -> PathBuf {
     Path::new(env!("CARGO_TARGET_TMPDIR")).join("downstream")
 }
@@ -116,6 +126,7 @@ impl Package {
         let target = if self.turn.is_some() { "whole-target" } else { "target" };
         command.env("CARGO_TARGET_DIR", scratch().join(target));
         command.env("CARGO_TERM_COLOR", "never").env("CARGO_PROFILE_DEV_DEBUG", "false");
+        command.env("CARGO_INCREMENTAL", "0");
         command
     }
 

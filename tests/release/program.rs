@@ -24,6 +24,7 @@ fn cargo(copy: &str, arguments: &[&str]) -> String {
         // The downstream tests build the same dependencies there.
         .env("CARGO_TARGET_DIR", scratch.join("downstream/target"))
         .env("CARGO_PROFILE_DEV_DEBUG", "false")
+        .env("CARGO_INCREMENTAL", "0")
         .output()
         .unwrap();
     let stdout = String::from_utf8_lossy(&output.stdout).into_owned();

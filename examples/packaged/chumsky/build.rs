@@ -1,0 +1,1 @@
+../../chumsky/build.rs

@@ -1,0 +1,1 @@
+../../rowan/build.rs

@@ -1,0 +1,3 @@
+fn main() -> Result<(), tablex::generate::Error> {
+    tablex::generate::build("spec/settings.lex")
+}
