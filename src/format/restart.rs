@@ -17,7 +17,6 @@ macro_rules! __restart {
         is_direct: $is_direct:literal,
         columns: $columns:tt,
         starts: [$([$($start:literal),*],)*],
-        lane_modes: $lane_modes:tt,
         stand_ins: $stand_ins:tt,
         events: [$($event:tt,)*],
         rows: $rows:literal,
@@ -31,7 +30,6 @@ macro_rules! __restart {
             is_direct: $is_direct,
             cells: Cells::Packed(Packed { width: $width, rows: Words(Static($rows)) }, &CELLS),
             starts: Static(&[$([$(Row($start)),*]),*]),
-            lane_modes: Static(&$lane_modes),
             stand_ins: Static(&$stand_ins),
             events: Static(const { &[$(Event::from_numbers($event)),*] }),
         }

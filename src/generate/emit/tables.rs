@@ -293,7 +293,7 @@ fn candidate(state: u16, Candidate { rule, priority, condition, cut }: &Candidat
 }
 
 fn restart_table(code: &mut Code, restart: &Restart) {
-    let Restart { is_direct, columns, starts, lane_modes, stand_ins, events, cells } = restart;
+    let Restart { is_direct, columns, starts, stand_ins, events, cells } = restart;
     let packed = pack::pack(restart);
     code.heading(
         "The block engine's table. It changes no token, only the speed. A runtime that does not
@@ -307,8 +307,7 @@ fn restart_table(code: &mut Code, restart: &Restart) {
         code.list("columns", columns);
         code.heading("For each mode, the rows in which its tokens start, and whose rows it uses.");
         code.list("starts", starts.iter().map(|rows| array(&rows.map(|row| row.0))));
-        code.list("lane_modes", lane_modes.iter());
-        code.list("stand_ins", stand_ins.iter().map(|it| optional(*it)));
+        code.list("stand_ins", stand_ins.iter());
         code.heading("The work that no finite table can do, such as a push or a pop.");
         code.list("events", events.iter().map(|event| array(&event.to_numbers())));
         code.heading("The rows, each as its differences from an earlier one.");

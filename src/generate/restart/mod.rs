@@ -13,7 +13,7 @@ mod verdict;
 
 #[cfg(feature = "inspect")]
 pub use {
-    callers::{callers, changes_by_mode},
+    callers::{Caller, brackets, callers, changes_by_mode},
     search::DEEPEST_JOIN,
     step::{change_parts, literal},
 };

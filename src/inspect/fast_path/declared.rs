@@ -2,16 +2,20 @@
 
 use super::{Detour, Reason};
 use crate::generate::Compiled;
-use crate::generate::restart::{callers, changes_by_mode, literal};
+use crate::generate::restart::{Caller, brackets, callers, changes_by_mode, literal};
 use crate::table::{Anchor, Extent, ModeChange, ModeId, Rule};
 use std::collections::BTreeSet;
 
 pub fn detours(Compiled { grammar, automata, .. }: &Compiled) -> Vec<Detour<'_>> {
     let dfa = &automata.minimal;
-    let callers = callers(dfa, &changes_by_mode(dfa, grammar, &dfa.successors()));
+    let changes = changes_by_mode(dfa, grammar, &dfa.successors(), &brackets(dfa, grammar));
+    let mut frames = vec![Vec::new(); grammar.mode_count];
+    for (mode, caller) in callers(&changes) {
+        frames[usize::from(mode)].push(caller);
+    }
     let mut found = Vec::from_iter(grammar.splice.iter().map(|it| (&it.name, Reason::Splice)));
     for mode in 0..grammar.mode_count as ModeId {
-        let is_guessed = |changes| guesses_caller(changes, mode, &callers);
+        let is_guessed = |changes| guesses_caller(changes, mode, &frames);
         let ways = grammar.choices.starts[Anchor::InputStart.start(mode)].iter();
         let rules = ways.map(|&index| &grammar.choices.alternatives[index]);
         let lists = grammar.keywords.iter().filter(|list| list.modes.contains(&mode));
@@ -41,10 +45,10 @@ pub fn reason(rule: &Rule) -> Option<Reason<'static>> {
 }
 
 /// Whether the changes can pop to more than one mode. A lane that has not seen the `push` has to guess.
-fn guesses_caller(changes: &[ModeChange], mode: ModeId, callers: &[Vec<ModeId>]) -> bool {
+fn guesses_caller(changes: &[ModeChange], mode: ModeId, frames: &[Vec<Caller>]) -> bool {
     let mut possible = BTreeSet::from([mode]);
     for change in changes.iter().take_while(|it| !matches!(it, ModeChange::Push(_))) {
-        let under = |&mode: &ModeId| callers[usize::from(mode)].iter().copied();
+        let under = |&mode: &ModeId| frames[usize::from(mode)].iter().map(|it| it.mode);
         possible = match *change {
             ModeChange::Pop => possible.iter().flat_map(under).collect(),
             ModeChange::Switch(next) => [next].into(),
