@@ -2,6 +2,7 @@ import "./editing.ts";
 import "./reading.ts";
 import "./stepping.ts";
 import "./languages.ts";
+import "./pictures.ts";
 import "./works.ts";
 import "./sharing.ts";
 import "./strain.ts";

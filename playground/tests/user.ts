@@ -55,7 +55,8 @@ export class User {
     await this.editor(name).evaluate((editor, text) => {
       const clipboardData = new DataTransfer();
       clipboardData.setData("text/plain", text);
-      editor.dispatchEvent(new ClipboardEvent("paste", { clipboardData }));
+      // Firefox empties the data of a ClipboardEvent that a script makes.
+      editor.dispatchEvent(Object.assign(new Event("paste"), { clipboardData }));
     }, text);
   }
 

@@ -83,13 +83,14 @@ pub fn details(spec: &Compiled, text: &Text, index: usize) -> Value {
     lexer.by_ref().for_each(drop);
     let unclosed = lexer.unclosed().filter(|it| token.span().contains(&it.span.start));
     let message = |it: Diagnostic| json!({ "severity": wording::severity_name(it.severity), "message": it.message });
+    let messages = token.diagnostics().into_iter().chain(unclosed);
     let is_reason = |event: &&Event<'_>| matches!(event, Event::Remark(_) | Event::Modes(_));
     let reasons = story.events.iter().filter(is_reason).flat_map(|event| story.words(event));
 
     let mut details = look(&token, text);
     details["text"] = bounded(&visible(token.text())).into();
     details["value"] = bounded(&value(&token)).into();
-    details["messages"] = token.diagnostics().into_iter().chain(unclosed).map(message).collect();
+    details["messages"] = messages.take(MOST_DIAGNOSTICS).map(message).collect();
     details["reasons"] = reasons.map(|reason| bounded(&reason)).collect();
     details
 }
