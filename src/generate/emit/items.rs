@@ -83,10 +83,10 @@ fn variant(code: &mut Code, kind: &KindInfo<&str>, doc: &str) {
 fn summary(kind: &KindInfo<&str>) -> String {
     const LONGEST_LABEL: usize = 48;
     // A label may hold anything, and documentation is Markdown, so it goes in a code span.
-    let is_tame = |c: &char| (c.is_ascii_graphic() || *c == ' ') && *c != '`';
-    let label: String = kind.label.chars().filter(is_tame).collect();
-    let label = label.trim();
-    let shown = if (1..=LONGEST_LABEL).contains(&label.len()) { label } else { kind.name };
+    let is_tame = |c: char| (c.is_ascii_graphic() || c.is_alphanumeric() || c == ' ') && c != '`';
+    let label = kind.label.trim_matches(['`', ' ']);
+    let fits = (1..=LONGEST_LABEL).contains(&label.len()) && label.chars().all(is_tame);
+    let shown = if fits { label } else { kind.name };
     format!("`{shown}`, of the category `{}`.", kind.category)
 }
 
