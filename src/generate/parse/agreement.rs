@@ -106,7 +106,9 @@ fn in_the_manual() -> Vec<String> {
 fn agrees_if_valid(text: &str) -> bool {
     let (origin, mut sources) = (Origin::Memory(&[("a.lex", text)]), Sources::default());
     let mut problems = Problems::default();
-    sources.load(origin, Path::new("a.lex")).unwrap();
+    if sources.load(origin, Path::new("a.lex")).is_err() {
+        return false;
+    }
     WORDS.take();
     let spec = super::parse(origin, &mut sources, &mut problems);
     if problems.shown().iter().any(|problem| !problem.message.starts_with("cannot include")) {
