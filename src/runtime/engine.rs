@@ -42,7 +42,7 @@ impl Engine {
     #[inline]
     pub(super) fn is_available(self) -> bool {
         #[cfg(feature = "alloc")]
-        return self == Self::Driver || super::block::Path::new(self).is_some();
+        return self == Self::Driver || super::block::filters(self).is_some();
         #[cfg(not(feature = "alloc"))]
         return self == Self::Driver;
     }

@@ -34,7 +34,7 @@ pub use source::Source;
 pub use token::Token;
 
 #[cfg(feature = "alloc")]
-mod block;
+pub mod block;
 #[cfg(feature = "alloc")]
 mod columns;
 #[cfg(feature = "alloc")]
@@ -54,15 +54,15 @@ mod tokens;
 
 #[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
 pub use block::StaticCells;
-#[cfg(feature = "inspect")]
-pub use block::delay;
 #[cfg(feature = "std")]
 pub use reader::Reader;
 #[cfg(feature = "inspect")]
 pub use {
+    columns::Columns,
     decode::is_hidden,
-    driver::{Cursor, Memory, Scanner, cursor::Opener},
+    driver::{Cursor, Driver, Lexeme, Memory, Scanner, cursor::Opener},
     input::{BYTE_ORDER_MARK, Input},
+    job::Job,
 };
 #[cfg(feature = "alloc")]
 pub use {

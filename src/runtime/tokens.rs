@@ -64,7 +64,7 @@ impl Piece {
         memory: &'a mut Memory,
     ) -> Pass<'a> {
         let Self { scratch, tokens, .. } = self;
-        Pass { job, text: job.input.bytes, cursor, memory, scratch, tokens }
+        Pass { job, cursor, memory, scratch, tokens }
     }
 }
 

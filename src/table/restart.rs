@@ -65,13 +65,6 @@ impl Rows<'_> {
         Cell(u32::from_le_bytes(self.words[row.index(self.columns[usize::from(byte)])]))
     }
 
-    /// Whether two rows have the same [`core`](RowFacts::core), and whether the first [is long](RowFacts::is_long).
-    #[inline(always)]
-    pub fn compare(self, row: Row, other: Row) -> (bool, bool) {
-        let [word, other] = [row, other].map(|row| u32::from_le_bytes(self.words[row.0 as usize]));
-        (word == other, word & 1 != 0)
-    }
-
     #[inline(always)]
     pub fn facts(self, row: Row) -> RowFacts {
         let words = &self.words[row.0 as usize..][..RowFacts::WORDS];
@@ -163,8 +156,6 @@ impl Cell {
 /// What the engine asks of a row when it has to go back.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct RowFacts {
-    /// Rows of one core differ only in what they would guess, so a run in one is as good as in another.
-    pub core: u16,
     /// For a row that a token's first byte leads to, the mode that the token before it left.
     pub mode: ModeId,
     /// Whether no guess is still being watched.
@@ -179,26 +170,25 @@ pub struct RowFacts {
 }
 
 impl RowFacts {
-    pub const WORDS: usize = 4;
+    pub const WORDS: usize = 3;
 
     // Each word is a cell with a row that exists, so that all of a table can be checked alike.
-    // That leaves 13 bits for `core` and for `mode`, which the generator's limits keep to.
+    // That leaves 13 bits for `mode`, which the generator's limits keep to.
     #[inline(always)]
-    fn from_words([core, mode, second_guess, last]: [u32; Self::WORDS]) -> Self {
+    fn from_words([mode, second_guess, last]: [u32; Self::WORDS]) -> Self {
         Self {
-            core: (core >> Cell::ROW_BITS) as u16,
             mode: (mode >> Cell::ROW_BITS) as ModeId,
             is_sure: mode & 1 != 0,
-            is_long: core & 1 != 0,
+            is_long: mode & 2 != 0,
             second_guess: (second_guess != 0).then_some(Cell(second_guess)),
             last: (last >> Cell::ROW_BITS) as RuleId,
         }
     }
 
     pub fn to_words(self) -> [u32; Self::WORDS] {
+        let flags = u32::from(self.is_sure) | u32::from(self.is_long) << 1;
         [
-            u32::from(self.core) << Cell::ROW_BITS | u32::from(self.is_long),
-            u32::from(self.mode) << Cell::ROW_BITS | u32::from(self.is_sure),
+            u32::from(self.mode) << Cell::ROW_BITS | flags,
             self.second_guess.unwrap_or_default().0,
             u32::from(self.last) << Cell::ROW_BITS,
         ]

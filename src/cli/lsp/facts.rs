@@ -4,11 +4,11 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::ops::Range;
 use std::path::{Path, PathBuf};
 
-use crate::generate::{Compiled, cancel};
 use crate::generate::dfa::StateId;
 use crate::generate::examples::{Walk, advance, quoted};
 use crate::generate::grammar::{Alternative, Grammar};
 use crate::generate::source::Span;
+use crate::generate::{Compiled, cancel};
 use crate::inspect::fast_path::{Reason, Survey};
 use crate::table::keywords::fold;
 use crate::table::{Anchor, Condition, Extent, MAIN, ModeChange, ModeId, Role, Rule};

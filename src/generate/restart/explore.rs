@@ -2,7 +2,7 @@
 
 use super::callers::Caller;
 use super::search::readings;
-use super::situation::{Reading, Scan, Situation, Within};
+use super::situation::{Reading, Scan, Situation};
 use super::spelling::Spelling;
 use super::step::Stepper;
 use crate::generate::dfa::DEAD;
@@ -158,7 +158,9 @@ impl<'a> Explorer<'a> {
         let mut readings = readings(self.stepper, from, self.callers[caller], byte);
         let is_dead_end = readings.is_empty();
         if is_dead_end {
-            readings.push(self.guess_after_dead_end(from, self.callers[caller], byte));
+            // The lanes go on as if a token began after the byte.
+            let start = Situation::start(from.mode, Line::Inside);
+            readings.push(Reading::new(start, self.callers[caller]));
         }
         let is_plain = readings.len() == 1 && readings[0].actions.is_empty();
         let mut best = None;
@@ -176,18 +178,6 @@ impl<'a> Explorer<'a> {
             best = Some(DraftCell { mark: mark.unwrap_or(DEAD_END), draft });
         }
         (best.expect("there is a reading, or else a guess"), is_plain)
-    }
-
-    /// Where the lanes go on: as if nothing were in doubt, or else as if a match began at the byte.
-    fn guess_after_dead_end(&self, from: &Situation, caller: Option<Caller>, byte: u8) -> Reading {
-        let sure = Situation { doubts: Vec::new(), began_in: None, ..from.clone() };
-        let mut afresh = Situation::start(from.mode, Line::Inside);
-        if let Within::Join { .. } = from.within {
-            afresh.within = from.within.clone();
-        }
-        let first = |from| readings(self.stepper, from, caller, byte).into_iter().next();
-        let guess = (!from.doubts.is_empty()).then(|| first(&sure)).flatten();
-        guess.or_else(|| first(&afresh)).unwrap_or_else(|| Reading::new(afresh.clone(), caller))
     }
 
     /// `None` if it does not fit in a cell.

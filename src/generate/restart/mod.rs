@@ -46,12 +46,10 @@ pub fn build(dfa: &Dfa, grammar: &Grammar, dense: &Automaton) -> Restart {
     let layout = Layout::new(&explorer, &rows, &starts, width);
     let mut words = Vec::from(RowFacts::default().to_words());
     words.resize(width, layout.dead_end(MAIN).0);
-    let mut cores = Interner::default();
     for (draft, cells) in &rows {
         let stays = |group: usize| cells[group] == DraftCell { mark: Mark::NONE, draft: *draft };
         let looping = (0..groups.len()).filter(|&it| stays(it)).map(|it| groups[it].len());
-        let core = cores.id(explorer.drafts[*draft].situation) as u16 + 1;
-        words.extend(layout.facts(*draft, core, looping.sum::<usize>() >= WIDE_LOOP).to_words());
+        words.extend(layout.facts(*draft, looping.sum::<usize>() >= WIDE_LOOP).to_words());
         words.extend(samples.iter().map(|&group| layout.cell(cells[group]).0));
     }
 
@@ -137,12 +135,11 @@ impl<'a> Layout<'a> {
         }
     }
 
-    fn facts(&self, draft: usize, core: u16, is_long: bool) -> RowFacts {
+    fn facts(&self, draft: usize, is_long: bool) -> RowFacts {
         let draft = self.explorer.drafts[draft];
         let situation = &self.explorer.situations[draft.situation];
         let second_guess = draft.second_guess.map(|it| self.cell(it));
         RowFacts {
-            core,
             mode: situation.began_in.unwrap_or(situation.mode),
             is_sure: situation.doubts.is_empty(),
             is_long,

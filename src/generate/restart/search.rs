@@ -130,9 +130,8 @@ impl Search<'_> {
     /// The match goes on over the byte, or else it ends before it and no longer one is found.
     fn follow(&mut self, mut reading: Reading, verdict: Verdict, hand_overs: usize) -> Option<()> {
         let Verdict { ending, next } = verdict;
-        // How far a longer match would have to go to win is known only for a lookahead of one byte.
-        if next != DEAD && ending.is_none_or(|ending| ending.reach <= Reach::OneByte) {
-            let to_beat = ending.filter(|it| it.reach == Reach::OneByte).map(|it| it.priority);
+        // How far a longer match would have to go to beat a lookahead is not known.
+        if next != DEAD && ending.is_none_or(|ending| ending.reach == Reach::Nothing) {
             let is_error = |it: Ending| self.stepper.rule(it.rule).role == Role::Invalid;
             let seldom_fails = self.stepper.judge.always_matches(next)
                 || ending.is_some_and(is_error)
@@ -140,9 +139,9 @@ impl Search<'_> {
             // A byte that begins no part is passed over when the next byte shows it.
             let is_in_join = matches!(reading.to.within, Within::Join { .. });
             if seldom_fails || is_in_join && reading.to.scan.is_none() {
-                return self.go_on(reading, next, to_beat);
+                return self.go_on(reading, next);
             }
-            self.go_on(reading.clone(), next, to_beat);
+            self.go_on(reading.clone(), next);
         }
         self.assume(&mut reading, Doubt { state: next, matches: false, is_rival: true })?;
         // The doubt watches only this mode's longer matches.
@@ -151,25 +150,15 @@ impl Search<'_> {
             return self.match_nothing(reading, verdict, hand_overs);
         };
         match ending {
-            Some(ending) => {
-                let wins = ending.reach > Reach::Nothing
-                    || scan.to_beat.is_none_or(|priority| ending.priority <= priority);
-                wins.then_some(())?;
-                self.end_match(reading, ending.rule, scan)
-            }
+            Some(ending) => self.end_match(reading, ending.rule, scan),
             None => scan.is_stray.then(|| self.read(reading, 0))?,
         }
     }
 
-    fn go_on(&mut self, mut reading: Reading, next: StateId, to_beat: Option<u16>) -> Option<()> {
+    fn go_on(&mut self, mut reading: Reading, next: StateId) -> Option<()> {
         let (stepper, to) = (self.stepper, &mut reading.to);
-        let mut scan = Scan {
-            state: next,
-            spelling: Spelling::NoKeyword,
-            blanks: None,
-            to_beat,
-            is_stray: false,
-        };
+        let mut scan =
+            Scan { state: next, spelling: Spelling::NoKeyword, blanks: None, is_stray: false };
         if matches!(to.within, Within::Match) {
             // A trie for every doubt would multiply the rows.
             let spelling = match to.scan {

@@ -4,7 +4,7 @@
 use super::situation::{Reading, Scan};
 use super::step::Stepper;
 use crate::generate::dfa::{DEAD, StateId};
-use crate::table::{ModeChange, ModeId, Role};
+use crate::table::{ModeId, Role};
 
 pub fn mask(variants: &[(ModeId, StateId)]) -> u64 {
     variants.iter().fold(0, |mask, (mode, _)| mask | 1 << mode)
@@ -31,27 +31,14 @@ pub fn split(
         }
     }
 
-    // `None` if the token goes on, and `Some(None)` if nothing matches.
-    let ended =
-        |state| verdict(state).filter(|it| it.next == DEAD).map(|it| it.ending.map(|it| it.rule));
+    // A party in whose modes the text would be an error is not worth a guess.
     let is_valid = |&state: &StateId| {
-        ended(state)
-            .is_none_or(|rule| rule.is_some_and(|it| stepper.rule(it).role != Role::Invalid))
+        verdict(state).filter(|it| it.next == DEAD).is_none_or(|last| {
+            last.ending.is_some_and(|it| stepper.rule(it.rule).role != Role::Invalid)
+        })
     };
     if leaders.iter().any(is_valid) {
         leaders.retain(is_valid);
-    }
-    // A closer is likely if its frame is remembered, or if the token opens nothing and the guess is harmless.
-    let opens = ended(state).flatten().is_some_and(|rule| stepper.rule(rule).opens_mode());
-    let is_likely_closer = |&state: &StateId| {
-        let Some(Some(rule)) = ended(state) else { return false };
-        let (bracket, mode) = (survey.brackets[usize::from(rule)], from.to.mode);
-        stepper.rule(rule).mode_changes.first() == Some(&ModeChange::Pop)
-            && (from.caller.is_some_and(|top| top.fits(bracket))
-                || !opens && survey.usual_caller(mode, bracket) == mode)
-    };
-    if let Some(closer) = leaders.iter().position(is_likely_closer) {
-        leaders[..=closer].rotate_right(1);
     }
 
     let party = |leader| {

@@ -97,8 +97,6 @@ pub struct Scan {
     pub spelling: Spelling,
     /// For what may be a margin, its one blank and how often that has come.
     pub blanks: Option<(u8, u8)>,
-    /// The priority of a shorter match whose lookahead reaches exactly this far.
-    pub to_beat: Option<u16>,
     /// In a `join`, whether only one byte has been read, which is passed over if no part matches.
     pub is_stray: bool,
 }

@@ -81,8 +81,7 @@ impl<'a> Stepper<'a> {
     /// If no byte has a say in how the token ends when it cannot go on: its state, its rule or else none,
     /// and where the next token starts.
     pub fn plain_ending(&self, from: &Situation) -> Option<(StateId, RuleId, Situation)> {
-        let scan =
-            from.scan.filter(|it| it.to_beat.is_none() && it.spelling != Spelling::Unknown)?;
+        let scan = from.scan.filter(|it| it.spelling != Spelling::Unknown)?;
         (from.within == Within::Match && from.doubts.is_empty()).then_some(())?;
         (self.dfa.is_plain(scan.state) && from.variants.is_empty() && from.ruled_out == 0)
             .then_some(())?;

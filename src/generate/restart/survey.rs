@@ -46,12 +46,9 @@ impl Survey {
 
     /// Whether rows should remember the frame of a `push` that enters `entered`.
     pub fn is_worth_remembering(&self, frame: Caller, entered: ModeId) -> bool {
-        let stand_in = self.stand_ins[usize::from(entered)];
-        let guess = self.usual_caller(stand_in, frame.bracket);
+        let guess = self.usual_caller(self.stand_ins[usize::from(entered)], frame.bracket);
         let hardly_matters = [guess, frame.mode].iter().all(|&it| self.is_brief[usize::from(it)]);
-        // Only the frame tells that the stand-in's rows are serving a mode with a closer of its own.
-        let hides_closer = stand_in != entered && stand_in != frame.mode;
-        guess != frame.mode && !hardly_matters || hides_closer
+        guess != frame.mode && !hardly_matters
     }
 
     pub fn new(dfa: &Dfa, grammar: &Grammar) -> Self {

@@ -16,11 +16,10 @@ pub struct Doubt {
 }
 
 /// How far past its end a match counts as reaching, through its lookahead.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, PartialEq)]
 pub enum Reach {
     Nothing,
-    OneByte,
-    /// One byte or more: as far as the lookahead that starts in this state matches.
+    /// As far as the lookahead that starts in this state matches.
     Further(StateId),
 }
 
@@ -150,10 +149,7 @@ impl Judge<'_> {
         }
         let Verdict { ending, next } = self.nested_verdict(start, byte, assumed, depth + 1)?;
         if self.always_matches(next) {
-            let is_last = self.dfa.row(next).iter().all(|&target| target == DEAD)
-                && self.dfa.candidates[next as usize].len() == 1
-                && ending.is_none_or(|it| it.reach == Reach::Nothing);
-            return Ok(Some(if is_last { Reach::OneByte } else { Reach::Further(start) }));
+            return Ok(Some(Reach::Further(start)));
         }
         let goes_on = next != DEAD
             && assumed
@@ -173,12 +169,10 @@ impl Judge<'_> {
 /// The longer match, and then that of the earlier rule. `first` wins a tie.
 fn better(first: Option<Ending>, second: Ending) -> Result<Ending, NoVerdict> {
     let Some(first) = first else { return Ok(second) };
-    let (shorter, longer) = (first.reach.min(second.reach), first.reach.max(second.reach));
-    if shorter == longer {
-        Ok(if second.priority < first.priority { second } else { first })
-    } else if shorter == Reach::Nothing {
-        Ok(if second.reach == longer { second } else { first })
-    } else {
-        Err(NoVerdict::TooHard)
+    match (first.reach, second.reach) {
+        (ours, theirs) if ours == theirs && second.priority < first.priority => Ok(second),
+        (ours, theirs) if ours == theirs || theirs == Reach::Nothing => Ok(first),
+        (Reach::Nothing, _) => Ok(second),
+        _ => Err(NoVerdict::TooHard),
     }
 }

@@ -1,12 +1,13 @@
 //! Charges each delay of the engine to a token, its rule, and what about it the table could not follow.
 
+use super::trial::{Step, Trial};
 use super::{Detour, Reason, declared};
 use crate::generate::Compiled;
 use crate::generate::dfa::DEAD;
 use crate::generate::examples::advance;
 use crate::generate::grammar::{Alternative, Word};
 use crate::generate::restart::{DEEPEST_JOIN, change_parts};
-use crate::runtime::delay::{Cause, Step, Trial};
+use crate::runtime::block::delay::Cause;
 use crate::table::{Anchor, Condition, Extent, ModeChange, ModeId, Role, Rule, RuleId};
 use std::ops::Range;
 

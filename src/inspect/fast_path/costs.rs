@@ -3,10 +3,10 @@
 
 use super::Detour;
 use super::blame::{Blame, Charge};
+use super::trial::Trial;
 use crate::generate::Compiled;
 use crate::inspect::escape::{clipped, visible};
 use crate::inspect::wording::{counted, place};
-use crate::runtime::delay::Trial;
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
 use std::fmt::Write;

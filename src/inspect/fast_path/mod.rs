@@ -1,6 +1,6 @@
 //! Which rules leave the block engine's fast path, and why, in their author's words.
 //!
-//! Whether a token does is for the engine to say, in its record of [delays](crate::runtime::delay).
+//! Whether a token does is for the engine to say, in a [`trial`].
 //! [`blame`] finds the rule and the [`Reason`] of each. [`costs`] adds them up over a user's texts, and a
 //! [`Survey`] looks for them in [`samples`] of every rule. A few need no text, and are [`declared`].
 
@@ -10,6 +10,7 @@ mod declared;
 mod reason;
 mod samples;
 mod survey;
+mod trial;
 
 pub use reason::Reason;
 pub use survey::Survey;

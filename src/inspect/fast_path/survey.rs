@@ -3,13 +3,13 @@
 
 use super::blame::{Blame, Charge};
 use super::samples::{self, Sample};
+use super::trial::{Surroundings, Trial};
 use super::{Detour, Reason, declared};
 use crate::generate::grammar::Word;
 use crate::generate::source::Span;
 use crate::generate::{Compiled, cancel};
 use crate::inspect::escape::clipped;
 use crate::inspect::wording::{counted, place};
-use crate::runtime::delay::{Surroundings, Trial};
 use crate::table::ModeId;
 use std::collections::{BTreeMap, BTreeSet};
 use std::fmt;

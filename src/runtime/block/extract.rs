@@ -20,54 +20,44 @@ pub const fn list_length(cells: usize) -> usize {
 /// A token's end. It is a cell with a position in the place of its row.
 pub type End = Cell;
 
-pub trait Extract: Copy {
-    /// Asks for a byte to be brought into the cache.
-    #[inline(always)]
-    fn prefetch(self, _byte: &u8) {}
+/// A token's start and end are two [`End`]s in a row. This has `count` tokens, and then spare items.
+#[derive(Clone, Copy)]
+pub struct Strip<'a> {
+    pub ends: &'a [End],
+    pub count: usize,
+}
 
+/// All of the engine that differs between instruction sets, so that a program has the rest only once.
+pub trait Extract {
     /// Writes the column of each of `bytes`, if that is quicker than the lanes' looking it up, which
     /// makes three loads of their two.
-    #[inline(always)]
-    fn columns<'c>(self, _table: &[u8; 256], _bytes: &[u8], _to: &'c mut [u8]) -> Option<&'c [u8]> {
+    fn columns<'c>(&self, _: &[u8; 256], _bytes: &[u8], _to: &'c mut [u8]) -> Option<&'c [u8]> {
         None
     }
 
-    /// A bit for each cell that has an event.
-    fn events(self, cells: &[Cell; GROUP]) -> u64;
+    /// Writes the position of each cell that has an event, and returns how many they are.
+    fn events(&self, cells: &[Cell], positions: &mut [u16]) -> usize;
 
     /// Writes an end for each marked cell in `range`, and returns how many they are.
-    fn ends(self, cells: &[Cell], range: Range<usize>, ends: &mut [End]) -> usize;
+    fn ends(&self, cells: &[Cell], range: Range<usize>, ends: &mut [End]) -> usize;
 
     /// Adds the tokens with rules from `first_kept` on to `tokens`, with `offset` added to their spans.
-    /// They tile the text: there are `count`, and each lies between two of the `ends`.
-    fn keep(
-        self,
-        ends: &[End],
-        count: usize,
-        first_kept: RuleId,
-        offset: u32,
-        tokens: &mut Columns,
-    );
+    fn keep(&self, strip: Strip<'_>, first_kept: RuleId, offset: u32, tokens: &mut Columns);
 }
 
-/// The positions of the cells that have events. Meanwhile the bytes `ahead` are fetched, since eight lanes
-/// at once are too much for the processor's own prefetcher.
+/// [`Extract::events`], given a `mask` with a bit for each cell of a group that has one.
 #[inline(always)]
-pub fn events<'p>(
-    extract: impl Extract,
+pub fn events(
     cells: &[Cell],
-    ahead: &[u8],
-    positions: &'p mut [u16],
-) -> &'p [u16] {
+    positions: &mut [u16],
+    mask: impl Fn(&[Cell; GROUP]) -> u64,
+) -> usize {
     let mut count = 0;
     for (index, group) in cells.as_chunks().0.iter().enumerate() {
-        if let Some(byte) = ahead.get(index * GROUP) {
-            extract.prefetch(byte);
-        }
         if !Cell(group.iter().fold(0, |all, cell| all | cell.0)).is_event() {
             continue;
         }
-        let mut rest = extract.events(group);
+        let mut rest = mask(group);
         let mut next = count;
         count += rest.count_ones() as usize;
         loop {
@@ -81,19 +71,18 @@ pub fn events<'p>(
             next += 4;
         }
     }
-    &positions[..count]
+    count
 }
 
-/// Calls `keep` with runs of ends, as [`Extract::keep`] takes them: those that the cells up to `last`
-/// mark, and the `empty` tokens among them.
+/// Calls `keep` with the tokens that the cells up to `last` mark, and the `empty` tokens among them.
 #[inline(always)]
 pub fn tokens(
-    extract: impl Extract,
+    extract: &dyn Extract,
     cells: &[Cell],
     last: usize,
     mut empty: &[EmptyToken],
     list: &mut [End],
-    mut keep: impl FnMut(&[End], usize),
+    mut keep: impl FnMut(Strip<'_>),
 ) {
     let room = list.len() / 2 - GROUP;
     let (mut position, mut count) = (1, 0);
@@ -111,7 +100,7 @@ pub fn tokens(
         if count >= room || position > last && empty.is_empty() {
             // What a vector reads past the last end belongs to no rule, and is not kept.
             list[count + 1..][..GROUP / 4].fill(End::default());
-            keep(list, count);
+            keep(Strip { ends: list, count });
             (list[0], count) = (list[count], 0);
         }
     }

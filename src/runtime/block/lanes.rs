@@ -19,7 +19,7 @@ pub struct Lanes<'a> {
     pub bytes: &'a [u8],
     /// The column of each byte, if that has been looked up already.
     pub columns: Option<&'a [u8]>,
-    /// The mode that the text is likeliest to be in.
+    /// The mode at the start, which all lanes begin in.
     pub mode: ModeId,
 }
 
@@ -105,32 +105,6 @@ fn step_together(
                     (*cells.get_unchecked_mut(position), *row) = (cell, cell.row());
                 }
             }
-        }
-    }
-}
-
-/// Chooses the mode that lanes begin in: the one that most seams have turned out to be in. This is Boyer
-/// and Moore's majority vote, with a short memory.
-#[derive(Clone, Copy, Default)]
-pub struct Vote {
-    leader: ModeId,
-    lead: u8,
-}
-
-impl Vote {
-    const LARGEST_LEAD: u8 = 8;
-
-    #[inline]
-    pub fn leader(self) -> Option<ModeId> {
-        (self.lead > 0).then_some(self.leader)
-    }
-
-    #[inline]
-    pub fn cast(&mut self, mode: ModeId) {
-        if self.lead == 0 || self.leader == mode {
-            *self = Self { leader: mode, lead: Self::LARGEST_LEAD.min(self.lead + 1) };
-        } else {
-            self.lead -= 1;
         }
     }
 }

@@ -19,7 +19,7 @@ mod lanes;
 )]
 #[cfg_attr(all(target_arch = "wasm32", target_feature = "simd128"), path = "simd128.rs")]
 mod native;
-mod pace;
+pub mod pace;
 mod portable;
 mod recover;
 mod run;
@@ -30,7 +30,7 @@ mod stacks;
 mod static_cells;
 #[cfg(all(test, feature = "languages"))]
 mod tests;
-#[allow(dead_code, reason = "a target uses a part of it, or none")]
+#[allow(unused, reason = "a target uses a part of it, or none")]
 mod vectors;
 
 use super::Engine;
@@ -39,8 +39,7 @@ use super::driver::{Cursor, Driver, Memory};
 use super::input::Starved;
 use super::job::Job;
 use super::page::Page;
-use native::Native;
-use portable::Portable;
+use extract::Extract;
 pub use run::Scratch;
 pub use single_lane::SingleLane;
 #[cfg(target_has_atomic = "ptr")]
@@ -50,37 +49,16 @@ pub use static_cells::StaticCells;
 pub const BLOCK: usize = lanes::LARGEST_TILE;
 /// Below this, a [`single_lane`] is done before a block is set up.
 pub const SMALLEST_BLOCK: usize = 256;
-/// The size of an input's first block, if the spec has modes.
-const FIRST_BLOCK: usize = 480;
 
-/// A way to run the engine, which only exists if the processor has its instructions.
-#[derive(Clone, Copy)]
-pub enum Path {
-    Portable,
-    Native(Native),
-}
-
-impl Path {
-    #[inline]
-    pub fn new(engine: Engine) -> Option<Self> {
-        match engine {
-            Engine::Portable => Some(Self::Portable),
-            _ => Native::new(engine).map(Self::Native),
-        }
-    }
-
-    /// The path of [`Engine::fastest`], with one look at the processor instead of two for each block.
-    #[inline]
-    fn fastest() -> Self {
-        Native::fastest().map_or(Self::Portable, Self::Native)
-    }
+/// The filters of an engine, if the processor has its instructions.
+#[inline]
+pub fn filters(engine: Engine) -> Option<&'static dyn Extract> {
+    if engine == Engine::Portable { Some(&portable::Portable) } else { native::filters(engine) }
 }
 
 /// One lexer's state, and where its tokens go.
 pub struct Pass<'a> {
     pub job: Job<'a>,
-    /// The job's bytes, and any after them that a later pass will want in the cache.
-    pub text: &'a [u8],
     pub cursor: &'a mut Cursor,
     pub memory: &'a mut Memory,
     pub scratch: &'a mut Scratch,
@@ -129,37 +107,28 @@ impl Pass<'_> {
 
     /// Lexes the tokens that the bytes before `end` decide, or some of them. Returns the position up to
     /// which the driver should then go on alone, which lies ahead if the block made little headway.
-    pub fn block(&mut self, mut end: usize) -> usize {
+    pub fn block(&mut self, end: usize) -> usize {
         let start = self.cursor.position;
         if self.job.engine == Some(Engine::Driver) {
             return usize::MAX;
         }
-        self.job.table.restart.cells.expect(end.saturating_sub(start), self.text.len() - start);
         let job = Job { input: self.job.input.up_to(end), ..self.job };
+        let left = self.job.input.bytes.len() - start;
+        job.table.restart.cells.expect(end.saturating_sub(start), left);
         let Some(lane) = SingleLane::at(&job, self.cursor) else {
-            return if self.job.table.checked_cells().is_empty() {
-                end.max(start + 1)
-            } else {
-                start + 1
-            };
+            let is_packed = job.table.checked_cells().is_empty();
+            return if is_packed { end.max(start + 1) } else { start + 1 };
         };
         if end < start + SMALLEST_BLOCK && self.scratch.delays.is_none() {
             return self.short_block(&job, lane);
         }
-        let Some(path) = self.job.engine.map_or_else(|| Some(Path::fastest()), Path::new) else {
+        let Some(extract) = filters(job.engine.unwrap_or_else(Engine::fastest)) else {
             return usize::MAX;
         };
-        if start + self.job.input.base == 0 && self.scratch.delays.is_none() {
-            self.scratch.start_over();
-            // The first mode may serve only a preamble, so find out before many lanes begin in it.
-            if end > 8 * FIRST_BLOCK && self.job.table.modes.len() > 1 {
-                end = FIRST_BLOCK;
-            }
+        if start + job.input.base == 0 && self.scratch.delays.is_none() {
+            self.scratch.pace = pace::Pace::default();
         }
-        let effort = match path {
-            Path::Portable => self.run(Portable, end),
-            Path::Native(native) => native.run(self, end),
-        };
+        let effort = self.run(extract, end);
         self.memory.reach = self.memory.reach.max(end);
         let lexed = self.cursor.position - start;
         self.cursor.position + self.scratch.pace.bytes_for_driver(end - start, lexed, effort)

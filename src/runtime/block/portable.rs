@@ -1,11 +1,10 @@
 //! The filters of [`Extract`] for any processor.
 
-use super::extract::{End, Extract, GROUP, SET_BITS};
+use super::extract::{self, End, Extract, GROUP, SET_BITS, Strip};
 use crate::runtime::columns::Columns;
 use crate::table::{Cell, RuleId};
 use core::ops::Range;
 
-#[derive(Clone, Copy)]
 pub struct Portable;
 
 /// For each eight cells, a mask of those `chosen`. The compiler makes vector instructions of the first pass.
@@ -35,13 +34,11 @@ static BIT_COUNTS: [u8; 256] = {
 const RUN: usize = 256;
 
 impl Extract for Portable {
-    #[inline(always)]
-    fn events(self, cells: &[Cell; GROUP]) -> u64 {
-        u64::from_le_bytes(masks(cells, Cell::is_event))
+    fn events(&self, cells: &[Cell], positions: &mut [u16]) -> usize {
+        extract::events(cells, positions, |group| u64::from_le_bytes(masks(group, Cell::is_event)))
     }
 
-    #[inline]
-    fn ends(self, cells: &[Cell], range: Range<usize>, ends: &mut [End]) -> usize {
+    fn ends(&self, cells: &[Cell], range: Range<usize>, ends: &mut [End]) -> usize {
         const ONES: u64 = u64::MAX / 0xFF;
         let (mut places, mut count) = ([0; RUN + 8], 0);
         for first in range.clone().step_by(RUN) {
@@ -69,15 +66,8 @@ impl Extract for Portable {
         count
     }
 
-    #[inline]
-    fn keep(
-        self,
-        ends: &[End],
-        count: usize,
-        first_kept: RuleId,
-        offset: u32,
-        tokens: &mut Columns,
-    ) {
+    fn keep(&self, strip: Strip<'_>, first_kept: RuleId, offset: u32, tokens: &mut Columns) {
+        let Strip { ends, count } = strip;
         let (room, mut kept) = (tokens.room(count), 0);
         let mut start = offset + ends[0].row().0;
         for end in &ends[1..=count] {

@@ -18,9 +18,7 @@ impl Block<'_> {
         let before = position.saturating_sub(1);
         match setback {
             Setback::Seam => {
-                let row = self.cells[before].row();
-                self.vote.cast(self.rows.facts(row).mode);
-                let cell = self.rows.step(row, self.bytes[position]);
+                let cell = self.rows.step(self.cells[before].row(), self.bytes[position]);
                 (Some((position, cell)), Cause::Seam, position)
             }
             Setback::OtherMode(mode, rule) => {

@@ -5,7 +5,6 @@
 
 use super::delay::Delay;
 use super::journal::Moment;
-use super::lanes::Vote;
 use super::stacks::{Margin, Stacks};
 use crate::runtime::driver::cursor::Level;
 use crate::runtime::driver::{Cursor, Lexeme, Memory};
@@ -33,7 +32,6 @@ pub struct Block<'a> {
     pub allowance: usize,
     /// A token of the driver's that follows those marked, and did not fit.
     pub last: Option<Lexeme>,
-    pub vote: &'a mut Vote,
     pub delays: &'a mut Option<Vec<Delay>>,
 }
 
@@ -182,12 +180,11 @@ impl Block<'_> {
         loop {
             cell = self.apply(position, cell).map_err(|setback| (position, setback))?;
             let stored = core::mem::replace(&mut self.cells[position], cell);
-            let (agrees, is_long) = rows.compare(cell.row(), stored.row());
-            if agrees && position >= self.untouched {
+            if cell.row() == stored.row() && position >= self.untouched {
                 return Ok(position);
             }
             (position, self.effort) = (position + 1, self.effort + 1);
-            if is_long {
+            if rows.facts(cell.row()).is_long {
                 // While a row leads back to itself, no load waits for another.
                 let looping = cell.marked(Mark::NONE);
                 let stays = |&&byte: &&u8| rows.step(cell.row(), byte) == looping;

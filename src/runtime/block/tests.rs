@@ -16,7 +16,8 @@ use core::array::from_fn;
 #[derive(Clone, Copy)]
 struct Model;
 
-impl Vectors for Model {
+// SAFETY: the array has 16 words.
+unsafe impl Vectors for Model {
     const WIDTH: usize = 16;
     type Words = [u32; 16];
     type Places = [u32; 16];
@@ -25,18 +26,6 @@ impl Vectors for Model {
             *to = bytes.map(|byte| table[usize::from(byte)]);
         }
     });
-
-    fn load(self, cells: &[Cell]) -> Self::Words {
-        from_fn(|place| cells[place].0)
-    }
-
-    fn store(self, words: Self::Words, to: &mut [u32]) {
-        to[..16].copy_from_slice(&words);
-    }
-
-    fn store_cells(self, words: Self::Words, to: &mut [Cell]) {
-        to[..16].copy_from_slice(&words.map(Cell));
-    }
 
     fn store_marks(self, words: Self::Words, to: &mut [RuleId]) {
         to[..16].copy_from_slice(&words.map(|word| (word >> Cell::ROW_BITS) as RuleId));
@@ -72,7 +61,7 @@ impl Vectors for Model {
     }
 }
 
-fn one_block(job: Job<'_>, extract: impl Extract) -> Vec<Lexeme> {
+fn one_block(job: Job<'_>, extract: &dyn Extract) -> Vec<Lexeme> {
     let (mut piece, mut cursor, mut memory) = (Piece::default(), Cursor::at(0), Memory::default());
     Pass::run(&mut piece.pass(job, &mut cursor, &mut memory), extract, job.input.bytes.len());
     piece.tokens.iter(0).collect()
@@ -91,8 +80,8 @@ fn the_widest_vectors_give_the_same_tokens() {
             for length in (1..200).chain([super::BLOCK]) {
                 let job = language.job(Input::whole(&text.as_bytes()[..length]));
                 assert_eq!(
-                    one_block(job, Model),
-                    one_block(job, Portable),
+                    one_block(job, &Model),
+                    one_block(job, &Portable),
                     "{language:?} {length}"
                 );
             }

@@ -1,6 +1,6 @@
 //! The filters of [`Extract`], written once for any instruction set that can compress a vector.
 
-use super::extract::{End, Extract, GROUP, SET_BITS, span};
+use super::extract::{self, End, Extract, SET_BITS, Strip, span};
 use crate::runtime::columns::Columns;
 use crate::table::{Cell, Mark, RuleId};
 use core::ops::Range;
@@ -8,7 +8,10 @@ use core::ops::Range;
 /// Vectors of 32-bit words. In a mask, bit `i` stands for word `i`.
 ///
 /// A method that takes a slice reads or writes its first `WIDTH` items, and panics if it has fewer.
-pub trait Vectors: Copy {
+///
+/// # Safety
+/// `Words` must be `WIDTH` words side by side, with any bits.
+pub unsafe trait Vectors: Copy {
     /// At most 16.
     const WIDTH: usize;
     type Words: Copy;
@@ -17,11 +20,11 @@ pub trait Vectors: Copy {
     /// `None` if the lanes are quicker at it.
     const TRANSLATE: Option<Translate<Self>>;
 
-    #[inline(always)]
-    fn prefetch(self, _byte: &u8) {}
-    fn load(self, cells: &[Cell]) -> Self::Words;
-    fn store(self, words: Self::Words, to: &mut [u32]);
-    fn store_cells(self, words: Self::Words, to: &mut [Cell]);
+    /// Has `work` compiled with these instructions, if the build does not assume them.
+    fn enable<R>(self, work: impl FnOnce() -> R) -> R {
+        work()
+    }
+
     /// Stores each word without its lowest [`Cell::ROW_BITS`].
     fn store_marks(self, words: Self::Words, to: &mut [RuleId]);
     fn splat(self, word: u32) -> Self::Words;
@@ -35,7 +38,37 @@ pub trait Vectors: Copy {
     fn places(self, chosen: u32) -> Self::Places;
     /// The words at `places`.
     fn pick(self, words: Self::Words, places: Self::Places) -> Self::Words;
+
+    #[inline(always)]
+    fn load(self, cells: &[Cell]) -> Self::Words {
+        // SAFETY: a cell is a word, and the slice has as many as the vector.
+        unsafe { cells[..Self::WIDTH].as_ptr().cast::<Self::Words>().read_unaligned() }
+    }
+
+    #[inline(always)]
+    fn store(self, words: Self::Words, to: &mut [impl Word]) {
+        // SAFETY: the slice has as many words as the vector.
+        unsafe { to[..Self::WIDTH].as_mut_ptr().cast::<Self::Words>().write_unaligned(words) }
+    }
 }
+
+/// 32 bits, which may be any.
+pub trait Word {}
+impl Word for u32 {}
+impl Word for Cell {}
+
+/// Defines methods of [`Vectors`] that are made of unsafe intrinsics.
+macro_rules! intrinsics {
+    ($(fn $name:ident($($argument:ident: $type:ty),*) $(-> $result:ty)? $body:block)*) => {$(
+        #[inline(always)]
+        fn $name(self, $($argument: $type),*) $(-> $result)? {
+            // SAFETY: `self` proves that the processor has the instructions, and each load or store goes
+            // through an array of the vector's length, or a slice that has just been cut to it.
+            unsafe { $body }
+        }
+    )*};
+}
+pub(super) use intrinsics;
 
 /// Looks up each of `bytes` in `table`.
 pub type Translate<V> = fn(V, table: &[u8; 256], bytes: &[[u8; 32]], to: &mut [[u8; 32]]);
@@ -51,87 +84,99 @@ pub const fn byte_places<const BYTES: usize, const MASKS: usize>() -> [[u8; BYTE
     table
 }
 
-/// The cells that share one test of bounds.
-const RUN: usize = 32;
-
 impl<V: Vectors> Extract for V {
-    #[inline(always)]
-    fn prefetch(self, byte: &u8) {
-        Vectors::prefetch(self, byte);
-    }
-
-    #[inline(always)]
-    fn columns<'c>(self, table: &[u8; 256], bytes: &[u8], to: &'c mut [u8]) -> Option<&'c [u8]> {
-        let translate = V::TRANSLATE?;
-        // A single lane waits for its loads anyway.
-        let last = bytes.last_chunk().filter(|_| bytes.len() >= 4 * GROUP)?;
-        let to = &mut to[..bytes.len()];
-        translate(self, table, bytes.as_chunks().0, to.as_chunks_mut().0);
-        translate(self, table, &[*last], core::slice::from_mut(to.last_chunk_mut()?));
+    fn columns<'c>(&self, table: &[u8; 256], bytes: &[u8], to: &'c mut [u8]) -> Option<&'c [u8]> {
+        let (translate, last, to) = (V::TRANSLATE?, bytes.last_chunk()?, &mut to[..bytes.len()]);
+        translate(*self, table, bytes.as_chunks().0, to.as_chunks_mut().0);
+        translate(*self, table, &[*last], core::slice::from_mut(to.last_chunk_mut()?));
         Some(to)
     }
 
-    #[inline(always)]
-    fn events(self, cells: &[Cell; GROUP]) -> u64 {
-        let mut mask = 0;
-        for (index, cells) in cells.chunks_exact(V::WIDTH).enumerate() {
-            mask |= u64::from(self.negative(self.load(cells))) << (index * V::WIDTH);
-        }
-        mask
+    fn events(&self, cells: &[Cell], positions: &mut [u16]) -> usize {
+        self.enable(
+            #[inline(always)]
+            || events(*self, cells, positions),
+        )
     }
 
-    #[inline(always)]
-    fn ends(self, cells: &[Cell], range: Range<usize>, ends: &mut [End]) -> usize {
-        let (rows, marks) = (self.splat(Cell::ROW), self.splat(!Cell::ROW));
-        let places = self.load(&[0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15].map(Cell));
-        let mut positions = self.add(self.splat(range.start as u32), places);
-        let mut count = 0;
-        let length = range.len().next_multiple_of(RUN);
-        for run in cells[range.start..][..length].as_chunks::<RUN>().0 {
-            let (ends, mut added) = (&mut ends[span(count, RUN)], 0);
-            for cells in run.chunks_exact(V::WIDTH) {
-                let cells = self.load(cells);
-                let chosen = self.greater(cells, rows) % (1 << V::WIDTH);
-                let all = self.add(self.and(cells, marks), positions);
-                self.store_cells(self.pick(all, self.places(chosen)), &mut ends[added..]);
-                added += chosen.count_ones() as usize;
-                positions = self.add(positions, self.splat(V::WIDTH as u32));
+    fn ends(&self, cells: &[Cell], range: Range<usize>, list: &mut [End]) -> usize {
+        self.enable(
+            #[inline(always)]
+            || ends(*self, cells, range, list),
+        )
+    }
+
+    fn keep(&self, strip: Strip<'_>, first_kept: RuleId, offset: u32, tokens: &mut Columns) {
+        self.enable(
+            #[inline(always)]
+            || keep(*self, strip, first_kept, offset, tokens),
+        );
+    }
+}
+
+#[inline(always)]
+fn events<V: Vectors>(cpu: V, cells: &[Cell], positions: &mut [u16]) -> usize {
+    extract::events(
+        cells,
+        positions,
+        #[inline(always)]
+        |group| {
+            let mut mask = 0;
+            for (index, cells) in group.chunks_exact(V::WIDTH).enumerate() {
+                mask |= u64::from(cpu.negative(cpu.load(cells))) << (index * V::WIDTH);
             }
-            count += added;
-        }
-        // The last run may have reached past the range.
-        let beyond = &cells[range.end..][..RUN];
-        let marked = beyond
-            .chunks_exact(V::WIDTH)
-            .rfold(0, |all, cells| all << V::WIDTH | self.greater(self.load(cells), rows));
-        count - (marked % (1 << (length - range.len()))).count_ones() as usize
-    }
+            mask
+        },
+    )
+}
 
-    #[inline(always)]
-    fn keep(
-        self,
-        ends: &[End],
-        count: usize,
-        first_kept: RuleId,
-        offset: u32,
-        tokens: &mut Columns,
-    ) {
-        let last_skipped = (u32::from(first_kept.clamp(1, Mark::LIMIT)) << Cell::ROW_BITS) - 1;
-        let (last_skipped, offset) = (self.splat(last_skipped), self.splat(offset));
-        let position = |ends| self.add(self.and(ends, self.splat(Cell::ROW)), offset);
-        let length = count.next_multiple_of(V::WIDTH);
-        let (starts, ends) = (&ends[..length], &ends[1..=length]);
-        let (room, mut kept) = (tokens.room(length), 0);
-        for (starts, ends) in starts.chunks_exact(V::WIDTH).zip(ends.chunks_exact(V::WIDTH)) {
-            let (ends, to) = (self.load(ends), span(kept, V::WIDTH));
-            let chosen = self.greater(ends, last_skipped);
-            let places = self.places(chosen);
-            let (starts, ends) = (self.pick(self.load(starts), places), self.pick(ends, places));
-            self.store_marks(ends, &mut room.rules[to.clone()]);
-            self.store(position(starts), &mut room.starts[to.clone()]);
-            self.store(position(ends), &mut room.ends[to]);
-            kept += chosen.count_ones() as usize;
+#[inline(always)]
+fn ends<V: Vectors>(cpu: V, cells: &[Cell], range: Range<usize>, ends: &mut [End]) -> usize {
+    /// The cells that share one test of bounds.
+    const RUN: usize = 32;
+    let (rows, marks) = (cpu.splat(Cell::ROW), cpu.splat(!Cell::ROW));
+    let places = cpu.load(&[0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15].map(Cell));
+    let mut positions = cpu.add(cpu.splat(range.start as u32), places);
+    let mut count = 0;
+    let length = range.len().next_multiple_of(RUN);
+    for run in cells[range.start..][..length].as_chunks::<RUN>().0 {
+        let (ends, mut added) = (&mut ends[span(count, RUN)], 0);
+        for cells in run.chunks_exact(V::WIDTH) {
+            let cells = cpu.load(cells);
+            let chosen = cpu.greater(cells, rows) % (1 << V::WIDTH);
+            let all = cpu.add(cpu.and(cells, marks), positions);
+            cpu.store(cpu.pick(all, cpu.places(chosen)), &mut ends[added..]);
+            added += chosen.count_ones() as usize;
+            positions = cpu.add(positions, cpu.splat(V::WIDTH as u32));
         }
-        tokens.grow(kept);
+        count += added;
     }
+    // The last run may have reached past the range.
+    let beyond = &cells[range.end..][..RUN];
+    let marked = beyond
+        .chunks_exact(V::WIDTH)
+        .rfold(0, |all, cells| all << V::WIDTH | cpu.greater(cpu.load(cells), rows));
+    count - (marked % (1 << (length - range.len()))).count_ones() as usize
+}
+
+#[inline(always)]
+fn keep<V: Vectors>(cpu: V, strip: Strip<'_>, first: RuleId, offset: u32, tokens: &mut Columns) {
+    let Strip { ends, count } = strip;
+    let last_skipped = (u32::from(first.clamp(1, Mark::LIMIT)) << Cell::ROW_BITS) - 1;
+    let (last_skipped, offset) = (cpu.splat(last_skipped), cpu.splat(offset));
+    let position = |ends| cpu.add(cpu.and(ends, cpu.splat(Cell::ROW)), offset);
+    let length = count.next_multiple_of(V::WIDTH);
+    let (starts, ends) = (&ends[..length], &ends[1..=length]);
+    let (room, mut kept) = (tokens.room(length), 0);
+    for (starts, ends) in starts.chunks_exact(V::WIDTH).zip(ends.chunks_exact(V::WIDTH)) {
+        let (ends, to) = (cpu.load(ends), span(kept, V::WIDTH));
+        let chosen = cpu.greater(ends, last_skipped);
+        let places = cpu.places(chosen);
+        let (starts, ends) = (cpu.pick(cpu.load(starts), places), cpu.pick(ends, places));
+        cpu.store_marks(ends, &mut room.rules[to.clone()]);
+        cpu.store(position(starts), &mut room.starts[to.clone()]);
+        cpu.store(position(ends), &mut room.ends[to]);
+        kept += chosen.count_ones() as usize;
+    }
+    tokens.grow(kept);
 }

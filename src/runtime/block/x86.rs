@@ -1,12 +1,10 @@
 //! [`Vectors`] for AVX2 and AVX-512.
 //!
-//! The contract of every `unsafe` block here has two parts. A value of `Avx2` or `Avx512` comes only
-//! from `detect`, so it proves that the processor has the instructions. And each load or store goes
-//! through a slice that has just been cut to the vector's length.
+//! A value of `Avx2` or `Avx512` comes only from [`filters`], so it proves that the processor has the
+//! instructions.
 
-use super::Pass;
-use super::extract::SET_BITS;
-use super::vectors::{Translate, Vectors};
+use super::extract::{Extract, SET_BITS};
+use super::vectors::{Translate, Vectors, intrinsics};
 use crate::runtime::Engine;
 use crate::table::{Cell, RuleId};
 use core::arch::x86_64::*;
@@ -22,33 +20,13 @@ macro_rules! has {
     }};
 }
 
-#[derive(Clone, Copy)]
-pub enum Native {
-    Avx2(Avx2),
-    Avx512(Avx512),
-}
-
-impl Native {
-    #[inline]
-    pub fn new(engine: Engine) -> Option<Self> {
-        match engine {
-            Engine::Avx2 => Avx2::detect().map(Self::Avx2),
-            Engine::Avx512 => Avx512::detect().map(Self::Avx512),
-            _ => None,
-        }
-    }
-
-    #[inline]
-    pub fn fastest() -> Option<Self> {
-        Self::new(Engine::Avx512).or_else(|| Self::new(Engine::Avx2))
-    }
-
-    #[inline]
-    pub fn run(self, pass: &mut Pass<'_>, end: usize) -> usize {
-        match self {
-            Self::Avx2(avx2) => avx2.run(pass, end),
-            Self::Avx512(avx512) => avx512.run(pass, end),
-        }
+#[inline]
+pub fn filters(engine: Engine) -> Option<&'static dyn Extract> {
+    match engine {
+        Engine::Avx2 | Engine::Avx512 if !has!("avx2", "bmi1", "bmi2", "popcnt") => None,
+        Engine::Avx512 if has!("avx512vbmi2", "avx512bw", "avx512f") => Some(&Avx512),
+        Engine::Avx2 => Some(&Avx2),
+        _ => None,
     }
 }
 
@@ -89,216 +67,89 @@ fn translate(table: &[u8; 256], bytes: &[[u8; 32]], to: &mut [[u8; 32]]) {
 }
 
 #[derive(Clone, Copy)]
-pub struct Avx512(());
+struct Avx512;
 
-impl Avx512 {
-    #[inline]
-    fn detect() -> Option<Self> {
-        has!("avx2", "avx512bw", "avx512vbmi2", "avx512f", "bmi1", "bmi2", "popcnt")
-            .then_some(Self(()))
-    }
-
-    fn run(self, pass: &mut Pass<'_>, end: usize) -> usize {
-        #[target_feature(enable = "avx512bw,avx512vbmi2,avx512f,bmi1,bmi2,popcnt")]
-        fn run(vectors: Avx512, pass: &mut Pass<'_>, end: usize) -> usize {
-            pass.run(vectors, end)
-        }
-        // SAFETY: `self` proves the features.
-        unsafe { run(self, pass, end) }
-    }
-}
-
-impl Vectors for Avx512 {
+// SAFETY: the register has 16 words.
+unsafe impl Vectors for Avx512 {
     const WIDTH: usize = 16;
     type Words = __m512i;
     type Places = __m512i;
-    const TRANSLATE: Option<Translate<Self>> = Some(|_: Self, table, bytes, to| {
-        // SAFETY: the first argument proves the features.
-        unsafe { translate(table, bytes, to) }
-    });
+    // SAFETY: the first argument proves the instructions.
+    const TRANSLATE: Option<Translate<Self>> =
+        Some(|_, table, from, to| unsafe { translate(table, from, to) });
 
-    #[inline(always)]
-    fn prefetch(self, byte: &u8) {
-        // SAFETY: `self` proves the features.
-        unsafe { _mm_prefetch::<_MM_HINT_T1>(core::ptr::from_ref(byte).cast()) }
+    fn enable<R>(self, work: impl FnOnce() -> R) -> R {
+        #[target_feature(enable = "avx512bw,avx512vbmi2,avx512f,bmi1,bmi2,popcnt")]
+        fn enabled<R>(work: impl FnOnce() -> R) -> R {
+            work()
+        }
+        // SAFETY: `self` proves the instructions.
+        unsafe { enabled(work) }
     }
 
-    #[inline(always)]
-    fn load(self, cells: &[Cell]) -> __m512i {
-        // SAFETY: `self` proves the features, and the slice has 64 bytes.
-        unsafe { _mm512_loadu_si512(cells[..16].as_ptr().cast()) }
-    }
-
-    #[inline(always)]
-    fn store(self, words: __m512i, to: &mut [u32]) {
-        // SAFETY: `self` proves the features, and the slice has 64 bytes.
-        unsafe { _mm512_storeu_si512(to[..16].as_mut_ptr().cast(), words) }
-    }
-
-    #[inline(always)]
-    fn store_cells(self, words: __m512i, to: &mut [Cell]) {
-        // SAFETY: `self` proves the features, and the slice has 64 bytes.
-        unsafe { _mm512_storeu_si512(to[..16].as_mut_ptr().cast(), words) }
-    }
-
-    #[inline(always)]
-    fn store_marks(self, words: __m512i, to: &mut [RuleId]) {
-        // SAFETY: `self` proves the features, and the slice has 32 bytes.
-        unsafe {
+    intrinsics! {
+        fn store_marks(words: __m512i, to: &mut [RuleId]) {
             let marks = _mm512_srli_epi32::<{ Cell::ROW_BITS }>(words);
             _mm256_storeu_si256(to[..16].as_mut_ptr().cast(), _mm512_cvtepi32_epi16(marks))
         }
-    }
-
-    #[inline(always)]
-    fn splat(self, word: u32) -> __m512i {
-        // SAFETY: `self` proves the features.
-        unsafe { _mm512_set1_epi32(word as i32) }
-    }
-
-    #[inline(always)]
-    fn and(self, words: __m512i, others: __m512i) -> __m512i {
-        // SAFETY: `self` proves the features.
-        unsafe { _mm512_and_si512(words, others) }
-    }
-
-    #[inline(always)]
-    fn add(self, words: __m512i, others: __m512i) -> __m512i {
-        // SAFETY: `self` proves the features.
-        unsafe { _mm512_add_epi32(words, others) }
-    }
-
-    #[inline(always)]
-    fn negative(self, words: __m512i) -> u32 {
-        // SAFETY: `self` proves the features.
-        unsafe { _mm512_cmplt_epi32_mask(words, _mm512_setzero_si512()).into() }
-    }
-
-    #[inline(always)]
-    fn greater(self, words: __m512i, others: __m512i) -> u32 {
-        // SAFETY: `self` proves the features.
-        unsafe { _mm512_cmpgt_epi32_mask(words, others).into() }
-    }
-
-    #[inline(always)]
-    fn places(self, chosen: u32) -> __m512i {
-        // SAFETY: `self` proves the features.
-        unsafe {
+        fn splat(word: u32) -> __m512i { _mm512_set1_epi32(word as i32) }
+        fn and(words: __m512i, others: __m512i) -> __m512i { _mm512_and_si512(words, others) }
+        fn add(words: __m512i, others: __m512i) -> __m512i { _mm512_add_epi32(words, others) }
+        fn negative(words: __m512i) -> u32 {
+            _mm512_cmplt_epi32_mask(words, _mm512_setzero_si512()).into()
+        }
+        fn greater(words: __m512i, others: __m512i) -> u32 {
+            _mm512_cmpgt_epi32_mask(words, others).into()
+        }
+        fn places(chosen: u32) -> __m512i {
             let all = _mm512_setr_epi32(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15);
             _mm512_mask_compress_epi32(all, chosen as u16, all)
         }
-    }
-
-    #[inline(always)]
-    fn pick(self, words: __m512i, places: __m512i) -> __m512i {
-        // SAFETY: `self` proves the features.
-        unsafe { _mm512_permutexvar_epi32(places, words) }
+        fn pick(words: __m512i, places: __m512i) -> __m512i {
+            _mm512_permutexvar_epi32(places, words)
+        }
     }
 }
 
 #[derive(Clone, Copy)]
-pub struct Avx2(());
+struct Avx2;
 
-impl Avx2 {
-    #[inline]
-    fn detect() -> Option<Self> {
-        has!("avx2", "bmi1", "bmi2", "popcnt").then_some(Self(()))
-    }
-
-    fn run(self, pass: &mut Pass<'_>, end: usize) -> usize {
-        #[target_feature(enable = "avx2,bmi1,bmi2,popcnt")]
-        fn run(vectors: Avx2, pass: &mut Pass<'_>, end: usize) -> usize {
-            pass.run(vectors, end)
-        }
-        // SAFETY: `self` proves the features.
-        unsafe { run(self, pass, end) }
-    }
-}
-
-impl Vectors for Avx2 {
+// SAFETY: the register has 8 words.
+unsafe impl Vectors for Avx2 {
     const WIDTH: usize = 8;
     type Words = __m256i;
     type Places = __m256i;
-    const TRANSLATE: Option<Translate<Self>> = Some(|_: Self, table, bytes, to| {
-        // SAFETY: the first argument proves the features.
-        unsafe { translate(table, bytes, to) }
-    });
+    // SAFETY: the first argument proves the instructions.
+    const TRANSLATE: Option<Translate<Self>> =
+        Some(|_, table, from, to| unsafe { translate(table, from, to) });
 
-    #[inline(always)]
-    fn prefetch(self, byte: &u8) {
-        // SAFETY: `self` proves the features.
-        unsafe { _mm_prefetch::<_MM_HINT_T1>(core::ptr::from_ref(byte).cast()) }
+    fn enable<R>(self, work: impl FnOnce() -> R) -> R {
+        #[target_feature(enable = "avx2,bmi1,bmi2,popcnt")]
+        fn enabled<R>(work: impl FnOnce() -> R) -> R {
+            work()
+        }
+        // SAFETY: `self` proves the instructions.
+        unsafe { enabled(work) }
     }
 
-    #[inline(always)]
-    fn load(self, cells: &[Cell]) -> __m256i {
-        // SAFETY: `self` proves the features, and the slice has 32 bytes.
-        unsafe { _mm256_loadu_si256(cells[..8].as_ptr().cast()) }
-    }
-
-    #[inline(always)]
-    fn store(self, words: __m256i, to: &mut [u32]) {
-        // SAFETY: `self` proves the features, and the slice has 32 bytes.
-        unsafe { _mm256_storeu_si256(to[..8].as_mut_ptr().cast(), words) }
-    }
-
-    #[inline(always)]
-    fn store_cells(self, words: __m256i, to: &mut [Cell]) {
-        // SAFETY: `self` proves the features, and the slice has 32 bytes.
-        unsafe { _mm256_storeu_si256(to[..8].as_mut_ptr().cast(), words) }
-    }
-
-    #[inline(always)]
-    fn store_marks(self, words: __m256i, to: &mut [RuleId]) {
-        // SAFETY: `self` proves the features, and the slice has 16 bytes.
-        unsafe {
+    intrinsics! {
+        fn store_marks(words: __m256i, to: &mut [RuleId]) {
             let marks = _mm256_srli_epi32::<{ Cell::ROW_BITS as i32 }>(words);
             let (low, high) = (_mm256_castsi256_si128(marks), _mm256_extracti128_si256::<1>(marks));
             _mm_storeu_si128(to[..8].as_mut_ptr().cast(), _mm_packus_epi32(low, high))
         }
-    }
-
-    #[inline(always)]
-    fn splat(self, word: u32) -> __m256i {
-        // SAFETY: `self` proves the features.
-        unsafe { _mm256_set1_epi32(word as i32) }
-    }
-
-    #[inline(always)]
-    fn and(self, words: __m256i, others: __m256i) -> __m256i {
-        // SAFETY: `self` proves the features.
-        unsafe { _mm256_and_si256(words, others) }
-    }
-
-    #[inline(always)]
-    fn add(self, words: __m256i, others: __m256i) -> __m256i {
-        // SAFETY: `self` proves the features.
-        unsafe { _mm256_add_epi32(words, others) }
-    }
-
-    #[inline(always)]
-    fn negative(self, words: __m256i) -> u32 {
-        // SAFETY: `self` proves the features.
-        unsafe { _mm256_movemask_ps(_mm256_castsi256_ps(words)) as u32 }
-    }
-
-    #[inline(always)]
-    fn greater(self, words: __m256i, others: __m256i) -> u32 {
-        // SAFETY: `self` proves the features.
-        unsafe { self.negative(_mm256_cmpgt_epi32(words, others)) }
-    }
-
-    #[inline(always)]
-    fn places(self, chosen: u32) -> __m256i {
-        // SAFETY: `self` proves the features, and the array has 8 bytes.
-        unsafe {
+        fn splat(word: u32) -> __m256i { _mm256_set1_epi32(word as i32) }
+        fn and(words: __m256i, others: __m256i) -> __m256i { _mm256_and_si256(words, others) }
+        fn add(words: __m256i, others: __m256i) -> __m256i { _mm256_add_epi32(words, others) }
+        fn negative(words: __m256i) -> u32 { _mm256_movemask_ps(_mm256_castsi256_ps(words)) as u32 }
+        fn greater(words: __m256i, others: __m256i) -> u32 {
+            _mm256_movemask_ps(_mm256_castsi256_ps(_mm256_cmpgt_epi32(words, others))) as u32
+        }
+        fn places(chosen: u32) -> __m256i {
             _mm256_cvtepu8_epi32(_mm_loadl_epi64(SET_BITS[chosen as usize % 256].as_ptr().cast()))
         }
-    }
-
-    #[inline(always)]
-    fn pick(self, words: __m256i, places: __m256i) -> __m256i {
-        // SAFETY: `self` proves the features.
-        unsafe { _mm256_permutevar8x32_epi32(words, places) }
+        fn pick(words: __m256i, places: __m256i) -> __m256i {
+            _mm256_permutevar8x32_epi32(words, places)
+        }
     }
 }

@@ -139,15 +139,8 @@ impl Segments {
             let (start, mut tokens) = (cursor.clone(), Columns::default());
             tokens.clear(start.position);
             let (scratch, memory) = (&mut self.scratch, &mut memory);
-            let _ = Pass {
-                job,
-                text: job.input.bytes,
-                cursor: &mut cursor,
-                memory,
-                scratch,
-                tokens: &mut tokens,
-            }
-            .lex_until(stop);
+            let _ = Pass { job, cursor: &mut cursor, memory, scratch, tokens: &mut tokens }
+                .lex_until(stop);
             let reach = memory.reach.max(cursor.position + 1).max(BYTE_ORDER_MARK.len());
             let segment = Segment { start, reach, first: count, tokens };
             count += segment.tokens.len();

@@ -53,7 +53,7 @@ impl SharedBatch {
         let own = self.0.take().filter(|batch| Arc::strong_count(batch) == 1);
         let batch = self.0.insert(own.unwrap_or_else(spare));
         let batch = Arc::get_mut(batch).expect("nobody else has it");
-        let (text, end) = (job.input.bytes, cursor.position + size);
+        let end = cursor.position + size;
         // Even the driver must not read past the block: the parser may never want that token.
         let job = Job { input: job.input.up_to(end), ..*job };
         // The lexer's own memory tells of text that this job cannot see.
@@ -61,7 +61,7 @@ impl SharedBatch {
             (&mut batch.scratch, &mut batch.tokens, &mut Memory::default());
         tokens.clear(cursor.position);
         batch.mode = cursor.mode;
-        let driver_until = Pass { job, text, cursor, memory, scratch, tokens }.block(end);
+        let driver_until = Pass { job, cursor, memory, scratch, tokens }.block(end);
         batch.tokens.room(Page::ROOM);
         batch.end = (cursor.position, cursor.line);
         driver_until
@@ -81,7 +81,7 @@ fn spare() -> Arc<Batch> {
     if let Ok(Some(mut batch)) = SPARE.try_with(core::cell::Cell::take)
         && let Some(Batch { scratch, .. }) = Arc::get_mut(&mut batch)
     {
-        scratch.start_over();
+        scratch.pace = Default::default();
         return batch;
     }
     let (tokens, scratch) = Default::default();
