@@ -66,11 +66,8 @@ impl Columns {
             return false;
         }
         page.rules.copy_from_slice(&self.rules[first..][..Page::ROOM]);
-        for (to, from) in [(&mut page.starts, &self.starts), (&mut page.ends, &self.ends)] {
-            to.iter_mut()
-                .zip(&from[first..][..Page::ROOM])
-                .for_each(|(to, &from)| *to = from as u16);
-        }
+        narrow(&self.starts[first..], &mut page.starts);
+        narrow(&self.ends[first..], &mut page.ends);
         (page.given, page.count) = (0, (self.length - first).min(Page::ROOM - 1));
         (page.start_origin, page.end_origin) = (self.origin, self.origin);
         // What follows the last token may be from another language.
@@ -97,9 +94,8 @@ impl Columns {
         let offset = (page.start_origin - self.origin) as u32;
         let room = self.room(Page::ROOM);
         room.rules.copy_from_slice(&page.rules);
-        for (to, from) in [(room.starts, &page.starts), (room.ends, &page.ends)] {
-            to.iter_mut().zip(from).for_each(|(to, &from)| *to = offset.wrapping_add(from.into()));
-        }
+        widen(&page.starts, offset, room.starts);
+        widen(&page.ends, offset, room.ends);
         self.grow(page.count);
     }
 
@@ -141,6 +137,19 @@ impl Columns {
         self.starts.resize(length, 0);
         self.ends.resize(length, 0);
     }
+}
+
+// As functions of their own, these two are known not to overlap, and become a few vector instructions.
+#[cfg(target_has_atomic = "ptr")]
+#[inline(never)]
+fn narrow(from: &[u32], to: &mut [u16; Page::ROOM]) {
+    to.iter_mut().zip(&from[..Page::ROOM]).for_each(|(to, &from)| *to = from as u16);
+}
+
+#[inline(never)]
+fn widen(from: &[u16; Page::ROOM], offset: u32, to: &mut [u32]) {
+    let pairs = to[..Page::ROOM].iter_mut().zip(from);
+    pairs.for_each(|(to, &from)| *to = offset.wrapping_add(from.into()));
 }
 
 /// An iterator over some of the tokens.

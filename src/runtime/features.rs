@@ -3,15 +3,17 @@
 //! The engines reach each through a pointer. A generated lexer sets only those that its table calls for,
 //! when it is compiled, so the linker drops the rest.
 
-use super::driver::{Cursor, Driver, Lexeme, Match, Scanner};
+use super::driver::{Cursor, Driver, Lexeme, Match, Scanner, keywords};
 use super::input::Starved;
+use super::job::Job;
 use crate::table::keywords::fold;
-use crate::table::{Behaviour, Cells, Extent, RuleId, Table};
+use crate::table::{Behaviour, Cells, Extent, KeywordSet, RuleId, Table};
 
 type Found = Result<Option<Match>, Starved>;
 pub type Find = fn(&mut Driver<'_>) -> Found;
 type ChangeModes = fn(&mut Driver<'_>, RuleId, &Behaviour, Match, usize) -> RuleId;
 type Extend = fn(&mut Driver<'_>, Match) -> Result<Lexeme, Starved>;
+type InAnyCase = fn(&KeywordSet, &[u8]) -> Option<RuleId>;
 type Margin = fn(&mut Driver<'_>, Match) -> Result<Option<Lexeme>, Starved>;
 
 /// What a lexer links of the runtime.
@@ -22,11 +24,14 @@ pub struct Features {
     pub(super) closer: Option<fn(&mut Scanner<'_>, &Cursor) -> Found>,
     pub(super) extend: Option<Extend>,
     pub(super) margin: Option<Margin>,
+    pub(super) keyword: fn(&Job<'_>, &KeywordSet, &[u8]) -> Option<RuleId>,
     /// Unicode's letter cases take 25 KB.
-    pub(super) fold: fn(char) -> char,
+    pub(super) in_any_case: Option<InAnyCase>,
     pub(super) read_ahead: Option<super::read_ahead::Fill>,
     #[cfg(feature = "alloc")]
     pub(super) block: Option<fn(&mut super::block::Pass<'_>, usize) -> usize>,
+    #[cfg(feature = "alloc")]
+    pub(super) unclosed: fn(&Table, &Cursor) -> Option<super::Diagnostic>,
 }
 
 impl Features {
@@ -39,10 +44,13 @@ impl Features {
         closer: Some(|scanner, cursor| scanner.closer(cursor)),
         extend: Some(|driver, opener| driver.extended(opener)),
         margin: Some(|driver, found| driver.margin(found)),
-        fold,
+        keyword: keywords::without_splices,
+        in_any_case: Some(|set, text| keywords::in_any_case(set, text, fold)),
         read_ahead: Some(super::read_ahead::FILL),
         #[cfg(feature = "alloc")]
         block: Some(|pass, end| pass.block(end)),
+        #[cfg(feature = "alloc")]
+        unclosed: super::decode::unclosed,
     };
 
     /// Those that `table` calls for.
@@ -54,7 +62,7 @@ impl Features {
             closer: None,
             extend: None,
             margin: None,
-            fold: |letter| letter.to_ascii_lowercase(),
+            in_any_case: None,
             ..all
         };
         let mut behaviours = table.behaviours.view();
@@ -82,9 +90,20 @@ impl Features {
         let mut sets = table.keywords.view();
         while let [set, rest @ ..] = sets {
             if set.folds_unicode {
-                used.fold = all.fold;
+                used.in_any_case = all.in_any_case;
+            } else if !set.folded.is_empty() && used.in_any_case.is_none() {
+                used.in_any_case = Some(|set, text| {
+                    keywords::in_any_case(set, text, |it| it.to_ascii_lowercase())
+                });
             }
             sets = rest;
+        }
+        #[cfg(feature = "alloc")]
+        if used.change_modes.is_none() {
+            used.unclosed = |_, _| None;
+        }
+        if table.automaton.splice.is_none() {
+            used.keyword = |job, set, text| job.keyword(set, text);
         }
         if matches!(table.restart.cells, Cells::Absent) {
             used.read_ahead = None;

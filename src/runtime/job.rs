@@ -1,9 +1,8 @@
 //! What the engines are asked to do.
 
-use super::driver::look_up;
 use super::input::Input;
 use super::{Engine, Features};
-use crate::table::{KeywordSet, RuleId, Table};
+use crate::table::{RuleId, Table};
 
 /// A language and an input, with no type parameter, so that the engines are compiled once.
 #[derive(Clone, Copy)]
@@ -16,12 +15,4 @@ pub struct Job<'a> {
     /// `None` for the fastest.
     #[cfg_attr(not(feature = "alloc"), expect(dead_code))]
     pub engine: Option<Engine>,
-}
-
-impl Job<'_> {
-    /// The keyword of `set` with this text.
-    #[inline(always)]
-    pub fn keyword(&self, set: &KeywordSet, text: &[u8]) -> Option<RuleId> {
-        look_up(set, text, self.features.fold)
-    }
 }

@@ -1,6 +1,6 @@
 //! Tests that need the inside of a table.
 
-use super::driver::{Cursor, Lexeme, Memory, look_up};
+use super::driver::{Cursor, Lexeme, Memory};
 use super::input::Input;
 use super::tokens::Piece;
 use super::{AnyKind, Engine, Language, TokenKind};
@@ -80,10 +80,10 @@ fn the_fast_keyword_path_equals_the_map() {
             changed.chain(shortened).chain([format!("{word}_"), word.to_uppercase()])
         });
         let text = near_misses.map(|word| word + " ").collect::<String>();
-        let table = language.sample.table();
+        let (table, job) = (language.sample.table(), language.job(Input::whole(&text)));
         let words = lex_in(language, MAIN, text.as_bytes()).0.into_iter().step_by(2);
         for Lexeme { rule, start, end } in words.filter(|it| &text[it.start..it.end] != "_") {
-            let keyword = look_up(&table.keywords[0], &text.as_bytes()[start..end], keywords::fold);
+            let keyword = job.keyword(&table.keywords[0], &text.as_bytes()[start..end]);
             assert_eq!(keyword.is_some(), keywords.contains(&&text[start..end]));
             assert!(keyword.map_or(table.rule(rule).keywords.is_some(), |it| it == rule));
         }

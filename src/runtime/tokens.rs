@@ -4,7 +4,7 @@ use super::block::{Pass, Scratch};
 use super::columns::{Columns, Slices};
 use super::driver::{Cursor, Lexeme, Memory};
 use super::job::Job;
-use super::{Diagnostic, Token, TokenKind, decode};
+use super::{Diagnostic, Token, TokenKind};
 use crate::table::{Fault, Table};
 use alloc::vec::Vec;
 use core::fmt;
@@ -84,7 +84,7 @@ impl List {
         let mut cursor = Cursor::at(0);
         // A whole input cannot starve.
         let _ = self.pieces[0].pass(job, &mut cursor, &mut Memory::default()).lex_until(usize::MAX);
-        self.unclosed = decode::unclosed(job.table, &cursor);
+        self.unclosed = (job.features.unclosed)(job.table, &cursor);
     }
 }
 

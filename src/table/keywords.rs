@@ -40,10 +40,10 @@ impl KeywordMap {
     }
 
     #[inline]
-    pub fn is_empty(&self) -> bool {
+    pub const fn is_empty(&self) -> bool {
         match self {
             Self::Phf(map) => map.is_empty(),
-            Self::Sorted(list) => list.is_empty(),
+            Self::Sorted(list) => list.view().is_empty(),
         }
     }
 }

@@ -62,8 +62,11 @@ impl Resolver<'_> {
             }
         }
         self.scopes.check_names(problems);
-        let mut faults =
-            Fault::ALL.map(|fault| self.error_rule(fault.message(), origins::of_fault(fault)));
+        // A rule for a fault that cannot arise would only take room.
+        let mut faults = Fault::ALL.map(|fault| {
+            let fault = if self.rules.can_cause(fault) { fault } else { Fault::Unmatched };
+            self.error_rule(fault.message(), origins::of_fault(fault))
+        });
         let skipped =
             self.resolved.values().flatten().filter(|(rule, _)| rule.role == Role::Skipped);
         let first_skipped =

@@ -2,7 +2,7 @@
 
 use crate::generate::buckets;
 use crate::generate::hashing::HashMap;
-use crate::table::{Extent, NO_RULE, Role, Rule, RuleId};
+use crate::table::{Extent, Fault, NO_RULE, Role, Rule, RuleId};
 
 pub struct Rules {
     list: Vec<Rule>,
@@ -26,6 +26,23 @@ impl Rules {
     /// How many the table will have.
     pub fn len(&self) -> usize {
         self.list.len()
+    }
+
+    pub fn can_cause(&self, fault: Fault) -> bool {
+        let has = |wanted: fn(&Rule) -> bool| self.list.iter().any(wanted);
+        match fault {
+            Fault::Unmatched | Fault::NothingToPop | Fault::TooDeep | Fault::InputTooLong => true,
+            Fault::InconsistentMargin | Fault::AmbiguousTabs => {
+                has(|rule| matches!(rule.extent, Extent::Margin { .. }))
+            }
+            Fault::NotACount | Fault::CountSplitsCharacter => {
+                has(|rule| matches!(rule.extent, Extent::Take { .. }))
+            }
+            Fault::OpenerTooLong => {
+                has(|rule| rule.remembers.is_some() || matches!(rule.extent, Extent::Until { .. }))
+            }
+            Fault::TooManyTexts => has(|rule| !rule.mode_changes.is_empty()),
+        }
     }
 
     /// The sorted rules, and each old id's new one.

@@ -27,6 +27,7 @@ impl Default for Pace {
 
 impl Pace {
     /// As after a long stretch of text that suits the table.
+    #[cfg(feature = "inspect")]
     pub const STEADY: Self = Self { savings: BLOCK };
 
     /// How far a block's effort may run ahead of its position before it is given up. Second guesses can

@@ -2,7 +2,7 @@
 
 use super::cursor::{Opener, Text};
 use super::scan::Match;
-use super::{Driver, Lexeme, capture, keywords};
+use super::{Driver, Lexeme, capture};
 use crate::runtime::input::Starved;
 use crate::table::{Behaviour, Extent, Fault, ModeChange, NO_RULE, RuleId, StateId};
 
@@ -34,13 +34,12 @@ impl Driver<'_> {
     pub(super) fn matched(&mut self, found: Match, end: usize) -> Lexeme {
         let (table, bytes) = (self.job.table, self.job.input.bytes);
         let (mut id, mut rule, start) = (found.rule, table.rule(found.rule), self.cursor.position);
-        if let Some(set) = rule.keywords {
-            let look_up = |text: &[u8]| self.job.keyword(&table.keywords[usize::from(set)], text);
-            if let Some(keyword) = keywords::without_splices(table, &bytes[start..end], look_up) {
-                id = keyword;
-                if !table.rule(keyword).mode_changes.is_empty() {
-                    rule = table.rule(keyword);
-                }
+        if let Some(set) = rule.keywords.map(|set| &table.keywords[usize::from(set)])
+            && let Some(keyword) = (self.job.features.keyword)(self.job, set, &bytes[start..end])
+        {
+            id = keyword;
+            if !table.rule(keyword).mode_changes.is_empty() {
+                rule = table.rule(keyword);
             }
         }
         match (&*rule.mode_changes, self.job.features.change_modes) {

@@ -2,19 +2,15 @@
 
 use super::scan::{Memory, Scanner};
 use crate::runtime::input::Input;
+use crate::runtime::job::Job;
 use crate::table::keywords::MAX_LENGTH;
-use crate::table::{KeywordSet, RuleId, Table};
+use crate::table::{KeywordSet, RuleId};
 
 /// Another case of a letter may have more bytes, but not twice as many.
 const LONGEST_SPELLING: usize = 2 * MAX_LENGTH;
 
-#[inline(never)]
-pub fn look_up_in_any_case(
-    set: &KeywordSet,
-    text: &[u8],
-    fold: fn(char) -> char,
-) -> Option<RuleId> {
-    if text.len() > LONGEST_SPELLING {
+pub fn in_any_case(set: &KeywordSet, text: &[u8], fold: fn(char) -> char) -> Option<RuleId> {
+    if text.len() > LONGEST_SPELLING || set.folded.is_empty() {
         return None;
     }
     let (mut folded, mut length) = ([0; MAX_LENGTH], 0);
@@ -24,25 +20,15 @@ pub fn look_up_in_any_case(
     set.folded.get(&folded[..length])
 }
 
-/// What `look_up` gives for the text without its splices.
-#[inline]
-pub fn without_splices(
-    table: &Table,
-    text: &[u8],
-    look_up: impl Fn(&[u8]) -> Option<RuleId>,
-) -> Option<RuleId> {
-    if table.automaton.splice.is_none_or(|splice| !text.contains(&splice.lead)) {
-        return look_up(text);
+/// The keyword that the text is without its splices.
+pub fn without_splices(job: &Job<'_>, set: &KeywordSet, text: &[u8]) -> Option<RuleId> {
+    if job.table.automaton.splice.is_none_or(|splice| !text.contains(&splice.lead)) {
+        return job.keyword(set, text);
     }
-    joined(table, text, &look_up)
-}
-
-#[cold]
-fn joined(table: &Table, text: &[u8], look_up: &dyn Fn(&[u8]) -> Option<RuleId>) -> Option<RuleId> {
-    let (mut joined, mut length) = ([0; LONGEST_SPELLING], 0);
-    for (_, byte) in Scanner::new(table, Input::whole(text), &mut Memory::default()).unspliced(0) {
+    let (mut joined, mut length, memory) = ([0; LONGEST_SPELLING], 0, &mut Memory::default());
+    for (_, byte) in Scanner::new(job.table, Input::whole(text), memory).unspliced(0) {
         *joined.get_mut(length)? = byte;
         length += 1;
     }
-    look_up(&joined[..length])
+    job.keyword(set, &joined[..length])
 }

@@ -8,7 +8,7 @@ pub mod capture;
 mod closer;
 pub mod cursor;
 mod extent;
-mod keywords;
+pub mod keywords;
 pub mod margin;
 mod otherwise;
 mod plain;
@@ -16,7 +16,6 @@ mod rare;
 mod scan;
 
 pub use cursor::Cursor;
-pub use plain::look_up;
 pub use scan::{Match, Memory, Scanner};
 
 use super::input::Starved;

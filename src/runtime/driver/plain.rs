@@ -3,8 +3,9 @@
 //! A token that only changes mode has its actions done. A back-up, a condition, a splice or an error stops
 //! this path before it has changed anything, and [`Driver::any_token`] scans that token again.
 
-use super::{Driver, Lexeme, keywords};
+use super::{Driver, Lexeme};
 use crate::runtime::input::{BYTE_ORDER_MARK, Starved};
+use crate::runtime::job::Job;
 use crate::table::keywords::length_bit;
 use crate::table::{Anchor, DEAD, KeywordSet, NO_RULE, Plain, RuleId, Transitions};
 
@@ -102,14 +103,13 @@ fn run_until_dead(
     (next == usize::from(DEAD)).then_some((state, position))
 }
 
-/// The keyword with this text. A filter on its first byte and its length spares most names the hash.
-#[inline(always)]
-pub fn look_up(set: &KeywordSet, text: &[u8], fold: fn(char) -> char) -> Option<RuleId> {
-    if set.lengths[usize::from(*text.first()?)] & length_bit(text.len()) == 0 {
-        return None;
-    }
-    match set.exact.get(text) {
-        None if !set.folded.is_empty() => keywords::look_up_in_any_case(set, text, fold),
-        found => found,
+impl Job<'_> {
+    /// The keyword with this text. A filter on its first byte and its length spares most names the hash.
+    #[inline(always)]
+    pub fn keyword(&self, set: &KeywordSet, text: &[u8]) -> Option<RuleId> {
+        if set.lengths[usize::from(*text.first()?)] & length_bit(text.len()) == 0 {
+            return None;
+        }
+        set.exact.get(text).or_else(|| self.features.in_any_case?(set, text))
     }
 }
