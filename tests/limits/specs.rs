@@ -22,6 +22,7 @@ fn names(spec: &str, text: &str) -> Vec<String> {
 }
 
 #[test]
+#[ignore = "slow without optimisation"]
 fn size() {
     capped(SMALL, || {
         let padded = |size: usize| r#"token A = "a";"#.to_owned() + &" ".repeat(size - 14);
@@ -144,6 +145,7 @@ fn the_last_state_that_a_table_can_number() {
 }
 
 #[test]
+#[ignore = "slow without optimisation"]
 fn the_search_for_warnings_gives_up() {
     capped(SMALL, || {
         // Each is small once it is lazy, but asking what it loses is exponential.

@@ -14,7 +14,11 @@ use crate::support::{inputs, invent};
 /// How many inputs a spec gets, and of what lengths.
 pub struct Inputs(pub usize, pub RangeInclusive<usize>);
 
+/// An unoptimised build runs one in this many cases. `.ci/release` runs them all.
+const THINNING: usize = if cfg!(debug_assertions) { 4 } else { 1 };
+
 pub fn seeds(count: u64) -> Range<u64> {
+    let count = count.div_ceil(THINNING as u64);
     let setting = |name| std::env::var(name).ok().map(|text| text.parse::<u64>().expect(name));
     let first = setting("TABLEX_SEED").unwrap_or(0);
     first..first + count * setting("TABLEX_CASES").unwrap_or(1)
@@ -57,7 +61,7 @@ pub fn for_random_specs(
     // Only chance should get a spec refused, such as a lazy repeat that hides a keyword.
     let (refused, all) = (refusals.len(), seeds(specs).count());
     assert!(
-        refused * 10 <= all,
+        refused <= all.div_ceil(10),
         "{refused} of {all} specs are refused, the first with\n{}",
         refusals[0]
     );
@@ -70,7 +74,9 @@ pub fn for_bundled_languages(
     assert!(!tablex::languages::ALL.is_empty());
     for seed in seeds(*count as u64) {
         let mut random = Random::new(seed);
-        for &language in tablex::languages::ALL {
+        // Every language gets short inputs, and they take turns at long ones.
+        let step = if *lengths.start() > 10_000 { THINNING } else { 1 };
+        for &language in tablex::languages::ALL.iter().skip(random.below(step)).step_by(step) {
             let input = inputs::program_text(random.within(lengths.clone()), &mut random);
             let choices = random.bits();
             let run =
