@@ -1,10 +1,8 @@
 //! The commands, each of which declares its own options. Doc comments here are the text of `--help`.
 
-use std::path::PathBuf;
-
 use clap::{ColorChoice, Parser, Subcommand};
 
-use super::{explain, generate, graph, lex, lsp, new, profile, test};
+use super::{check, explain, fmt, generate, graph, lex, lsp, new, profile, test};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -44,7 +42,7 @@ Exit status: 0 clean (warnings allowed), 1 lexical errors, 2 anything else.";
 const CHECK_EXAMPLES: &str = "\
 Examples:
   tablex check calc.lex
-  tablex check spec/*.lex";
+  tablex check --quiet spec/*.lex    only the problems";
 
 const TEST_EXAMPLES: &str = r#"A test in a spec:
   test "a 12" => Name"a" Number"12"=12;
@@ -116,11 +114,10 @@ pub enum Command {
     Lex(lex::Options),
     /// Report the problems of specs, their sizes, and the rules that leave the fast path
     #[command(after_help = CHECK_EXAMPLES)]
-    Check {
-        /// The spec files
-        #[arg(value_name = "SPEC", required = true)]
-        specs: Vec<PathBuf>,
-    },
+    Check(check::Options),
+    /// Lay out specs in the one style
+    #[command(after_help = fmt::EXAMPLES)]
+    Fmt(fmt::Options),
     /// Run the tests in specs, and list the rules that no test reaches
     #[command(after_help = TEST_EXAMPLES)]
     Test(test::Options),

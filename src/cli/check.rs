@@ -3,6 +3,8 @@
 use std::fmt::Write;
 use std::path::{Path, PathBuf};
 
+use clap::Args;
+
 use super::console::{Console, counted};
 use super::escape::visible;
 use super::status::{Failure, Status};
@@ -11,11 +13,23 @@ use crate::generate::{Compiled, back_up};
 use crate::inspect::fast_path::Survey;
 use crate::inspect::size::heaviest_rule;
 
-pub fn run(specs: &[PathBuf], console: Console) -> Result<Status, Failure> {
+#[derive(Args)]
+pub struct Options {
+    /// The spec files
+    #[arg(value_name = "SPEC", required = true)]
+    specs: Vec<PathBuf>,
+
+    /// Print only errors and warnings
+    #[arg(short, long)]
+    quiet: bool,
+}
+
+pub fn run(options: &Options, console: Console) -> Result<Status, Failure> {
     let mut status = Status::Clean;
     let (mut read, mut results) = (Vec::new(), String::new());
-    for path in specs {
+    for path in &options.specs {
         match languages::compile_file(path, console, &mut read) {
+            Ok(_) if options.quiet => {}
             Ok(compiled) => {
                 results += &(sizes(path, &compiled) + &Survey::of(&compiled).to_string())
             }

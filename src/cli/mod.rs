@@ -4,6 +4,7 @@ mod args;
 mod check;
 mod console;
 mod explain;
+mod fmt;
 mod format;
 mod generate;
 mod graph;
@@ -44,7 +45,8 @@ fn run(command: Command, console: Console) -> Result<Status, Failure> {
         Command::New(options) => new::run(&options),
         Command::Vendor(options) => new::vendor::run(&options),
         Command::Lex(options) => lex::run(&options, console),
-        Command::Check { specs } => check::run(&specs, console),
+        Command::Check(options) => check::run(&options, console),
+        Command::Fmt(options) => fmt::run(&options, console),
         Command::Test(options) => test::run(&options, console),
         Command::Generate(options) => generate::run(&options, console),
         Command::Profile(options) => profile::run(&options, console),

@@ -7,6 +7,7 @@ mod encodings;
 mod fast_path;
 mod files;
 mod formats;
+mod formatting;
 mod generating;
 mod inspecting;
 mod lsp;

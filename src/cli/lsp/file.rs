@@ -7,6 +7,7 @@ use std::sync::OnceLock;
 use serde_json::{Value, json};
 
 use super::index::Index;
+use crate::cli::test::saved::first_line_end;
 use crate::generate::source::plain;
 use crate::{LineIndex, Unit};
 
@@ -20,6 +21,8 @@ pub struct File {
     pub text: String,
     /// The byte-order mark that the editor sent, if any. It counts that as a column.
     mark: String,
+    /// The first that the editor sent.
+    pub line_end: &'static str,
     index: OnceLock<Index>,
 }
 
@@ -27,7 +30,13 @@ impl File {
     pub fn new(path: PathBuf, text: &str) -> Self {
         let rest = text.trim_start_matches('\u{feff}');
         let mark = text[..text.len() - rest.len()].into();
-        Self { path, text: plain(rest), mark, index: OnceLock::new() }
+        Self {
+            path,
+            text: plain(rest),
+            mark,
+            line_end: first_line_end(rest),
+            index: OnceLock::new(),
+        }
     }
 
     /// The next version. Of edits that overlap, the earlier one holds.
@@ -38,11 +47,14 @@ impl File {
             text += replacement;
             copied = copied.max(range.start).max(range.end);
         }
-        Self::new(self.path.clone(), &(text + &self.text[copied..]))
+        Self {
+            line_end: self.line_end,
+            ..Self::new(self.path.clone(), &(text + &self.text[copied..]))
+        }
     }
 
     pub fn moved(&self, path: PathBuf) -> Self {
-        Self::new(path, &(self.mark.clone() + &self.text))
+        Self { line_end: self.line_end, ..Self::new(path, &(self.mark.clone() + &self.text)) }
     }
 
     pub fn index(&self) -> &Index {

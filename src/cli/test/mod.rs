@@ -1,6 +1,6 @@
 //! `tablex test`: runs the tests in specs, and lists the rules that none of them reaches.
 
-mod saved;
+pub mod saved;
 mod update;
 
 use std::path::{Path, PathBuf};

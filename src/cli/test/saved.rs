@@ -4,22 +4,33 @@
 use crate::generate::source;
 use crate::inspect::testing::Edit;
 
+#[derive(Clone)]
 pub struct Saved {
     pub text: String,
     /// Writes a unit of UTF-16, if that is the encoding.
     utf16: Option<fn(u16) -> [u8; 2]>,
 }
 
+impl From<&str> for Saved {
+    fn from(text: &str) -> Self {
+        Self { text: text.into(), utf16: None }
+    }
+}
+
 impl Saved {
     /// The file with these bytes, unless they mean another text than `compiled`.
     pub fn of(bytes: &[u8], compiled: &str) -> Option<Self> {
+        Self::decode(bytes).ok().filter(|saved| source::plain(&saved.text) == compiled)
+    }
+
+    /// The error is the cause, in words.
+    pub fn decode(bytes: &[u8]) -> Result<Self, String> {
         let utf16 = match bytes {
             [0xFF, 0xFE, ..] => Some(u16::to_le_bytes as fn(_) -> _),
             [0xFE, 0xFF, ..] => Some(u16::to_be_bytes as _),
             _ => None,
         };
-        let text = source::decode(bytes).ok()?;
-        (source::plain(&text) == compiled).then_some(Self { text, utf16 })
+        Ok(Self { text: source::decode(bytes)?, utf16 })
     }
 
     /// The edits come from left to right, with the offsets and the line ends of the compiled text.
@@ -51,7 +62,7 @@ impl Saved {
     }
 }
 
-fn first_line_end(text: &str) -> &'static str {
+pub fn first_line_end(text: &str) -> &'static str {
     let rest = text.find(['\r', '\n']).map_or("", |offset| &text[offset..]);
     ["\r\n", "\r"].into_iter().find(|end| rest.starts_with(end)).unwrap_or("\n")
 }

@@ -4,7 +4,7 @@
 mod agreement;
 pub mod ast;
 mod folding;
-mod lengths;
+pub mod lengths;
 mod pattern;
 mod pattern_ast;
 mod reader;

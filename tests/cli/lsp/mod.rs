@@ -4,6 +4,7 @@ mod capabilities;
 mod completion;
 mod diagnostics;
 mod editor;
+mod formatting;
 mod hover;
 mod navigation;
 mod rename;

@@ -5,6 +5,7 @@ mod completion;
 mod context;
 pub mod diagnostics;
 mod fixes;
+mod formatting;
 mod hover;
 mod markup;
 mod navigation;
@@ -44,6 +45,7 @@ pub fn capabilities(client: &Client) -> Value {
         "codeActionProvider": fixes.unwrap_or(false.into()),
         "completionProvider": {"triggerCharacters": ["(", "/"]},
         "definitionProvider": true,
+        "documentFormattingProvider": true,
         "documentHighlightProvider": true,
         "documentSymbolProvider": true,
         "hoverProvider": true,
@@ -61,6 +63,7 @@ pub fn handler(method: &str) -> Option<fn(&Query<'_>) -> Answer> {
         "definition" => navigation::definition,
         "documentHighlight" => navigation::highlights,
         "documentSymbol" => outline::symbols,
+        "formatting" => formatting::edits,
         "hover" => hover::hover,
         "prepareRename" => rename::prepare,
         "references" => navigation::references,
