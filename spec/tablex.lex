@@ -75,6 +75,7 @@ mode definition {
     use clause;
     token PatternName = name -> category(identifier), label("name of a pattern");
     token Equals      = "="  -> switch(pattern);
+    use parameters;
 }
 
 mode block_name {
@@ -82,12 +83,14 @@ mode block_name {
     token BlockName = name -> category(identifier), label("name of a mode, a group or parts");
     token Arrow     = "->" -> switch(actions);
     token LeftBrace = "{"  -> pop;
+    use parameters;
 }
 
 mode parts_name {
     use clause;
     token BlockName = name;
     token LeftBrace = "{" -> switch(part_list);
+    use parameters;
 }
 
 # The two blocks whose entries have no first word.
@@ -117,13 +120,17 @@ mode part_list {
 
 mode pattern {
     use clause;
+    use terms;
+    token Arrow = "->" -> switch(actions);
+}
+
+group terms {
     use classes;
     use pattern_operators -> category(operator);
 
     token Any         = "any" -> category(keyword);
     token Eof         = "eof" -> category(keyword);
     token PatternName = name;
-    token Arrow       = "->"  -> switch(actions);
     token LeftParen   = "("   -> category(delimiter);
     token RightParen  = ")"   -> category(delimiter);
     token Less        = "<"   -> push(part_name), category(delimiter);
@@ -147,6 +154,25 @@ group pattern_operators {
     token NotFollowedBy = "(?!";
 }
 
+# Parameters and arguments. Only here does it matter which parenthesis a `)` closes.
+
+group parameters {
+    token LeftParen = "(" -> push(parenthesized);
+}
+
+mode parenthesized {
+    use spacing;
+    use literals;
+    use parameters;
+    token FollowedBy    = "(?=" -> push(parenthesized);
+    token NotFollowedBy = "(?!" -> push(parenthesized);
+    token RightParen    = ")"   -> pop;
+    token Comma         = ",";
+    token Colon         = ":";
+    use terms;
+    otherwise -> pop;
+}
+
 mode part_name {
     use spacing;
     token PartName = name -> pop, category(identifier), label("name of a part");
@@ -167,6 +193,7 @@ mode arguments {
     token Argument   = name -> category(identifier);
     token Minus      = "-";
     token RightParen = ")"  -> switch(actions);
+    use parameters;
 }
 
 # These come last, so that the kinds above keep their codes.

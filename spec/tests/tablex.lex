@@ -31,6 +31,17 @@ test "keywords N -> a { \"k\" -> b; }" =>
     Keywords"keywords" KindName"N" Arrow"->" Action"a" LeftBrace"{" String"\"k\""="k" Arrow"->"
     Action"b" Semicolon";" RightBrace"}";
 
+# Parameters and arguments are patterns, wherever they stand.
+test "mode m(q) { use g((q), [a]) -> push(m((?! q))), pop; }" =>
+    Mode"mode" BlockName"m" LeftParen"(" PatternName"q" RightParen")" LeftBrace"{" Use"use"
+    BlockName"g" LeftParen"(" LeftParen"(" PatternName"q" RightParen")" Comma"," Class"[a]"
+    RightParen")" Arrow"->" Action"push" LeftParen"(" Argument"m" LeftParen"(" NotFollowedBy"(?!"
+    PatternName"q" RightParen")" RightParen")" RightParen")" Comma"," Action"pop" Semicolon";"
+    RightBrace"}";
+test "use g((a; skip B;" =>
+    Use"use" BlockName"g" LeftParen"(" LeftParen"(" PatternName"a" Semicolon";" Skip"skip"
+    KindName"B" Semicolon";";
+
 # A class or a regex is one token, whatever it holds.
 test in pattern "[]#;\"] [a[^b]] b[\\x80] \\p{Greek} /[/]\\// # so" =>
     Class"[]#;\"]" Class"[a[^b]]" ByteClass"b[\\x80]" Class"\\p{Greek}" Regex"/[/]\\//";

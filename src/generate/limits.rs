@@ -6,6 +6,8 @@
 pub const SPEC_BYTES: usize = 1 << 20;
 /// Bytes of `##` comments, one above `kinds` once for each name.
 pub const DOC_BYTES: usize = 4 << 20;
+/// Bytes in the copies of the patterns and blocks that have parameters, with their arguments.
+pub const EXPANDED_BYTES: usize = 2 << 20;
 /// Bytes in one `/regex/` or class.
 pub const REGEX_BYTES: usize = 16 << 10;
 /// Character ranges in all the distinct classes of a spec.

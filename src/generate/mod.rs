@@ -22,6 +22,7 @@ pub(crate) mod lints;
 pub(crate) mod minimize;
 pub(crate) mod nfa;
 mod pack;
+pub(crate) mod parameters;
 pub(crate) mod parse;
 mod phf_map;
 pub(crate) mod problem;
@@ -84,7 +85,11 @@ pub(crate) fn compile(
     sources.load(origin, path).map_err(cannot_read)?;
 
     let mut problems = Problems::default();
-    let spec = parse::parse(origin, sources, &mut problems);
+    let mut spec = parse::parse(origin, sources, &mut problems);
+    if let Err(problem) = parameters::expand(&mut spec, sources, &mut problems) {
+        problems.add(problem);
+        return Err(problems.into_error(sources));
+    }
     let grammar = grammar::resolve(&spec, &mut problems);
     let automata =
         problems.ok(automata(&grammar).map_err(|too_large| refusal(&too_large, &grammar)));

@@ -26,9 +26,6 @@ impl Span {
     }
 }
 
-/// Declarations are told apart by the span of their name.
-pub type BySpan<T> = super::hashing::HashMap<Span, T>;
-
 /// Where a spec's files come from.
 #[derive(Clone, Copy)]
 pub enum Origin<'a> {

@@ -10,6 +10,7 @@ mod examples;
 mod kinds;
 mod modes;
 mod notation;
+mod parameters;
 mod regex_notation;
 #[cfg(feature = "inspect")]
 mod testing;

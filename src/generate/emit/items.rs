@@ -2,6 +2,7 @@
 
 use super::code::{Code, identifier};
 use super::{Compiled, Settings, markdown};
+use crate::generate::parameters::written_name;
 use crate::table::KindInfo;
 
 const DERIVES: [&str; 8] =
@@ -38,7 +39,9 @@ pub fn write(code: &mut Code, Compiled { grammar, table, .. }: &Compiled, settin
 
     code.line("\n/// The modes of this language.");
     code.block("pub mod mode {", "}", |code| {
-        for (id, name) in table.modes.iter().map(|name| &**name).enumerate() {
+        let modes = table.modes.iter().map(|name| &**name).enumerate();
+        // The instances of a mode with parameters have no name in Rust.
+        for (id, name) in modes.filter(|&(_, name)| written_name(name) == name) {
             code.line(&format!("/// The mode `{name}`."));
             code.line(&format!("pub const {}: Mode<Kind> = {id};", name.to_ascii_uppercase()));
         }

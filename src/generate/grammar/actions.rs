@@ -14,6 +14,8 @@ pub struct Actions<'a> {
     pub category: Stated<&'a Word>,
     pub code: Stated<u32>,
     pub label: Stated<&'a Word>,
+    /// [`Keywords::prefix`](crate::generate::parse::ast::Keywords::prefix) has its text.
+    prefix: Stated<()>,
     pub diagnostic: Stated<Diagnostic<'a>>,
     pub origin: Stated<&'a Word>,
     pub changes: Vec<(Change<'a>, Span)>,
@@ -79,6 +81,9 @@ impl<'a> Actions<'a> {
             ("category", [Name(category)]) => set(&mut self.category, category, span, CATEGORY),
             ("code", [Number(code)]) => set(&mut self.code, *code, span, CODE),
             ("label", [Text(label)]) => set(&mut self.label, label, span, TWICE),
+            ("prefix", [Name(name)]) if !name.text.contains('-') => {
+                set(&mut self.prefix, (), span, TWICE)
+            }
             ("message", [Text(text)]) => {
                 set(&mut self.diagnostic, Diagnostic::Error(text), span, DIAGNOSTIC)
             }

@@ -2,7 +2,7 @@
 
 use super::shape::{Branch, Ending, Shape};
 use crate::generate::hashing::{HashMap, HashSet};
-use crate::generate::parse::ast::Word;
+use crate::generate::parse::ast::{self, Key, Word};
 use crate::generate::problem::{Fallible, Problem};
 use crate::generate::regex::Regex;
 use crate::generate::source::Span;
@@ -34,7 +34,7 @@ pub struct Choices {
     /// Each rule's name and pattern, for the warnings.
     pub patterns: BTreeMap<Span, (Word, Shape)>,
     /// The modes in which a rule has the same outcome share its alternatives, and so their states.
-    shared: HashMap<(Span, usize, Candidate), usize>,
+    shared: HashMap<(Key, usize, Candidate), usize>,
     /// Equal lookaheads must be one start, or the states that test them could not merge.
     lookaheads: HashMap<*const Shape, (Rc<Shape>, StartId)>,
 }
@@ -51,9 +51,11 @@ impl Choices {
     }
 
     /// Adds the rules of a mode, in order.
-    pub fn mode(&mut self, mode: ModeId, rules: &[(RuleId, &Shape, &Word)]) -> Fallible<()> {
+    pub fn mode(&mut self, mode: ModeId, rules: &[(RuleId, &Shape, &ast::Rule)]) -> Fallible<()> {
         let (mut cuts, mut listed) = (Cuts::default(), HashSet::default());
-        for (&(rule, shape, owner), priority) in rules.iter().zip(priorities(rules)) {
+        for (&(rule, shape, syntax), priority) in rules.iter().zip(priorities(rules)) {
+            let owner = &syntax.name;
+            cuts.rule = syntax.key();
             self.keep_pattern(shape, owner);
             let mut ways = Vec::new();
             for branch in &shape.branches {
@@ -70,7 +72,7 @@ impl Choices {
                 if way.candidate.rule != NO_RULE {
                     way.candidate = Candidate { rule, priority, ..way.candidate };
                 }
-                let key = (owner.span, place, way.candidate);
+                let key = (syntax.key(), place, way.candidate);
                 let index = self.shared.get(&key).copied().unwrap_or_else(|| self.add(way));
                 self.shared.insert(key, index);
                 if listed.insert(index) {
@@ -135,13 +137,13 @@ impl Choices {
         cuts: &mut Cuts,
     ) -> Fallible<Vec<Alternative>> {
         const MOST_CUTS: usize = 256;
-        if self.alternatives.len() >= usize::from(u16::MAX) || cuts.len() > MOST_CUTS {
+        if self.alternatives.len() >= usize::from(u16::MAX) || cuts.numbers.len() > MOST_CUTS {
             return Err(too_many(owner.span));
         }
         let upto = branch.ending.as_ref().filter(|_| branch.is_upto()).map(|(_, span)| *span);
         let cut = branch.cut.or(upto).map(|group| {
-            let next = cuts.len() as u16;
-            *cuts.entry((owner.span, group)).or_insert(next)
+            let next = cuts.numbers.len() as u16;
+            *cuts.numbers.entry((cuts.rule, group, branch.cut_in)).or_insert(next)
         });
         let condition = match &branch.ending {
             None => Condition::Always,
@@ -175,7 +177,14 @@ impl Choices {
     }
 
     fn keep_pattern(&mut self, shape: &Shape, owner: &Word) {
-        self.patterns.entry(owner.span).or_insert_with(|| (owner.clone(), shape.clone()));
+        let entry = self.patterns.entry(owner.span);
+        let (_, kept) = entry.or_insert_with(|| (owner.clone(), shape.clone()));
+        // The instances of a rule have one place, but their arguments have their own.
+        for note in &shape.notes {
+            if kept.notes.iter().all(|known| known.span != note.span) {
+                kept.notes.push(note.clone());
+            }
+        }
     }
 
     fn add(&mut self, alternative: Alternative) -> usize {
@@ -184,8 +193,14 @@ impl Choices {
     }
 }
 
-/// The numbers of the cuts of one start, by their rule and their lazy group or `upto`.
-type Cuts = HashMap<(Span, Span), u16>;
+/// The cuts of one start.
+#[derive(Default)]
+struct Cuts {
+    /// The rule that is being added.
+    rule: Key,
+    /// By their rule, and their lazy group or `upto` with its `let`.
+    numbers: HashMap<(Key, Span, Option<usize>), u16>,
+}
 
 /// `a upto(p)` is `a`, and then a loop over any bytes that is cut where `p` first matches. The cut
 /// spares `a`, of which a longer text may enter the loop again, unless all of it is a lazy group.
@@ -218,7 +233,7 @@ fn upto_ways(opening: &Alternative, is_lazy: bool) -> Vec<Alternative> {
 
 /// See [`Candidate::priority`]. Only a rule with `(?= )` can tie with a match that ends elsewhere, so
 /// the rules between two of those have one priority, which lets more states merge.
-fn priorities(rules: &[(RuleId, &Shape, &Word)]) -> Vec<u16> {
+fn priorities(rules: &[(RuleId, &Shape, &ast::Rule)]) -> Vec<u16> {
     let looks_ahead = |branch: &Branch| {
         matches!(branch.ending, Some((Ending::Lookahead { negated: false, .. }, _)))
     };

@@ -65,7 +65,9 @@ impl Resolver<'_> {
     /// A closer in a spec that remembers nothing could never match.
     pub(super) fn check_closers(&self, problems: &mut Problems) {
         let rules = || {
-            self.resolved.iter().filter_map(|(span, resolved)| Some((*span, resolved.as_ref()?)))
+            self.resolved
+                .iter()
+                .filter_map(|((span, _), resolved)| Some((*span, resolved.as_ref()?)))
         };
         if problems.has_errors() || rules().any(|(_, (rule, _))| rule.remembers.is_some()) {
             return;

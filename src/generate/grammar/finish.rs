@@ -19,7 +19,7 @@ impl Resolver<'_> {
         let mut keywords = Vec::new();
         for keyword in declared {
             let Some(rule) = problems.ok(self.keyword_rule(&keyword)) else { continue };
-            let ast::Keyword { text, ignores_case, .. } = keyword.syntax;
+            let ast::Literal { text, ignores_case } = keyword.literal;
             keywords.push(Keyword {
                 text: text.clone(),
                 key: keyword.key(),
@@ -39,7 +39,7 @@ impl Resolver<'_> {
         rule.mode_changes = self.scopes.mode_changes(&keyword.actions, false)?.into();
         self.word_diagnostics(&mut rule, &keyword.actions, false)?;
         self.default_unclosed(&mut rule);
-        self.allow(keyword.syntax.text.span, &keyword.actions);
+        self.allow(keyword.literal.text.span, &keyword.actions);
         Ok(rule)
     }
 

@@ -2,19 +2,20 @@
 
 use super::Resolver;
 use super::modes::Members;
+use crate::generate::parse::ast::Key;
 use crate::generate::problem::{Fallible, Problem, Problems};
 use crate::generate::source::Span;
 use crate::table::{Extent, ModeChange, ModeId};
 
 impl Resolver<'_> {
     pub(super) fn check_margins(&self, modes: &[Members<'_>], problems: &mut Problems) {
-        let margin = |span: Span| {
-            let (rule, _) = self.resolved.get(&span)?.as_ref()?;
+        let margin = |key @ (span, _): Key| {
+            let (rule, _) = self.resolved.get(&key)?.as_ref()?;
             let target = rule.mode_changes.first()?.target()?;
             matches!(rule.extent, Extent::Margin { .. }).then_some((span, target))
         };
         let margins: Vec<Vec<_>> = (modes.iter())
-            .map(|mode| mode.rules.iter().filter_map(|(rule, _)| margin(rule.name.span)).collect())
+            .map(|mode| mode.rules.iter().filter_map(|(rule, _)| margin(rule.key())).collect())
             .collect();
         for &(span, target) in margins.iter().flatten() {
             problems.ok(check_way_on(span, target, modes, &margins));

@@ -8,6 +8,7 @@ use crate::generate::parse::ast::{Codes, Doc, Word};
 use crate::generate::problem::{Fallible, Problem, Problems};
 use crate::generate::source::Span;
 use crate::table::{KindId, Role};
+use std::fmt::Display;
 
 pub const UNKNOWN: &str = "Unknown";
 const ERROR_CATEGORY: &str = "illegal";
@@ -24,6 +25,7 @@ pub struct Mention<'a> {
     pub role: Option<Role>,
     /// The text, if it is always the same.
     pub literal: Option<String>,
+    pub is_keyword: bool,
     pub actions: Actions<'a>,
     pub default_category: Stated<&'a Word>,
 }
@@ -102,12 +104,9 @@ impl Kinds {
             let code = u32::try_from(u64::from(list.first) + offset as u64);
             match (self.by_name.get(&name.text), code) {
                 (Some(&id), Ok(code)) => {
-                    agree(
-                        &mut self.all[usize::from(id)].code,
-                        Some((code, name.span)),
-                        "code",
-                        problems,
-                    );
+                    let claim = Claim { kind: &name.text, keyword: None };
+                    let slot = &mut self.all[usize::from(id)].code;
+                    problems.ok(claim.agree(slot, Some((code, name.span)), "code"));
                 }
                 (_, Err(_)) => problems
                     .add(Problem::error(name.span, format!("a code may be at most {}", u32::MAX))),
@@ -126,6 +125,8 @@ impl Kinds {
 impl Kind {
     fn add(&mut self, mention: Mention<'_>, problems: &mut Problems) {
         let owned = |stated: Stated<&Word>| stated.map(|(word, span)| (word.text.clone(), span));
+        let keyword = mention.literal.clone().filter(|_| mention.is_keyword);
+        let claim = Claim { kind: &mention.name.text, keyword: keyword.as_deref() };
         if let Some(role) = mention.role {
             self.literal = match self.roles.is_empty() {
                 true => mention.literal,
@@ -136,16 +137,12 @@ impl Kind {
         if !mention.doc.is_empty() && !self.docs.contains(&mention.doc) {
             self.docs.push(mention.doc);
         }
-        agree(&mut self.category, owned(mention.actions.category), "category", problems);
-        agree(&mut self.code, mention.actions.code, "code", problems);
-        agree(&mut self.label, owned(mention.actions.label), "label", problems);
+        problems.ok(claim.agree(&mut self.category, owned(mention.actions.category), "category"));
+        problems.ok(claim.agree(&mut self.code, mention.actions.code, "code"));
+        problems.ok(claim.agree(&mut self.label, owned(mention.actions.label), "label"));
         if mention.actions.category.is_none() && mention.role == Some(Role::Valid) {
-            agree(
-                &mut self.default_category,
-                owned(mention.default_category),
-                "category",
-                problems,
-            );
+            let stated = owned(mention.default_category);
+            problems.ok(claim.agree(&mut self.default_category, stated, "category"));
         }
     }
 
@@ -198,20 +195,33 @@ fn check_name(Mention { name, role, .. }: &Mention<'_>, problems: &mut Problems)
     }
 }
 
-/// Records an attribute of a kind, which may be stated more than once but must stay the same.
-fn agree<T: PartialEq>(
-    slot: &mut Stated<T>,
-    stated: Option<(T, Span)>,
-    what: &str,
-    problems: &mut Problems,
-) {
-    match (&*slot, stated) {
-        (Some((first, first_span)), Some((second, span))) if *first != second => {
-            let problem = Problem::error(span, format!("this kind already has another {what}"));
-            problems.add(problem.related(*first_span, "stated here"));
+/// Who states an attribute of a kind.
+struct Claim<'a> {
+    kind: &'a str,
+    keyword: Option<&'a str>,
+}
+
+impl Claim<'_> {
+    /// Records an attribute, which may be stated more than once but must stay the same.
+    fn agree<T: PartialEq + Display>(
+        &self,
+        slot: &mut Stated<T>,
+        stated: Stated<T>,
+        what: &str,
+    ) -> Fallible<()> {
+        match (&*slot, stated) {
+            (Some((first, first_span)), Some((second, span))) if *first != second => {
+                let giver = self.keyword.map_or("this".into(), |it| format!("the keyword {it:?}"));
+                let message = format!(
+                    "{giver} gives the kind `{}` the {what} `{second}`, but it already has `{first}`",
+                    self.kind
+                );
+                return Err(Problem::error(span, message).related(*first_span, "stated here"));
+            }
+            (None, stated) => *slot = stated,
+            _ => {}
         }
-        (None, stated) => *slot = stated,
-        _ => {}
+        Ok(())
     }
 }
 

@@ -6,9 +6,8 @@ use super::kinds::Mention;
 use super::modes::Members;
 use super::signatures::Holder;
 use crate::generate::hashing::{HashMap, HashSet};
-use crate::generate::parse::ast::{self, Item, Node, Sort};
+use crate::generate::parse::ast::{self, Item, Key, Node, Sort};
 use crate::generate::problem::Problems;
-use crate::generate::source::{BySpan, Span};
 use crate::table::Role;
 
 /// Every mention of a kind in some mode, in the order of the source; and the `keywords` blocks.
@@ -17,18 +16,19 @@ pub fn mentions<'a>(
     members: &[Members<'a>],
     problems: &mut Problems,
 ) -> (Vec<Mention<'a>>, Vec<(&'a ast::Keywords, Vec<Declared<'a>>)>) {
-    let mut uses: BySpan<Vec<_>> = HashMap::default();
+    let mut uses: HashMap<Key, Vec<_>> = HashMap::default();
     for (rule, defaults) in members.iter().flat_map(|mode| &mode.rules) {
-        uses.entry(rule.name.span).or_default().push(defaults.category);
+        uses.entry(rule.key()).or_default().push(defaults.category);
     }
-    let used_blocks: HashSet<Span> =
-        members.iter().flat_map(|mode| &mode.keywords).map(|block| block.host.span).collect();
+    let used_blocks: HashSet<Key> =
+        members.iter().flat_map(|mode| &mode.keywords).map(|block| block.key()).collect();
     let (mut mentions, mut blocks, mut rule_names) = (Vec::new(), Vec::new(), Vec::new());
     let mention = |name: &ast::Word, doc: &ast::Doc, role| Mention {
         name: name.clone(),
         doc: doc.clone(),
         role,
         literal: None,
+        is_keyword: false,
         actions: Actions::default(),
         default_category: None,
     };
@@ -36,10 +36,10 @@ pub fn mentions<'a>(
         spec.blocks.iter().filter(|block| block.sort != Sort::Parts).flat_map(|block| &block.items)
     {
         match item {
-            Item::Rule(rule) if uses.contains_key(&rule.name.span) => {
+            Item::Rule(rule) if uses.contains_key(&rule.key()) => {
                 let actions = Actions::read(&rule.actions, Holder::Rule, problems);
                 rule_names.push(&rule.name);
-                for &default_category in &uses[&rule.name.span] {
+                for &default_category in &uses[&rule.key()] {
                     let literal = match (&rule.pattern.node, actions.extent) {
                         (Node::Literal(bytes), None) => String::from_utf8(bytes.clone()).ok(),
                         _ => None,
@@ -58,7 +58,7 @@ pub fn mentions<'a>(
                     mentions.extend([indent, dedent].map(undocumented));
                 }
             }
-            Item::Keywords(block) if used_blocks.contains(&block.host.span) => {
+            Item::Keywords(block) if used_blocks.contains(&block.key()) => {
                 let declared = Declared::read_block(block, problems);
                 mentions.extend(declared.iter().map(Declared::mention));
                 blocks.push((block, declared));
@@ -79,10 +79,12 @@ pub fn mentions<'a>(
         mentions
             .push(Mention { actions, ..mention(&splice.name, &splice.doc, Some(Role::Skipped)) });
     }
-    keywords::check_names(
+    let misnamed = keywords::check_names(
         blocks.iter().flat_map(|(_, declared)| declared),
         rule_names.into_iter(),
         problems,
     );
+    // What such a keyword says of its kind was never meant for the other one.
+    mentions.retain(|mention| !misnamed.contains(&mention.name.span));
     (mentions, blocks)
 }

@@ -4,6 +4,7 @@ use super::actions::{Actions, Change, Stated};
 use super::signatures::Holder;
 use crate::generate::buckets;
 use crate::generate::limits;
+use crate::generate::parameters::{self, written_name};
 use crate::generate::parse::ast::{self, Item, Sort, Word};
 use crate::generate::problem::{Fallible, Problem, Problems};
 use crate::generate::source::Span;
@@ -183,7 +184,12 @@ impl<'a> Scopes<'a> {
         let used =
             self.find(name, if in_parts { &[Sort::Parts] } else { &[Sort::Group, Sort::Mode] })?;
         if chain.contains(&used) {
-            return Err(Problem::error(name.span, format!("`{}` would use itself", name.text)));
+            let circle = chain.iter().skip_while(|&&it| it != used).chain([&used]);
+            let circle = parameters::chain(circle.map(|&it| self.all[it].name));
+            let message = format!("`{}` would use itself", written_name(&name.text));
+            return Err(
+                Problem::error(name.span, message).help(format!("the chain of uses is {circle}"))
+            );
         }
         if chain.len() > limits::INCLUDE_DEPTH {
             let message = format!("`use` may nest at most {} deep", limits::INCLUDE_DEPTH);
@@ -226,11 +232,12 @@ impl<'a> Scopes<'a> {
             let known = self.all.iter().filter(|scope| sorts.contains(&scope.sort));
             let problem =
                 Problem::error(name.span, format!("`{text}` is not the name of {wanted}"));
-            return Err(problem.suggest(text, known.map(|scope| scope.name)));
+            return Err(problem.suggest(text, known.map(|scope| written_name(scope.name))));
         };
         let scope = &mut self.all[index];
         if !sorts.contains(&scope.sort) {
-            let message = format!("`{text}` is {}, not {wanted}", describe(scope.sort));
+            let name_of_block = written_name(text);
+            let message = format!("`{name_of_block}` is {}, not {wanted}", describe(scope.sort));
             return Err(Problem::error(name.span, message));
         }
         scope.is_used = true;
@@ -240,20 +247,24 @@ impl<'a> Scopes<'a> {
     pub fn check_names(&self, problems: &mut Problems) {
         let all_rules_resolved = !problems.has_errors();
         for (index, scope) in self.all.iter().enumerate() {
-            if all_rules_resolved && !scope.is_used && scope.span.file == 0 {
+            // A block with parameters is used if one of its instances is.
+            let name = written_name(scope.name);
+            let is_used = || self.all.iter().any(|it| it.is_used && written_name(it.name) == name);
+            if all_rules_resolved && !scope.is_used && scope.span.file == 0 && !is_used() {
                 let problem = Problem::warning(
                     "unused-mode",
                     scope.span,
-                    format!("nothing enters or uses `{}`", scope.name),
+                    format!("nothing enters or uses `{name}`"),
                 );
                 problems.add(match scope.sort {
                     Sort::Mode => problem.help("write `extern mode` if a parser enters it"),
                     Sort::Group | Sort::Parts => problem,
                 });
             }
-            // A mode becomes a Rust constant, in upper case.
+            // A mode that is no instance becomes a Rust constant, in upper case.
             let clashes = |other: &Scope<'_>| other.name.eq_ignore_ascii_case(scope.name);
             if scope.sort == Sort::Mode
+                && name == scope.name
                 && (scope.name == "_" || self.all[..index].iter().any(clashes))
             {
                 let message = format!(

@@ -52,7 +52,7 @@ pub fn spelled_name<'run, 'spec>(
 }
 
 /// Whether it is like `let abc = [abc];`, so that the letters are what the author means.
-fn is_named_after_letters(Let { name, pattern }: &Let, run: &Letters) -> bool {
+fn is_named_after_letters(Let { name, pattern, .. }: &Let, run: &Letters) -> bool {
     let holds_run = pattern.span.file == run.span.file
         && (pattern.span.start..pattern.span.end).contains(&run.span.start);
     holds_run || matches!(&pattern.node, Node::Lettered { runs, .. } if runs[0].text == name.text)

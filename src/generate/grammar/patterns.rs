@@ -2,8 +2,9 @@
 
 use super::notes::{self, Notes};
 use super::shape::{Branch, Ending, Note, Shape, Subject, spell};
-use crate::generate::hashing::HashMap;
+use crate::generate::hashing::{HashMap, HashSet};
 use crate::generate::limits;
+use crate::generate::parameters::{chain, written_name};
 use crate::generate::parse::ast::{Let, Node, Pattern};
 use crate::generate::parse::too_deep;
 use crate::generate::problem::{Problem, Problems};
@@ -17,6 +18,8 @@ pub struct Patterns<'a> {
     lets: &'a [Let],
     by_name: HashMap<&'a str, usize>,
     progress: Vec<Progress>,
+    /// The names that are being expanded, the outermost first.
+    open: Vec<&'a str>,
     /// How deep the expansion is now, and the deepest that it has been.
     depth: usize,
     deepest: usize,
@@ -46,7 +49,15 @@ impl<'a> Patterns<'a> {
             }
         }
         let progress = vec![Progress::Unused; lets.len()];
-        Self { lets, by_name, progress, depth: 0, deepest: 0, notes: Notes::default() }
+        Self {
+            lets,
+            by_name,
+            progress,
+            open: Vec::new(),
+            depth: 0,
+            deepest: 0,
+            notes: Notes::default(),
+        }
     }
 
     /// The shape of a rule's pattern, or `None` if it has a problem.
@@ -87,12 +98,20 @@ impl<'a> Patterns<'a> {
     /// included file is a library, of which a spec may well use only some.
     pub fn check_unused(&mut self, problems: &mut Problems) {
         let unused = |&index: &usize| matches!(self.progress[index], Progress::Unused);
-        let unused: Vec<usize> = (0..self.lets.len()).filter(unused).collect();
+        let (unused, used): (Vec<usize>, Vec<usize>) = (0..self.lets.len()).partition(unused);
+        // A pattern with parameters is used if one of its instances is.
+        let used: HashSet<&str> =
+            used.iter().map(|&it| written_name(&self.lets[it].name.text)).collect();
         let all_rules_expanded = !problems.has_errors();
         for index in unused {
             let name = &self.lets[index].name;
             self.name(&name.text, name.span, problems);
-            if name.span.file == 0 && all_rules_expanded {
+            let is_declared = written_name(&name.text) == name.text;
+            if name.span.file == 0
+                && all_rules_expanded
+                && is_declared
+                && !used.contains(&*name.text)
+            {
                 let message = format!("no rule uses the pattern `{}`", name.text);
                 problems.add(Problem::warning("unused-pattern", name.span, message));
             }
@@ -104,7 +123,7 @@ impl<'a> Patterns<'a> {
         let leaf = |form| Some(Shape::regex(Regex::new(form)));
         let ending = |ending| Some(Shape::ending(ending, span));
         let shape = match &pattern.node {
-            Node::Broken => None,
+            Node::Broken | Node::Arguments(_) => None,
             Node::Literal(bytes) => leaf(Form::Literal(bytes.clone())),
             Node::Characters(ranges) => {
                 self.warn_if_empty(ranges, span, problems);
@@ -245,9 +264,10 @@ impl<'a> Patterns<'a> {
         match &self.progress[index] {
             Progress::Failed => None,
             Progress::Expanding => {
-                let problem =
-                    Problem::error(span, format!("`{name}` is defined in terms of itself"))
-                        .related(lets[index].name.span, "the circle starts here");
+                let circle = self.open.iter().copied().skip_while(|&it| it != name).chain([name]);
+                let label = format!("the circle starts here: {}", chain(circle));
+                let message = format!("`{}` is defined in terms of itself", written_name(name));
+                let problem = Problem::error(span, message).related(lets[index].name.span, label);
                 problems.add(
                     problem.help("a pattern cannot recurse; for nesting, use `push` or `join`"),
                 );
@@ -267,8 +287,11 @@ impl<'a> Patterns<'a> {
                 let outer = std::mem::replace(&mut self.deepest, self.depth);
                 let outer_notes = std::mem::take(&mut self.notes);
                 let body = &lets[index].pattern;
+                self.open.push(&lets[index].name.text);
                 let shape =
                     self.deeper(span, problems, |this, problems| this.enclosed(body, problems));
+                let shape = shape.map(|shape| shape.defined_by(index));
+                self.open.pop();
                 let height = self.deepest - self.depth;
                 self.deepest = self.deepest.max(outer);
                 let notes = std::mem::replace(&mut self.notes, outer_notes);

@@ -13,9 +13,9 @@ use super::shape::Shape;
 use super::signatures::Holder;
 use super::{Grammar, Splice, remembered};
 use crate::generate::hashing::{HashMap, HashSet};
-use crate::generate::parse::ast;
+use crate::generate::parse::ast::{self, Key};
 use crate::generate::problem::{Problem, Problems};
-use crate::generate::source::{BySpan, Span};
+use crate::generate::source::Span;
 use crate::table::{Closer, Extent, ModeChange, ModeId, Role, Rule};
 
 pub struct Resolver<'a> {
@@ -31,7 +31,7 @@ pub struct Resolver<'a> {
     /// The sets of keywords that rules have, as indices into `keyword_blocks`, and the modes of each.
     pub(super) keyword_sets: Vec<(Vec<usize>, Vec<ModeId>)>,
     /// A rule that several modes share is resolved once. `None` if it has a problem.
-    pub(super) resolved: BySpan<Option<(Rule, Matcher)>>,
+    pub(super) resolved: HashMap<Key, Option<(Rule, Matcher)>>,
     /// The names of the rules that have a problem.
     pub(super) broken: HashSet<String>,
 }
@@ -65,8 +65,7 @@ pub fn resolve(spec: &ast::Spec, problems: &mut Problems) -> Grammar {
         keyword_blocks,
     };
     let uses = members.iter().flat_map(|mode| &mode.rules);
-    let changes =
-        uses.map(|(rule, defaults)| (rule.name.span, &defaults.mode_changes[..])).collect();
+    let changes = uses.map(|(rule, defaults)| (rule.key(), &defaults.mode_changes[..])).collect();
     for (mode, members) in members.iter().enumerate() {
         resolver.mode(mode as ModeId, members, &changes, problems);
     }
@@ -86,13 +85,15 @@ impl<'a> Resolver<'a> {
         &mut self,
         mode: ModeId,
         members: &Members<'a>,
-        changes: &HashSet<(Span, &[ModeChange])>,
+        changes: &HashSet<(Key, &[ModeChange])>,
         problems: &mut Problems,
     ) {
         let mut keyword_blocks: HashMap<&str, Vec<usize>> = HashMap::default();
-        let local: HashSet<Span> = members.keywords.iter().map(|block| block.host.span).collect();
+        // Of several instances of one block, the first counts.
+        let local: HashMap<Span, Key> =
+            members.keywords.iter().rev().map(|it| (it.host.span, it.key())).collect();
         for (index, (block, _)) in self.keyword_blocks.iter().enumerate() {
-            if block.at_top_level || local.contains(&block.host.span) {
+            if block.at_top_level || local.get(&block.host.span) == Some(&block.key()) {
                 keyword_blocks.entry(&block.host.text).or_default().push(index);
             }
         }
@@ -105,8 +106,8 @@ impl<'a> Resolver<'a> {
                 // To stay is to switch to this mode. If the rule does that from another mode, saying
                 // it the same way here lets the two modes share their states.
                 let to_here = [ModeChange::Switch(mode)];
-                let shares = defaults.mode_changes.is_empty()
-                    && changes.contains(&(syntax.name.span, &to_here));
+                let shares =
+                    defaults.mode_changes.is_empty() && changes.contains(&(syntax.key(), &to_here));
                 rule.mode_changes =
                     if shares { to_here.to_vec() } else { defaults.mode_changes.clone() }.into();
             }
@@ -114,7 +115,7 @@ impl<'a> Resolver<'a> {
             if !syntax.name.text.is_empty() {
                 self.default_unclosed(&mut rule);
             }
-            if let Some((_, Matcher::Closer(closer))) = self.resolved[&syntax.name.span] {
+            if let Some((_, Matcher::Closer(closer))) = self.resolved[&syntax.key()] {
                 self.closers.push(Closer { mode, rule: self.rules.intern(rule), ..closer });
                 continue;
             }
@@ -123,19 +124,19 @@ impl<'a> Resolver<'a> {
             {
                 rule.keywords = Some(self.keyword_set(blocks, mode));
             }
-            ids.push((self.rules.intern(rule), &syntax.name));
+            ids.push((self.rules.intern(rule), *syntax));
         }
-        let shape = |name: &ast::Word| match &self.resolved[&name.span] {
+        let shape = |syntax: &ast::Rule| match &self.resolved[&syntax.key()] {
             Some((_, Matcher::Pattern(shape))) => Some(shape),
             _ => None,
         };
         let rules: Vec<_> =
-            ids.into_iter().filter_map(|(id, name)| Some((id, shape(name)?, name))).collect();
+            ids.into_iter().filter_map(|(id, syntax)| Some((id, shape(syntax)?, syntax))).collect();
         problems.ok(self.choices.mode(mode, &rules));
     }
 
     fn rule(&mut self, syntax: &ast::Rule, problems: &mut Problems) -> Option<Rule> {
-        if !self.resolved.contains_key(&syntax.name.span) {
+        if !self.resolved.contains_key(&syntax.key()) {
             let holder = if syntax.name.text.is_empty() { Holder::Part } else { Holder::Rule };
             let actions = Actions::read(&syntax.actions, holder, problems);
             self.allow(syntax.name.span, &actions);
@@ -152,9 +153,9 @@ impl<'a> Resolver<'a> {
             if resolved.is_none() {
                 self.broken.insert(syntax.name.text.clone());
             }
-            self.resolved.insert(syntax.name.span, resolved);
+            self.resolved.insert(syntax.key(), resolved);
         }
-        self.resolved[&syntax.name.span].as_ref().map(|(rule, _)| rule.clone())
+        self.resolved[&syntax.key()].as_ref().map(|(rule, _)| rule.clone())
     }
 
     pub(super) fn allow(&mut self, owner: Span, actions: &Actions<'_>) {
@@ -199,12 +200,14 @@ impl<'a> Resolver<'a> {
         }
         self.check_margins(members, problems);
         self.check_closers(problems);
-        let hosted: HashSet<usize> =
-            self.keyword_sets.iter().flat_map(|(blocks, _)| blocks).copied().collect();
+        let hosted = self.keyword_sets.iter().flat_map(|(blocks, _)| blocks);
+        let hosted: HashSet<Span> = hosted.map(|&it| self.keyword_blocks[it].0.host.span).collect();
         let rules = || members.iter().flat_map(|mode| &mode.rules).map(|(rule, _)| &rule.name);
-        for (index, (block, _)) in self.keyword_blocks.iter().enumerate() {
+        for (block, _) in &self.keyword_blocks {
             let host = &block.host;
-            if !hosted.contains(&index) && !self.broken.contains(&host.text) && !problems.is_full()
+            if !hosted.contains(&host.span)
+                && !self.broken.contains(&host.text)
+                && !problems.is_full()
             {
                 let message = format!("no plain `token` rule here is named `{}`", host.text);
                 let others = rules().map(|name| &*name.text).filter(|name| *name != host.text);

@@ -29,6 +29,8 @@ pub struct Branch {
     /// The lazy group that this branch belongs to, if the group ends in a condition. Only the runtime
     /// knows when such a group has matched, so it cuts the group's branches off then.
     pub cut: Option<Span>,
+    /// The `let` that holds that group, or else the `upto`. Two instances of one have the same spans.
+    pub cut_in: Option<usize>,
     pub parts: Vec<NamedPart>,
 }
 
@@ -139,6 +141,7 @@ impl Branch {
         self.anchor = self.anchor.max(next.anchor);
         self.ending = self.ending.take().or(next.ending.clone());
         self.cut = self.cut.or(next.cut);
+        self.cut_in = self.cut_in.or(next.cut_in);
         Ok(())
     }
 }
@@ -284,11 +287,20 @@ impl Shape {
             return Ok(self);
         }
         for branch in &mut self.branches {
+            branch.cut_in = None;
             if let Some(inner) = branch.cut.replace(lazy) {
                 return Err(lazy_condition(inner));
             }
         }
         Ok(self)
+    }
+
+    /// The shape as that of the `let` with this index.
+    pub fn defined_by(mut self, index: usize) -> Self {
+        for branch in self.branches.iter_mut().filter(|it| it.cut.is_some() || it.is_upto()) {
+            branch.cut_in.get_or_insert(index);
+        }
+        self
     }
 
     pub fn without_conditions(&self, complaint: &str) -> Fallible<Rc<Regex>> {

@@ -9,6 +9,8 @@ pub enum Holder {
     Rule,
     Part,
     Keyword,
+    /// The block, which may also have all that a keyword may.
+    Keywords,
     Use,
     Otherwise,
     Splice,
@@ -16,11 +18,17 @@ pub enum Holder {
 }
 
 impl Holder {
+    /// Whether it may have an action that lists these holders.
+    pub fn is_among(self, holders: &[Self]) -> bool {
+        holders.contains(&self) || self == Self::Keywords && holders.contains(&Self::Keyword)
+    }
+
     fn describe(self) -> &'static str {
         match self {
             Self::Rule => "a rule",
             Self::Part => "a part",
             Self::Keyword => "a keyword",
+            Self::Keywords => "a `keywords` block",
             Self::Use => "`use`",
             Self::Otherwise => "`otherwise`",
             Self::Splice => "a splice",
@@ -31,11 +39,12 @@ impl Holder {
 
 /// Each action's name, its form, and what may have it.
 pub const ACTIONS: &[(&str, &str, &[Holder])] = {
-    use Holder::{Keyword, Kinds, Otherwise, Part, Rule, Splice, Use};
+    use Holder::{Keyword, Keywords, Kinds, Otherwise, Part, Rule, Splice, Use};
     &[
         ("category", "category(name)", &[Rule, Keyword, Use, Splice, Kinds]),
         ("code", "code(36)", &[Rule, Keyword, Splice, Kinds]),
         ("label", "label(\"text\")", &[Rule, Keyword, Splice, Kinds]),
+        ("prefix", "prefix(Kw)", &[Keywords]),
         ("message", "message(\"text\")", &[Rule, Part]),
         ("warning", "warning(\"text\")", &[Rule, Part, Keyword]),
         ("origin", "origin(BadEscape)", &[Rule, Part, Keyword]),
@@ -70,13 +79,16 @@ pub fn form(action: &Action, holder: Holder) -> Fallible<&'static str> {
         let problem = Problem::error(action.name.span, format!("no action is named `{name}`"));
         return Err(problem.suggest(name, ACTIONS.iter().map(|(known, ..)| *known)));
     };
-    if holders.contains(&holder) {
+    if holder.is_among(holders) {
         return Ok(form);
     }
     let problem =
         Problem::error(action.span, format!("{} cannot have `{name}`", holder.describe()));
     Err(match holder {
-        Holder::Keyword if holders.contains(&Holder::Rule) => {
+        _ if holders == &[Holder::Keywords] => problem.help(format!(
+            "it stands before the `{{` of a block, as in `keywords Name -> {form} {{`"
+        )),
+        Holder::Keyword | Holder::Keywords if holders.contains(&Holder::Rule) => {
             problem.help("write it as a `token` rule, above the rule that the keywords belong to")
         }
         Holder::Otherwise => {

@@ -146,6 +146,7 @@ impl Roles<'_> {
         }
         for definition in &spec.lets {
             self.word(&definition.name, Kind::PatternName);
+            definition.parameters.iter().for_each(|name| self.word(name, Kind::PatternName));
             self.pattern(&definition.pattern);
         }
         spec.tests.iter().for_each(|test| self.test(test));
@@ -156,6 +157,7 @@ impl Roles<'_> {
                 true => self.word(&block.name, Kind::BlockName),
                 false => assert_eq!(first.category(), "keyword", "in\n{}", self.text),
             }
+            block.parameters.iter().for_each(|name| self.word(name, Kind::PatternName));
             block.items.iter().for_each(|item| self.item(item));
         }
     }
@@ -180,6 +182,7 @@ impl Roles<'_> {
             }
             Item::Use(used) => {
                 self.word(&used.name, Kind::BlockName);
+                used.arguments.iter().for_each(|argument| self.pattern(argument));
                 self.actions(&used.actions);
             }
             Item::Keywords(keywords) => {
@@ -187,7 +190,7 @@ impl Roles<'_> {
                 self.actions(&keywords.actions);
                 for keyword in &keywords.entries {
                     keyword.name.iter().for_each(|name| self.word(name, Kind::KindName));
-                    self.string(&keyword.text);
+                    keyword.literals.iter().for_each(|literal| self.string(&literal.text));
                     self.actions(&keyword.actions);
                 }
             }
@@ -208,6 +211,10 @@ impl Roles<'_> {
             for argument in &action.arguments {
                 match argument {
                     Argument::Name(name) => self.word(name, Kind::Argument),
+                    Argument::Call(name, patterns) => {
+                        self.word(name, Kind::Argument);
+                        patterns.iter().for_each(|pattern| self.pattern(pattern));
+                    }
                     Argument::Text(text) => self.string(text),
                     Argument::Caseless | Argument::Number(_) => {}
                 }
@@ -232,7 +239,7 @@ impl Roles<'_> {
             Node::InputStart | Node::LineStart => &[Kind::Caret, Kind::Class],
             Node::LineEnd => &[Kind::Dollar],
             Node::End => &[Kind::Eof, Kind::Class],
-            Node::Sequence(items) | Node::Choice(items) => {
+            Node::Sequence(items) | Node::Choice(items) | Node::Arguments(items) => {
                 return items.iter().for_each(|item| self.pattern(item));
             }
             Node::Filtered { base, all_of, none_of } => {

@@ -33,8 +33,10 @@ pub struct Word {
 /// The text of a `##` comment, or nothing.
 pub type Doc = std::rc::Rc<str>;
 
+#[derive(Clone)]
 pub struct Let {
     pub name: Word,
+    pub parameters: Vec<Word>,
     pub pattern: Pattern,
 }
 
@@ -43,11 +45,15 @@ pub struct Codes {
     pub kinds: Vec<Word>,
 }
 
+#[derive(Clone)]
 pub struct Block {
     pub sort: Sort,
     pub name: Word,
+    pub parameters: Vec<Word>,
     pub is_extern: bool,
     pub items: Vec<Item>,
+    /// From its name through its closing brace.
+    pub span: Span,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -57,6 +63,7 @@ pub enum Sort {
     Parts,
 }
 
+#[derive(Clone)]
 pub enum Item {
     Rule(Rule),
     Keywords(Keywords),
@@ -65,6 +72,7 @@ pub enum Item {
     Kinds(Kinds),
 }
 
+#[derive(Clone)]
 pub struct Rule {
     pub doc: Doc,
     pub role: Role,
@@ -72,48 +80,93 @@ pub struct Rule {
     pub name: Word,
     pub pattern: Pattern,
     pub actions: Vec<Action>,
+    pub instance: Instance,
 }
 
+/// Tells apart the copies that a block with parameters has for its uses. Zero for what is no copy.
+pub type Instance = usize;
+
+/// The identity of a rule or a `keywords` block.
+pub type Key = (Span, Instance);
+
+impl Rule {
+    pub fn key(&self) -> Key {
+        (self.name.span, self.instance)
+    }
+}
+
+#[derive(Clone)]
 pub struct Keywords {
     pub host: Word,
     pub actions: Vec<Action>,
     pub entries: Vec<Keyword>,
     pub at_top_level: bool,
+    pub instance: Instance,
 }
 
+impl Keywords {
+    pub fn key(&self) -> Key {
+        (self.host.span, self.instance)
+    }
+
+    /// What `prefix` puts before the names that are made from texts.
+    pub fn prefix(&self) -> &str {
+        let action = self.actions.iter().find(|action| action.name.text == "prefix");
+        match action.map(|action| &action.arguments[..]) {
+            Some([Argument::Name(prefix)]) => &prefix.text,
+            _ => "",
+        }
+    }
+}
+
+/// One statement of a `keywords` block.
+#[derive(Clone)]
 pub struct Keyword {
     pub doc: Doc,
     pub name: Option<Word>,
-    pub text: Word,
-    pub ignores_case: bool,
+    pub literals: Vec<Literal>,
     pub actions: Vec<Action>,
 }
 
+#[derive(Clone)]
+pub struct Literal {
+    pub text: Word,
+    pub ignores_case: bool,
+}
+
 /// Kinds that need no rule.
+#[derive(Clone)]
 pub struct Kinds {
     /// Each with its own `##` comment, or else the statement's.
     pub names: Vec<(Word, Doc)>,
     pub actions: Vec<Action>,
 }
 
+#[derive(Clone)]
 pub struct Use {
     pub name: Word,
+    pub arguments: Vec<Pattern>,
     pub actions: Vec<Action>,
 }
 
+#[derive(Clone)]
 pub struct Otherwise {
     pub span: Span,
     pub actions: Vec<Action>,
 }
 
+#[derive(Clone)]
 pub struct Action {
     pub name: Word,
     pub arguments: Vec<Argument>,
     pub span: Span,
 }
 
+#[derive(Clone)]
 pub enum Argument {
     Name(Word),
+    /// A block with its arguments.
+    Call(Word, Vec<Pattern>),
     Text(Word),
     /// `i"text"`, which no action takes. It is read so that the action can say what to write.
     Caseless,

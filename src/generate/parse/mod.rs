@@ -1,5 +1,6 @@
 //! Text to syntax tree: the statements of a spec and of the files that it includes.
 
+mod actions;
 #[cfg(all(test, feature = "languages"))]
 mod agreement;
 pub mod ast;
@@ -19,9 +20,11 @@ use super::problem::{Fallible, Problem, Problems};
 use super::source::{Loaded, Origin, Sources, Span};
 use super::{cancel, limits};
 use crate::table::Role;
-use ast::{Action, Argument, Block, Doc, Item, Keyword, Keywords, Node, Pattern, Rule, Sort, Word};
+use actions::{actions, final_actions};
+use ast::{Block, Doc, Item, Keyword, Keywords, Literal, Node, Pattern, Rule, Sort, Word};
 use reader::Reader;
 use recovery::{at_statement, skip_statement};
+use regex::Regexes;
 
 pub const STATEMENTS: [&str; 21] = [
     "token",
@@ -64,7 +67,8 @@ fn first_file(
     problems: &mut Problems,
 ) -> ast::Spec {
     let (spec, regexes, open_files) = Default::default();
-    let mut parser = Parser { origin, sources, problems, spec, regexes, open_files };
+    let mut parser =
+        Parser { origin, sources, problems, spec, regexes, open_files, open_blocks: 0 };
     parser.file(0);
     parser.spec
 }
@@ -75,9 +79,10 @@ struct Parser<'a> {
     sources: &'a mut Sources,
     problems: &'a mut Problems,
     spec: ast::Spec,
-    regexes: regex::Regexes,
+    regexes: Regexes,
     /// The chain of includes that leads to the current file.
     open_files: Vec<usize>,
+    open_blocks: usize,
 }
 
 impl Parser<'_> {
@@ -101,7 +106,7 @@ impl Parser<'_> {
         let (before, first) = (reader.rest().len(), reader.here());
         let result = parse(self, reader);
         if result.is_err() {
-            skip_statement(reader, before);
+            skip_statement(reader, before, self.open_blocks > 0);
         }
         self.spec.statements.push(reader.since(first));
         self.problems.ok(result)
@@ -111,9 +116,9 @@ impl Parser<'_> {
         let (doc, word) = (reader.doc(), reader.name("a statement")?);
         match word.text.as_str() {
             "let" => {
-                let name = reader.name("a name")?;
+                let (name, parameters) = (reader.name("a name")?, parameters(reader)?);
                 let pattern = self.definition(reader);
-                self.spec.lets.push(ast::Let { name, pattern });
+                self.spec.lets.push(ast::Let { name, parameters, pattern });
             }
             "splice" => {
                 let rule = self.rule(reader, Role::Skipped, doc)?;
@@ -165,7 +170,15 @@ impl Parser<'_> {
             _ => {
                 let items = vec![self.item(reader, &word, doc, true)?];
                 let name = Word { text: "main".into(), span: word.span };
-                self.spec.blocks.push(Block { sort: Sort::Mode, name, is_extern: false, items });
+                let (sort, parameters, span) = (Sort::Mode, Vec::new(), reader.since(word.span));
+                self.spec.blocks.push(Block {
+                    sort,
+                    name,
+                    parameters,
+                    is_extern: false,
+                    items,
+                    span,
+                });
             }
         }
         Ok(())
@@ -195,7 +208,7 @@ impl Parser<'_> {
     }
 
     fn block(&mut self, reader: &mut Reader<'_>, sort: Sort, is_extern: bool) -> Fallible<()> {
-        let name = reader.name("a name")?;
+        let (name, parameters) = (reader.name("a name")?, parameters(reader)?);
         let items = self.braced(reader, |parser, reader| match sort {
             Sort::Parts => parser.part(reader),
             Sort::Mode | Sort::Group => {
@@ -203,7 +216,8 @@ impl Parser<'_> {
                 parser.item(reader, &word, doc, false)
             }
         })?;
-        self.spec.blocks.push(Block { sort, name, is_extern, items });
+        let span = reader.since(name.span);
+        self.spec.blocks.push(Block { sort, name, parameters, is_extern, items, span });
         Ok(())
     }
 
@@ -215,6 +229,7 @@ impl Parser<'_> {
         let opener = reader.here();
         reader.expect("{")?;
         let mut items = Vec::new();
+        self.open_blocks += 1;
         while !reader.eat("}") && !self.problems.is_full() {
             if reader.rest().is_empty() {
                 self.problems.add(Problem::error(opener, "this `{` is never closed"));
@@ -222,6 +237,7 @@ impl Parser<'_> {
             }
             items.extend(self.recovering(reader, &parse));
         }
+        self.open_blocks -= 1;
         Ok(items)
     }
 
@@ -237,19 +253,21 @@ impl Parser<'_> {
             "token" => Item::Rule(self.rule(reader, Role::Valid, doc)?),
             "skip" => Item::Rule(self.rule(reader, Role::Skipped, doc)?),
             "error" => Item::Rule(self.rule(reader, Role::Invalid, doc)?),
-            "use" => Item::Use(use_statement(reader)?),
+            "use" => Item::Use(use_statement(reader, &mut self.regexes)?),
             "otherwise" if !reader.at("->") => {
                 return Err(reader.expected("`->`").help("it reads as in `otherwise -> pop;`"));
             }
             "otherwise" => {
-                Item::Otherwise(ast::Otherwise { span: word.span, actions: final_actions(reader)? })
+                let actions = final_actions(reader, &mut self.regexes)?;
+                Item::Otherwise(ast::Otherwise { span: word.span, actions })
             }
             "keywords" => {
-                let (host, actions) = (reader.name("the name of a rule")?, actions(reader)?);
-                let entries = self.braced(reader, |_, reader| keyword(reader))?;
-                Item::Keywords(Keywords { host, actions, entries, at_top_level })
+                let host = reader.name("the name of a rule")?;
+                let actions = actions(reader, &mut self.regexes)?;
+                let entries = self.braced(reader, |it, reader| keyword(reader, &mut it.regexes))?;
+                Item::Keywords(Keywords { host, actions, entries, at_top_level, instance: 0 })
             }
-            "kinds" if at_top_level => Item::Kinds(kinds(reader, &doc)?),
+            "kinds" if at_top_level => Item::Kinds(kinds(reader, &doc, &mut self.regexes)?),
             name if STATEMENTS.contains(&name) => {
                 return Err(Problem::error(
                     word.span,
@@ -270,10 +288,11 @@ impl Parser<'_> {
         let name = reader.name("the name of the rule")?;
         let body = self.recovering(reader, |parser, reader| {
             reader.expect("=")?;
-            Ok((pattern::parse(reader, &mut parser.regexes)?, final_actions(reader)?))
+            let pattern = pattern::parse(reader, &mut parser.regexes)?;
+            Ok((pattern, final_actions(reader, &mut parser.regexes)?))
         });
         let (pattern, actions) = body.unwrap_or((broken(name.span), Vec::new()));
-        Ok(Rule { doc, role, name, pattern, actions })
+        Ok(Rule { doc, role, name, pattern, actions, instance: 0 })
     }
 
     /// `= pattern;`
@@ -290,12 +309,12 @@ impl Parser<'_> {
     fn part(&mut self, reader: &mut Reader<'_>) -> Fallible<Item> {
         if reader.peek_name() == "use" {
             reader.expect("use")?;
-            return Ok(Item::Use(use_statement(reader)?));
+            return Ok(Item::Use(use_statement(reader, &mut self.regexes)?));
         }
         let pattern = pattern::parse(reader, &mut self.regexes)?;
         let name = Word { text: String::new(), span: pattern.span };
-        let actions = final_actions(reader)?;
-        Ok(Item::Rule(Rule { doc: Doc::default(), role: Role::Valid, name, pattern, actions }))
+        let (doc, actions) = (Doc::default(), final_actions(reader, &mut self.regexes)?);
+        Ok(Item::Rule(Rule { doc, role: Role::Valid, name, pattern, actions, instance: 0 }))
     }
 }
 
@@ -303,75 +322,56 @@ fn broken(span: Span) -> Pattern {
     Pattern { node: Node::Broken, span }
 }
 
-fn use_statement(reader: &mut Reader<'_>) -> Fallible<ast::Use> {
+/// The names in parentheses after that of a pattern or a block, if it has any.
+fn parameters(reader: &mut Reader<'_>) -> Fallible<Vec<Word>> {
+    let parameter = |reader: &mut Reader<'_>| match reader.peek_name() {
+        name @ ("any" | "eof") => {
+            Err(Problem::error(reader.here(), format!("`{name}` is built in")))
+        }
+        _ => reader.name("the name of a parameter"),
+    };
+    if reader.eat("(") { list(reader, ")", parameter) } else { Ok(Vec::new()) }
+}
+
+fn use_statement(reader: &mut Reader<'_>, regexes: &mut Regexes) -> Fallible<ast::Use> {
     Ok(ast::Use {
         name: reader.name("the name of a mode or group")?,
-        actions: final_actions(reader)?,
+        arguments: pattern::arguments(reader, regexes)?,
+        actions: final_actions(reader, regexes)?,
     })
 }
 
-fn kinds(reader: &mut Reader<'_>, shared_doc: &Doc) -> Fallible<ast::Kinds> {
+fn kinds(reader: &mut Reader<'_>, shared_doc: &Doc, regexes: &mut Regexes) -> Fallible<ast::Kinds> {
     let mut names = Vec::new();
     while names.is_empty() || (reader.eat(",") && !reader.peek_name().is_empty()) {
         let (doc, name) = (reader.doc(), reader.name("the name of a kind")?);
         names.push((name, if doc.is_empty() { shared_doc.clone() } else { doc }));
     }
-    Ok(ast::Kinds { names, actions: final_actions(reader)? })
+    Ok(ast::Kinds { names, actions: final_actions(reader, regexes)? })
 }
 
-fn keyword(reader: &mut Reader<'_>) -> Fallible<Keyword> {
-    let (doc, mut name) = (reader.doc(), None);
-    if !reader.at("\"") && !reader.at("i\"") {
+fn keyword(reader: &mut Reader<'_>, regexes: &mut Regexes) -> Fallible<Keyword> {
+    let at_literal = |reader: &Reader<'_>| reader.at("\"") || reader.at("i\"");
+    let (doc, mut name, mut literals) = (reader.doc(), None, Vec::new());
+    if !at_literal(reader) {
         name = Some(reader.name("a keyword in quotes")?);
         reader.expect("=").map_err(|p| p.help("a keyword reads `\"if\";` or `If = \"if\";`"))?;
     }
-    let ignores_case = reader.at("i\"");
-    let text = reader.string(usize::from(ignores_case))?;
-    Ok(Keyword { doc, name, text, ignores_case, actions: final_actions(reader)? })
-}
-
-/// The actions and the semicolon that end a statement.
-fn final_actions(reader: &mut Reader<'_>) -> Fallible<Vec<Action>> {
-    let actions = actions(reader)?;
-    reader.expect(";").map(|()| actions)
-}
-
-fn actions(reader: &mut Reader<'_>) -> Fallible<Vec<Action>> {
-    let mut actions = Vec::new();
-    while reader.eat(if actions.is_empty() { "->" } else { "," }) {
-        let name = reader.name("an action")?;
-        let arguments = if reader.eat("(") { list(reader, ")", argument)? } else { Vec::new() };
-        actions.push(Action { span: reader.since(name.span), name, arguments });
+    while literals.is_empty() || at_literal(reader) {
+        let ignores_case = reader.at("i\"");
+        literals.push(Literal { text: reader.string(ignores_case.into())?, ignores_case });
     }
-    Ok(actions)
-}
-
-fn argument(reader: &mut Reader<'_>) -> Fallible<Argument> {
-    if reader.at("\"") {
-        reader.string(0).map(Argument::Text)
-    } else if reader.at("i\"") {
-        reader.string(1).map(|_| Argument::Caseless)
-    } else if reader.at_number() {
-        reader.number().map(Argument::Number)
-    } else {
-        let mut name = reader.name("a name, a number or a string")?;
-        // The names of warnings have hyphens.
-        while !reader.at("->") && reader.eat("-") {
-            let next = reader.name("the rest of the name")?;
-            name = Word {
-                text: format!("{}-{}", name.text, next.text),
-                span: reader.since(name.span),
-            };
-        }
-        Ok(Argument::Name(name))
+    if reader.at(",") || reader.at("|") {
+        return Err(reader.expected("`;`").help("a list of keywords reads `\"if\" \"else\";`"));
     }
+    Ok(Keyword { doc, name, literals, actions: final_actions(reader, regexes)? })
 }
 
 /// One or more items with commas between them, and then `closer`.
 fn list<T>(
     reader: &mut Reader<'_>,
     closer: &str,
-    item: impl Fn(&mut Reader<'_>) -> Fallible<T>,
+    mut item: impl FnMut(&mut Reader<'_>) -> Fallible<T>,
 ) -> Fallible<Vec<T>> {
     let mut items = vec![item(reader)?];
     while reader.eat(",") && !reader.at(closer) {

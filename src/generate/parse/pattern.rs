@@ -12,6 +12,15 @@ pub fn parse(reader: &mut Reader<'_>, regexes: &mut Regexes) -> Fallible<Pattern
     PatternParser { reader, regexes, depth: 0 }.choice()
 }
 
+/// The patterns in the parentheses after the name of a block, if it has any.
+pub fn arguments(reader: &mut Reader<'_>, regexes: &mut Regexes) -> Fallible<Vec<Pattern>> {
+    let opener = reader.here();
+    match reader.eat("(") {
+        true => PatternParser { reader, regexes, depth: 0 }.list(opener),
+        false => Ok(Vec::new()),
+    }
+}
+
 struct PatternParser<'a, 'text> {
     reader: &'a mut Reader<'text>,
     regexes: &'a mut Regexes,
@@ -58,7 +67,7 @@ impl PatternParser<'_, '_> {
 
     fn at_sequence_end(&self) -> bool {
         let reader = &*self.reader;
-        ["|", "&", "-", ")", ">", ";", "}"].iter().any(|end| reader.at(end))
+        ["|", "&", "-", ")", ">", ",", ";", "}"].iter().any(|end| reader.at(end))
             || reader.rest().is_empty()
             || super::at_statement(reader)
     }
@@ -119,9 +128,13 @@ impl PatternParser<'_, '_> {
                 self.reader.advance(3);
                 Node::Lookahead { body: self.enclosed(first, ")")?, negated: *sign == b'!' }
             }
+            [b'(', b'?', b'<', b'=' | b'!', ..] => return Err(look_behind(self.reader.advance(4))),
             [b'(', ..] => {
                 self.reader.advance(1);
-                Node::Group(self.enclosed(first, ")")?)
+                match <[Pattern; 1]>::try_from(self.list(first)?) {
+                    Ok([body]) => Node::Group(body.into()),
+                    Err(several) => Node::Arguments(several),
+                }
             }
             [b'<', ..] => {
                 self.reader.advance(1);
@@ -154,14 +167,31 @@ impl PatternParser<'_, '_> {
     }
 
     fn enclosed(&mut self, opener: Span, closer: &str) -> Fallible<Box<Pattern>> {
+        let body = self.nested(opener)?;
+        self.close(opener, closer).map(|()| body.into())
+    }
+
+    /// list = choice ("," choice)* ","? ")"
+    fn list(&mut self, opener: Span) -> Fallible<Vec<Pattern>> {
+        let mut items = vec![self.nested(opener)?];
+        while self.reader.eat(",") && !self.reader.at(")") {
+            items.push(self.nested(opener)?);
+        }
+        self.close(opener, ")").map(|()| items)
+    }
+
+    fn nested(&mut self, opener: Span) -> Fallible<Pattern> {
         self.depth += 1;
         if self.depth > limits::NESTING {
             return Err(too_deep(opener));
         }
         let body = self.choice()?;
         self.depth -= 1;
-        self.reader.expect(closer).map_err(|problem| problem.related(opener, "to close this"))?;
-        Ok(body.into())
+        Ok(body)
+    }
+
+    fn close(&mut self, opener: Span, closer: &str) -> Fallible<()> {
+        self.reader.expect(closer).map_err(|problem| problem.related(opener, "to close this"))
     }
 
     fn any_case(&mut self) -> Fallible<Node> {
@@ -200,6 +230,12 @@ impl PatternParser<'_, '_> {
     fn take_line(&mut self) -> Span {
         self.reader.advance(self.reader.line_length())
     }
+}
+
+pub fn look_behind(span: Span) -> Box<Problem> {
+    Problem::error(span, "a pattern cannot look behind").help(
+        "to ask for the token before, write `-> after(Kind)` or `-> unless_after(Kind)`; for the start of a line, `^`",
+    )
 }
 
 pub fn too_deep(span: Span) -> Box<Problem> {

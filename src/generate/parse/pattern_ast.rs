@@ -44,6 +44,9 @@ pub enum Node {
     },
     /// The reach of a lazy repeat.
     Group(Box<Pattern>),
+    /// Parentheses with a comma in them. With none they are a group, until it is known whether the name
+    /// before them has parameters.
+    Arguments(Vec<Pattern>),
     NamedPart(String, Box<Pattern>),
     /// A class or regex, with the words that its classes seem to hold.
     Lettered {

@@ -14,16 +14,24 @@ pub fn at_statement(reader: &Reader<'_>) -> bool {
         return ahead.bytes().is_ok() && ahead.at("=>");
     }
     let named = ahead.name("a name").is_ok();
-    named && (ahead.at("=") || ahead.at(",") || (ahead.eat("{") && !ahead.at_number()))
+    // In the parentheses of a pattern, a comma ends an argument.
+    let is_list = ahead.at(",") && reader.peek_name() == "kinds";
+    if named && ahead.at("(") && super::parameters(&mut ahead).is_err() {
+        return false;
+    }
+    named && (ahead.at("=") || is_list || (ahead.eat("{") && !ahead.at_number()))
 }
 
 /// Skips the rest of a bad statement, which began when `before` bytes were left.
-pub fn skip_statement(reader: &mut Reader<'_>, before: usize) {
+pub fn skip_statement(reader: &mut Reader<'_>, before: usize, is_in_block: bool) {
     let mut depth = 0_usize;
     while let Some(character) = reader.rest().chars().next() {
         let moved = reader.rest().len() < before;
         if moved && depth == 0 && reader.starts_line() && (character == '}' || at_statement(reader))
         {
+            return;
+        }
+        if moved && depth == 0 && is_in_block && at_block_end(reader) {
             return;
         }
         let length = match character {
@@ -44,4 +52,11 @@ pub fn skip_statement(reader: &mut Reader<'_>, before: usize) {
             return;
         }
     }
+}
+
+/// Whether a `}` in the middle of a line seems to close a block, and not to belong to a statement.
+fn at_block_end(reader: &Reader<'_>) -> bool {
+    let mut ahead = reader.clone();
+    ahead.eat("}")
+        && (ahead.rest().is_empty() || ahead.at("}") || STATEMENTS.contains(&ahead.peek_name()))
 }

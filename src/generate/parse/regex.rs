@@ -35,7 +35,14 @@ impl Regexes {
         };
         let mut parser =
             ast::parse::ParserBuilder::new().nest_limit(limits::NESTING as u32).build();
-        let mut tree = parser.parse(text).map_err(|e| refuse(e.span(), e.kind().to_string()))?;
+        let mut tree = parser.parse(text).map_err(|error| {
+            let problem = refuse(error.span(), error.kind().to_string());
+            let opener = &text[error.span().start.offset..error.span().end.offset];
+            match error.kind() {
+                ast::ErrorKind::UnsupportedLookAround => look_around(opener, problem.span),
+                _ => problem,
+            }
+        })?;
         let Ok(runs) = ast::visit(&tree, LetterRuns { text, span, negations: 0, runs: Vec::new() });
         let lettered = |node| match runs.is_empty() {
             true => node,
@@ -105,6 +112,16 @@ impl Regexes {
         }
         Ok(Node::Characters(class.iter().map(|range| (range.start(), range.end())).collect()))
     }
+}
+
+/// The error for an `opener` such as `(?=` in a regex.
+fn look_around(opener: &str, span: Span) -> Box<Problem> {
+    if opener.contains('<') {
+        return super::pattern::look_behind(span);
+    }
+    let sign = if opener.ends_with('!') { '!' } else { '=' };
+    Problem::error(span, "a lookahead cannot stand inside a regex")
+        .help(format!("put it after the closing slash, as in `/a/ (?{sign} /b/)`"))
 }
 
 /// Collects the [`Letters`] of all the classes in a regex.

@@ -43,6 +43,26 @@ fn a_name_is_renamed_in_every_action_that_takes_it() {
 }
 
 #[test]
+fn a_parameter_is_renamed_in_its_body_and_a_pattern_around_it() {
+    let text = |parameter: &str, pattern: &str| {
+        format!(
+            "mode m({parameter}) {{ use g({parameter}, {parameter}) -> push(m(f({parameter}))); }}
+             let f(p) = p; let {pattern} = \"p\"; token A = f({pattern}) -> push(m({pattern}));"
+        )
+    };
+    let before = text("p", "p");
+    assert_eq!(renamed(&before.replacen("g(p", "g(‸p", 1), "q"), text("q", "p"));
+    assert_eq!(renamed(&before.replacen("let p", "let ‸p", 1), "q"), text("p", "q"));
+}
+
+#[test]
+fn a_keyword_in_a_list_cannot_get_a_name() {
+    let text = r#"token N = [a-z]+; keywords N -> prefix(Kw) { "if" "do"; } codes 1: Kw‸If;"#;
+    let response = rename(&mut Editor::on(&text.replace('‸', "")), "a.lex", text, "When");
+    assert!(response["error"]["message"].as_str().unwrap().contains("in a list"), "{response}");
+}
+
+#[test]
 fn a_keyword_with_no_name_gets_one() {
     assert_eq!(
         renamed("token N = [a-z]+; keywords N { i\"if\"; } codes 1: I‸f;", "When"),

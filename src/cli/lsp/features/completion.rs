@@ -1,6 +1,7 @@
 //! Offers the words that may stand at the cursor. The editor picks those that fit what is typed.
 
 use std::collections::BTreeMap;
+use std::sync::Arc;
 
 use serde_json::json;
 
@@ -89,7 +90,7 @@ impl Offers<'_> {
             Context::Kind => self.defined(Namespace::Kind, Icon::EnumMember),
             Context::Block(sorts) => self.blocks(sorts),
             Context::Action(place) => {
-                for (name, form, _) in ACTIONS.iter().filter(|(.., places)| places.contains(&place))
+                for (name, form, _) in ACTIONS.iter().filter(|(.., places)| place.is_among(places))
                 {
                     self.add(name, Icon::Function, form);
                 }
@@ -152,7 +153,11 @@ impl Offers<'_> {
                 let is_typed = typed.is_some_and(|typed| std::ptr::eq(typed, name));
                 let statement = file.text[name.statement.clone()].chars().take(MOST_DETAIL);
                 let line: String = statement.take_while(|&it| it != '\n').collect();
-                if !is_typed {
+                let is_in_scope = name.scope.as_ref().is_none_or(|scope| {
+                    Arc::ptr_eq(file, query.file)
+                        && query.offset().is_ok_and(|it| (scope.start..=scope.end).contains(&it))
+                });
+                if !is_typed && is_in_scope {
                     self.add(&name.text, icon, &Vec::from_iter(line.split_whitespace()).join(" "));
                 }
             }

@@ -70,24 +70,44 @@ fn within<'a>(words: &[&'a str], block: Option<&&str>) -> Context<'a> {
 }
 
 fn is_in_pattern(words: &[&str], block: Option<&&str>) -> bool {
-    match block {
-        Some(&"parts") => words.first() != Some(&"use"),
-        _ => matches!(words, ["token" | "skip" | "error" | "splice" | "let", _, "=", ..]),
+    let arrow = words.iter().position(|&word| word == "->");
+    match (block, words, arrow) {
+        (.., Some(arrow)) => open_parentheses(&words[arrow..]).len() > 1,
+        (_, ["use", ..], _) => !open_parentheses(words).is_empty(),
+        (Some(&"parts"), ..) => true,
+        (_, ["token" | "skip" | "error" | "splice" | "let", ..], _) => words.contains(&"="),
+        _ => false,
     }
 }
 
+/// The places of those that are not closed.
+fn open_parentheses(words: &[&str]) -> Vec<usize> {
+    let mut open = Vec::new();
+    for (place, &word) in words.iter().enumerate() {
+        match word {
+            "(" | "(?=" | "(?!" => open.push(place),
+            ")" => _ = open.pop(),
+            _ => {}
+        }
+    }
+    open
+}
+
 fn among_actions<'a>(words: &[&'a str], place: Holder) -> Context<'a> {
-    let bracket = words.iter().rposition(|&word| word == "(" || word == ")");
-    match (&words[..bracket.map_or(0, |it| it + 1)], words.last()) {
-        ([.., action, "("], Some(&"(" | &",")) => Context::Argument { action, place },
-        (_, None | Some(&",")) => Context::Action(place),
+    match (&open_parentheses(words)[..], words.last()) {
+        ([_, _, ..], _) => Context::Pattern,
+        (&[opener @ (1..)], Some(&"(" | &",")) => {
+            Context::Argument { action: words[opener - 1], place }
+        }
+        ([], None | Some(&",")) => Context::Action(place),
         _ => Context::Nothing,
     }
 }
 
 fn place(first_word: &str, block: Option<&&str>) -> Holder {
     match (first_word, block) {
-        ("keywords", _) | (_, Some(&"keywords")) => Holder::Keyword,
+        (_, Some(&"keywords")) => Holder::Keyword,
+        ("keywords", _) => Holder::Keywords,
         ("use", _) => Holder::Use,
         (_, Some(&"parts")) => Holder::Part,
         ("otherwise", _) => Holder::Otherwise,

@@ -92,7 +92,11 @@ fn verdict(known: &Knowledge, file: &File, name: &Name, markup: Markup) -> Strin
     let Some((spec, facts)) = &known.facts else { return markup.aside(pending(known)) };
     let then =
         spec.file(&file.path).and_then(|it| it.index().names.iter().filter(is_namesake).nth(rank));
-    match (then.and_then(|it| facts.within(&file.path, &it.statement)), spec.is_same(&known.spec)) {
+    // A statement may list several keywords.
+    let fact = |it: &Name| {
+        facts.within(&file.path, if it.is_implied() { &it.range } else { &it.statement })
+    };
+    match (then.and_then(fact), spec.is_same(&known.spec)) {
         (Some(fact), true) => describe(fact, markup),
         (Some(fact), false) => {
             describe(fact, markup) + "\n\n" + &markup.aside("From before the latest edits.")

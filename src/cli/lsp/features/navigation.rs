@@ -64,9 +64,10 @@ impl<'a> Symbol<'a> {
 
     /// The names of a file that this one could be confused with, if they had its text.
     pub fn neighbours(&self, file: &'a Arc<File>) -> impl Iterator<Item = &'a Name> {
-        let is_in_scope = move |other: &Name| {
-            !self.is_local
-                || (Arc::ptr_eq(file, self.query.file) && other.statement == self.name.statement)
+        let is_here = Arc::ptr_eq(file, self.query.file);
+        let is_in_scope = move |other: &Name| match &self.name.scope {
+            Some(scope) => is_here && scope.contains(&other.range.start),
+            None => !self.is_local || is_here && other.statement == self.name.statement,
         };
         let names = file.index().names.iter();
         names.filter(move |other| other.namespace == self.name.namespace && is_in_scope(other))
@@ -77,7 +78,7 @@ impl<'a> Symbol<'a> {
     }
 
     pub fn is(&self, neighbour: &Name) -> bool {
-        neighbour.text == self.name.text
+        neighbour.text == self.name.text && neighbour.scope == self.name.scope
     }
 
     /// The files of every spec that has the symbol. A fragment that mentions it ties together all the

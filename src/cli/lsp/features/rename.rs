@@ -8,7 +8,7 @@ use serde_json::{Map, Value, json};
 use super::Query;
 use super::navigation::Symbol;
 use crate::cli::lsp::file::File;
-use crate::cli::lsp::index::{Name, Namespace};
+use crate::cli::lsp::index::{Construct, Name, Namespace};
 use crate::cli::lsp::protocol::{Answer, error, string};
 use crate::generate::grammar::kinds::{RESERVED, UNKNOWN};
 use crate::table::template::WHOLE_MATCH;
@@ -38,7 +38,12 @@ fn check_old(name: &Name, symbol: &Symbol<'_>) -> Answer<()> {
     let is_broken = |file: &&&Arc<File>| file.index().has_syntax_error && file.text.contains(text);
     let is_defined = name.namespace == Namespace::Category
         || files.iter().any(|file| symbol.places(file).any(|it| it.defines.is_some()));
-    if is_built_in(text, name.namespace) {
+    let listed = Some(Construct::Keyword { is_named: false, is_listed: true });
+    if files.iter().any(|file| symbol.places(file).any(|it| it.defines == listed)) {
+        Err(refusal(format!(
+            "`{text}` is named after a keyword in a list; give that a statement of its own"
+        )))
+    } else if is_built_in(text, name.namespace) {
         Err(refusal(format!("`{text}` has a meaning of its own")))
     } else if let Some(file) = files.iter().find(is_broken) {
         Err(refusal(format!("a syntax error in {} may hide a use of `{text}`", file.name())))

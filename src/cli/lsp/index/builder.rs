@@ -1,5 +1,6 @@
 //! Walks a file's syntax tree, and gathers its names and headings.
 
+use std::collections::HashSet;
 use std::ops::Range;
 
 use super::{Construct, Heading, Index, Name, Namespace, Topic};
@@ -16,8 +17,8 @@ const QUOTING: [&str; 6] = ["message", "warning", "until", "until_line", "push",
 pub fn index(spec: ast::Spec, text: &str) -> Index {
     let mut builder = Builder { text, statements: &spec.statements, names: Vec::new() };
     let mut outline = Vec::new();
-    for ast::Let { name, pattern } in &spec.lets {
-        builder.pattern(pattern, true);
+    for ast::Let { name, parameters, pattern } in &spec.lets {
+        builder.with_parameters(parameters, |builder| builder.pattern(pattern, true));
         outline.push(builder.define(name, Namespace::Pattern, Construct::Let));
     }
     outline.extend(spec.splices.iter().filter_map(|splice| builder.rule(splice)));
@@ -25,7 +26,9 @@ pub fn index(spec: ast::Spec, text: &str) -> Index {
         builder.add(kind, Namespace::Kind, None);
     }
     for block in &spec.blocks {
-        let children = block.items.iter().flat_map(|item| builder.item(item)).collect();
+        let children = builder.with_parameters(&block.parameters, |builder| {
+            block.items.iter().flat_map(|item| builder.item(item)).collect()
+        });
         // The parser wraps a top-level rule in a block whose name is not written.
         if text[block.name.span.range()] == block.name.text {
             let heading =
@@ -49,12 +52,31 @@ struct Builder<'a> {
 }
 
 impl Builder<'_> {
+    /// Walks a body in which the parameters hide the patterns of their names.
+    fn with_parameters<T>(&mut self, parameters: &[Word], walk: impl FnOnce(&mut Self) -> T) -> T {
+        let Some(scope) = parameters.first().map(|it| self.statement_around(it.span)) else {
+            return walk(self);
+        };
+        let (first, hiding) =
+            (self.names.len(), HashSet::<&str>::from_iter(parameters.iter().map(|it| &*it.text)));
+        for parameter in parameters {
+            self.add(parameter, Namespace::Pattern, Some(Construct::Parameter));
+        }
+        let result = walk(self);
+        for name in &mut self.names[first..] {
+            if name.namespace == Namespace::Pattern && hiding.contains(&*name.text) {
+                name.scope = Some(scope.clone());
+            }
+        }
+        result
+    }
+
     fn item(&mut self, item: &Item) -> Vec<Heading> {
         match item {
             Item::Rule(rule) => return Vec::from_iter(self.rule(rule)),
             Item::Keywords(block) => return vec![self.keywords(block)],
-            Item::Use(ast::Use { name, actions }) => {
-                self.add(name, Namespace::Block, None);
+            Item::Use(ast::Use { name, arguments, actions }) => {
+                self.call(name, arguments);
                 self.actions(actions);
             }
             Item::Kinds(ast::Kinds { names, actions }) => {
@@ -79,15 +101,23 @@ impl Builder<'_> {
     fn keywords(&mut self, block: &ast::Keywords) -> Heading {
         self.add(&block.host, Namespace::Kind, None);
         self.actions(&block.actions);
-        let mut children = Vec::new();
+        let (mut children, prefix) = (Vec::new(), block.prefix());
         for keyword in &block.entries {
             self.actions(&keyword.actions);
-            if let Ok(name) = keywords::name(keyword) {
-                let construct = Construct::Keyword { is_named: keyword.name.is_some() };
+            let (is_named, is_listed) = (keyword.name.is_some(), keyword.literals.len() > 1);
+            let literals = if is_named { &keyword.literals[..1] } else { &keyword.literals };
+            for name in literals.iter().flat_map(|it| keywords::name(keyword, it, prefix)) {
+                let construct = Construct::Keyword { is_named, is_listed };
                 children.push(self.define(&name, Namespace::Kind, construct));
             }
         }
         Heading { children, ..self.heading(&block.host, Topic::Keywords) }
+    }
+
+    /// A use of a block.
+    fn call(&mut self, name: &Word, arguments: &[Pattern]) {
+        self.add(name, Namespace::Block, None);
+        arguments.iter().for_each(|argument| self.pattern(argument, true));
     }
 
     fn test(&mut self, test: &Test) -> Heading {
@@ -107,7 +137,7 @@ impl Builder<'_> {
                 self.add(&name, Namespace::NamedPart, Some(Construct::NamedPart { is_in_let }));
                 self.pattern(body, is_in_let);
             }
-            Node::Sequence(items) | Node::Choice(items) => {
+            Node::Sequence(items) | Node::Choice(items) | Node::Arguments(items) => {
                 items.iter().for_each(|item| self.pattern(item, is_in_let));
             }
             Node::Filtered { base, all_of, none_of } => {
@@ -142,6 +172,7 @@ impl Builder<'_> {
                         let is_new = namespace == Namespace::Kind;
                         self.add(name, namespace, is_new.then_some(Construct::Kind));
                     }
+                    (Argument::Call(name, arguments), _) => self.call(name, arguments),
                     (Argument::Text(text), _) if QUOTING.contains(&&*action.text) => {
                         self.holes(text.span);
                     }
@@ -176,7 +207,14 @@ impl Builder<'_> {
         defines: Option<Construct>,
     ) {
         let (range, statement) = (span.range(), self.statement_around(*span));
-        self.names.push(Name { text: text.clone(), namespace, range, statement, defines });
+        self.names.push(Name {
+            text: text.clone(),
+            namespace,
+            range,
+            statement,
+            defines,
+            scope: None,
+        });
     }
 
     fn heading(&self, Word { text, span }: &Word, topic: Topic) -> Heading {

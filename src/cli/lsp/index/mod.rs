@@ -31,6 +31,8 @@ pub struct Name {
     pub statement: Range<usize>,
     /// `None` for a reference.
     pub defines: Option<Construct>,
+    /// For a parameter and its uses, the statement that has it.
+    pub scope: Option<Range<usize>>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -46,10 +48,13 @@ pub enum Namespace {
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Construct {
     Let,
+    Parameter,
     Rule,
     /// One that is not named gets its name from its text, which is then the name's range.
     Keyword {
         is_named: bool,
+        /// Whether its statement has several.
+        is_listed: bool,
     },
     /// A kind with no rule of its own: a name after `kinds`, or an argument of `indent`.
     Kind,
@@ -98,7 +103,7 @@ impl Name {
 
     /// Whether its range holds a keyword's text instead of the name.
     pub fn is_implied(&self) -> bool {
-        self.defines == Some(Construct::Keyword { is_named: false })
+        matches!(self.defines, Some(Construct::Keyword { is_named: false, .. }))
     }
 }
 
