@@ -63,7 +63,7 @@ pub use spec::Spec;
 pub mod __private {
     #[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
     pub use crate::runtime::StaticCells;
-    pub use crate::runtime::{Features, any_language, language, mode};
+    pub use crate::runtime::{Features, any_language, finder, language, mode};
     pub use {crate::format, phf};
     #[cfg(feature = "serde")]
     pub use {crate::runtime::deserialize_kind, serde};

@@ -9,6 +9,8 @@ pub(crate) mod classes;
 mod conditions;
 pub(crate) mod dense;
 pub(crate) mod dfa;
+#[doc(hidden)]
+pub mod embedded;
 pub(crate) mod emit;
 pub(crate) mod examples;
 #[cfg(feature = "cli")]
@@ -27,6 +29,7 @@ pub(crate) mod parse;
 mod phf_map;
 pub(crate) mod problem;
 mod product;
+#[doc(hidden)]
 pub(crate) mod regex;
 pub(crate) mod restart;
 pub(crate) mod source;

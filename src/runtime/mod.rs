@@ -6,6 +6,7 @@
 mod driver;
 mod engine;
 mod features;
+pub mod finder;
 mod input;
 mod job;
 mod kind;
