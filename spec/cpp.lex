@@ -49,11 +49,11 @@ group operators {
 }
 
 keywords Identifier {
-    AndAnd    = "and";     AmpersandEqual = "and_eq";
-    OrOr      = "or";      PipeEqual      = "or_eq";
-    Caret     = "xor";     CaretEqual     = "xor_eq";
-    Bang      = "not";     NotEqual       = "not_eq";
-    Ampersand = "bitand";  Pipe           = "bitor";
+    AndAnd    = "and"; AmpersandEqual = "and_eq";
+    OrOr      = "or"; PipeEqual = "or_eq";
+    Caret     = "xor"; CaretEqual = "xor_eq";
+    Bang      = "not"; NotEqual = "not_eq";
+    Ampersand = "bitand"; Pipe = "bitor";
     Tilde     = "compl";
 }
 

@@ -16,8 +16,8 @@ mode line_may_end {
     token Semicolon = "\n" | eof -> switch(main);
 
     # A general comment with a line end acts like one, so it is split around its first.
-    skip Comment = "/*" first_line "*"+ "/";
-    skip Comment = "/*" first_line "*"* (?= "\n")
+    skip  Comment         = "/*" first_line "*"+ "/";
+    skip  Comment         = "/*" first_line "*"* (?= "\n")
         -> switch(main), push(comment_line_end), unclosed("comment not terminated");
     error UnclosedComment = "/*" first_line "*"* -> message("comment not terminated");
     use tokens;

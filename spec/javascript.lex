@@ -21,8 +21,8 @@ group spacing {
 }
 
 group comments {
-    skip  Comment = ("//" | "<!--" | space* terminator blank* "-->") upto(terminator);
-    skip  Comment = "/*" comment_text "*"+ "/";
+    skip  Comment         = ("//" | "<!--" | space* terminator blank* "-->") upto(terminator);
+    skip  Comment         = "/*" comment_text "*"+ "/";
     error UnclosedComment = "/*" comment_text "*"*
         -> message("unterminated comment"), label("unterminated comment");
 }
@@ -197,18 +197,18 @@ group reserved_words {
 group delimiters {
     # Before these characters it does not matter what a `)` closes, and it is quicker not to ask.
     token RightParen = ")" (?= [;,.:()\[\]]) -> pop, switch(operator), label("`)`");
-    token RightParen = ")" -> pop;
+    token RightParen = ")"                   -> pop;
 
-    token LeftParen    = "("   -> switch(operator), push(operand), unclosed("`(` is never closed");
-    token RightBrace   = "}"   -> pop;
-    token LeftBracket  = "["   -> switch(operand);
-    token RightBracket = "]"   -> switch(operator);
-    token Semicolon    = ";"   -> switch(main);
-    token Comma        = ","   -> switch(operand);
-    token Colon        = ":"   -> switch(after_colon);
-    token Arrow        = "=>"  -> switch(after_arrow);
-    token Ellipsis     = "..." -> switch(operand);
-    token Dot          = "."   -> switch(property);
+    token LeftParen    = "("             -> switch(operator), push(operand), unclosed("`(` is never closed");
+    token RightBrace   = "}"             -> pop;
+    token LeftBracket  = "["             -> switch(operand);
+    token RightBracket = "]"             -> switch(operator);
+    token Semicolon    = ";"             -> switch(main);
+    token Comma        = ","             -> switch(operand);
+    token Colon        = ":"             -> switch(after_colon);
+    token Arrow        = "=>"            -> switch(after_arrow);
+    token Ellipsis     = "..."           -> switch(operand);
+    token Dot          = "."             -> switch(property);
     token QuestionDot  = "?." (?! [0-9]) -> switch(property), label("`?.`");
 }
 

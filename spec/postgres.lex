@@ -24,7 +24,7 @@ let name       = (b[^"] | "\"\"")+;
 
 group words {
     token Identifier = identifier & [\x00-\x7F]* -> category(identifier);
-    token Identifier = identifier -> inside(look_alikes);
+    token Identifier = identifier                -> inside(look_alikes);
 
     token QuotedIdentifier = "\"" <value: name> "\""
         -> inside(doubled_quotes), value(string), category(identifier), label("quoted identifier");
@@ -34,7 +34,7 @@ group words {
     error BadIdentifier = i"u&"? "\"\"" -> message("zero-length delimited identifier"), label("invalid identifier");
     error BadIdentifier = i"u&"? "\"" in_name -> message("unterminated quoted identifier");
 
-    token Parameter = "$" <value: digit+> -> value(integer), category(identifier);
+    token Parameter = "$" <value: digit+>   -> value(integer), category(identifier);
     error BadNumber = "$" digit+ identifier -> message("trailing junk after parameter");
 }
 
@@ -67,11 +67,11 @@ group valid_numbers {
 
 group numbers {
     use valid_numbers -> unchecked;
-    error BadNumber = i"0b" "_"? -> message("invalid binary integer"), label("invalid number");
-    error BadNumber = i"0o" "_"? -> message("invalid octal integer");
-    error BadNumber = i"0x" "_"? -> message("invalid hexadecimal integer");
+    error BadNumber = i"0b" "_"?                    -> message("invalid binary integer"), label("invalid number");
+    error BadNumber = i"0o" "_"?                    -> message("invalid octal integer");
+    error BadNumber = i"0x" "_"?                    -> message("invalid hexadecimal integer");
     error BadNumber = (digits | fraction) [eE] [+-] -> message("exponent has no digits");
-    error BadNumber = (digits | float) identifier -> message("trailing junk after numeric literal");
+    error BadNumber = (digits | float) identifier   -> message("trailing junk after numeric literal");
 }
 
 # 4.1.3: operators. One cannot hold the start of a comment, and cannot end in `+` or `-` unless it has
@@ -128,7 +128,7 @@ let line_comment = "--" b[^\r\n]*;
 group spacing {
     skip Space   = space+ -> label("white space");
     skip Comment = line_comment;
-    skip Comment = "/*" -> join(comment), unclosed("unterminated /* comment");
+    skip Comment = "/*"   -> join(comment), unclosed("unterminated /* comment");
 }
 
 parts comment {
@@ -141,8 +141,8 @@ parts comment {
 let from_stdin = b[^\r\n]* blank i"from" blank+ i"stdin" (b[ \t;(] b[^\r\n]*)?;
 
 group psql {
-    token MetaCommand = "\\copy" from_stdin $ -> switch(copy_data);
-    token MetaCommand = "\\" b[^\r\n]* -> category(keyword), label("psql command");
+    token MetaCommand = "\\copy" from_stdin $                       -> switch(copy_data);
+    token MetaCommand = "\\" b[^\r\n]*                              -> category(keyword), label("psql command");
     token From        = i"from" (?= space+ i"stdin" (space | [;(])) -> switch(copy_options);
 }
 
@@ -155,9 +155,9 @@ mode copy_options {
 let data_line = (b[^\n]* - "\\." "\r"?) "\n";
 
 mode copy_data {
-    skip  Space    = blank+;
-    skip  Comment  = line_comment;
-    skip  Space    = "\r"? "\n" -> switch(copy_lines);
+    skip Space   = blank+;
+    skip Comment = line_comment;
+    skip Space   = "\r"? "\n" -> switch(copy_lines);
     otherwise -> switch(main);
 }
 

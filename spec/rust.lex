@@ -15,7 +15,7 @@ skip Comment    = "//" b[^\n]* | "/**/";
 
 skip DocComment = "/*!" | "/**" (?= b[^*/])
     -> join(comment), unclosed("unterminated block doc comment");
-skip Comment = "/*"
+skip Comment    = "/*"
     -> join(comment), unclosed("unterminated block comment");
 
 parts comment {
@@ -68,19 +68,19 @@ error Unknown = (prefix - "b") (?= "'")
 # Punctuation.
 
 group operators {
-    token Plus            = "+";
-    token Minus           = "-";
-    token Star            = "*";
-    token Slash           = "/";
-    token Percent         = "%";
-    token Caret           = "^";
-    token Bang            = "!";
-    token Ampersand       = "&";
-    token Pipe            = "|";
-    token AndAnd          = "&&";
-    token OrOr            = "||";
-    token ShiftLeft       = "<<";
-    token ShiftRight      = ">>";
+    token Plus       = "+";
+    token Minus      = "-";
+    token Star       = "*";
+    token Slash      = "/";
+    token Percent    = "%";
+    token Caret      = "^";
+    token Bang       = "!";
+    token Ampersand  = "&";
+    token Pipe       = "|";
+    token AndAnd     = "&&";
+    token OrOr       = "||";
+    token ShiftLeft  = "<<";
+    token ShiftRight = ">>";
 
     token Equal           = "=";
     token PlusEqual       = "+=";
@@ -94,26 +94,26 @@ group operators {
     token ShiftLeftEqual  = "<<=";
     token ShiftRightEqual = ">>=";
 
-    token EqualEqual      = "==";
-    token NotEqual        = "!=";
-    token Less            = "<";
-    token Greater         = ">";
-    token LessEqual       = "<=";
-    token GreaterEqual    = ">=";
+    token EqualEqual   = "==";
+    token NotEqual     = "!=";
+    token Less         = "<";
+    token Greater      = ">";
+    token LessEqual    = "<=";
+    token GreaterEqual = ">=";
 
-    token Dot             = ".";
-    token DotDot          = "..";
-    token Ellipsis        = "...";
-    token DotDotEqual     = "..=";
-    token ColonColon      = "::";
-    token Arrow           = "->";
-    token LeftArrow       = "<-";
-    token FatArrow        = "=>";
-    token At              = "@";
-    token Hash            = "#";
-    token Dollar          = "$";
-    token Question        = "?";
-    token Tilde           = "~";
+    token Dot         = ".";
+    token DotDot      = "..";
+    token Ellipsis    = "...";
+    token DotDotEqual = "..=";
+    token ColonColon  = "::";
+    token Arrow       = "->";
+    token LeftArrow   = "<-";
+    token FatArrow    = "=>";
+    token At          = "@";
+    token Hash        = "#";
+    token Dollar      = "$";
+    token Question    = "?";
+    token Tilde       = "~";
 }
 use operators -> category(operator);
 

@@ -23,7 +23,7 @@ let name_part = b[0-9A-Za-z_$\x80-\xFF];
 let name_start = b[A-Za-z_\x80-\xEE\xF0-\xFF] | [\uF000-\uFEFE\uFF00-\uFFFF];
 
 token Identifier = [A-Za-z_] [0-9A-Za-z_$]* -> category(identifier);
-token Identifier = name_start name_part*     -> inside(look_alikes);
+token Identifier = name_start name_part*    -> inside(look_alikes);
 
 let double_quoted = (b[^"] | "\"\"")*;
 let backquoted    = (b[^`] | "``")*;
@@ -37,7 +37,7 @@ error Unclosed = "\"" double_quoted | "`" backquoted | "[" b[^\]]*
     -> message("unterminated quoted identifier"), label("unterminated quotation");
 
 parts double_quotes { "\"\"" -> means("\""); }
-parts backquotes    { "``"   -> means("`"); }
+parts backquotes    { "``" -> means("`"); }
 
 # Parameters. As in Tcl, a name may hold `::` and end in an index.
 

@@ -78,10 +78,10 @@ group inline_table {
 let key_part = [A-Za-z0-9_-];
 
 group keys {
-    token BareKey   = key_part+ -> value(string), category(identifier), label("key");
+    token BareKey   = key_part+      -> value(string), category(identifier), label("key");
     token QuotedKey = basic_string   -> inside(basic), value(string), category(identifier), label("quoted key");
     token QuotedKey = literal_string -> inside(literal), value(string);
-    token Dot       = "." -> category(delimiter);
+    token Dot       = "."            -> category(delimiter);
 
     error BadKey = (key_part | [\u00C0-\u1FFF\u3040-\uD7FF])+
         -> message("a bare key has only ASCII letters, digits, `_` and `-`; quote this one"), label("invalid key");
@@ -99,8 +99,8 @@ group values {
 
     token True        = "true"  -> category(keyword);
     token False       = "false" -> category(keyword);
-    token LeftBracket = "[" -> push(array), unclosed("this array has no `]`");
-    token LeftBrace   = "{" -> push(inline_key), unclosed("this inline table is never closed"), category(delimiter);
+    token LeftBracket = "["     -> push(array), unclosed("this array has no `]`");
+    token LeftBrace   = "{"     -> push(inline_key), unclosed("this inline table is never closed"), category(delimiter);
 
     use bad_values;
 }
@@ -144,13 +144,13 @@ parts basic {
     "\\\\" -> means("\\");
     "\\" blank* line_end (blank | line_end)* -> means("");
 
-    "\\x" <value: hex_digit{2}>  -> value(code_point), radix(16);
-    "\\u" <value: short_scalar>  -> value(code_point), radix(16);
-    "\\U" <value: long_scalar>   -> value(code_point), radix(16);
+    "\\x" <value: hex_digit{2}>             -> value(code_point), radix(16);
+    "\\u" <value: short_scalar>             -> value(code_point), radix(16);
+    "\\U" <value: long_scalar>              -> value(code_point), radix(16);
     "\\u" hex_digit{4} | "\\U" hex_digit{8} -> message("`{text}` is not a Unicode scalar value");
     "\\x" hex_digit? | "\\u" hex_digit{0,3} | "\\U" hex_digit{0,7}
         -> message("`{text}` has too few hex digits");
-    "\\" any -> message("unknown escape sequence `{text}`");
+    "\\" any                                -> message("unknown escape sequence `{text}`");
     use literal;
 }
 
@@ -158,7 +158,7 @@ parts literal {
     "\r\n";
     [\x00-\x08\x0B-\x1F\x7F] -> message("a string cannot hold this control character");
     [^\x00-\x7F];
-    b[\x80-\xFF] -> message("a string must be UTF-8");
+    b[\x80-\xFF]             -> message("a string must be UTF-8");
 }
 
 # Integers and floats.
@@ -170,7 +170,7 @@ let fraction = "." digits;
 let exponent = [eE] [+-]? digits;
 
 group numbers {
-    token Integer = decimal                                   -> value(integer), separator("_");
+    token Integer = decimal -> value(integer), separator("_");
     token Integer = "0x" <value: hex_digit ("_"? hex_digit)*> -> value(integer), separator("_"), radix(16);
     token Integer = "0o" <value: [0-7] ("_"? [0-7])*>         -> value(integer), separator("_"), radix(8);
     token Integer = "0b" <value: [01] ("_"? [01])*>           -> value(integer), separator("_"), radix(2);
@@ -211,17 +211,17 @@ group bad_values {
 
     error BadNumber = [+-] "0" [xob] word
         -> message("only a decimal number can have a sign"), label("invalid number");
-    error BadNumber = "0" [XOB] word            -> message("the prefix of a number is in lower case");
-    error BadNumber = "0x" word                 -> message("invalid hexadecimal integer");
-    error BadNumber = "0o" word                 -> message("invalid octal integer");
-    error BadNumber = "0b" word                 -> message("invalid binary integer");
-    error BadNumber = [+-]? "0" "_"? digit word -> message("a number cannot have a leading zero");
+    error BadNumber = "0" [XOB] word               -> message("the prefix of a number is in lower case");
+    error BadNumber = "0x" word                    -> message("invalid hexadecimal integer");
+    error BadNumber = "0o" word                    -> message("invalid octal integer");
+    error BadNumber = "0b" word                    -> message("invalid binary integer");
+    error BadNumber = [+-]? "0" "_"? digit word    -> message("a number cannot have a leading zero");
     error BadNumber = decimal fraction? exponent? "_" ([A-Za-z_.:+-] word)?
         -> message("`_` must stand between two digits");
     error BadNumber = decimal "." ([A-Za-z_.:+-] word)? | [+-]? "." digit word
         -> message("a decimal point needs a digit on each side");
     error BadNumber = decimal fraction? [eE] [+-]? -> message("exponent has no digits");
-    error BadNumber = [0-9+-] word -> message("`{text}` is not a number; a string needs quotes");
+    error BadNumber = [0-9+-] word                 -> message("`{text}` is not a number; a string needs quotes");
 
     error BadWord = [A-Za-z_] word
         -> message("`{text}` is not `true`, `false` or a number; a string needs quotes"), label("bare word");

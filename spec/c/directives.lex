@@ -14,10 +14,10 @@ group preprocessing_tokens {
     use extended_identifiers;
     token PreprocessingNumber = "."? digit number_part*
         -> category(constant), label("preprocessing number");
-    token Character = character_opener loose_c_char* "'";
-    token String    = string_opener loose_s_char* "\"";
-    token LoneQuote = open_character | open_string -> category(string), label("lone quote");
-    token Other     = stray -> category(operator), label("other character");
+    token Character           = character_opener loose_c_char* "'";
+    token String              = string_opener loose_s_char* "\"";
+    token LoneQuote           = open_character | open_string -> category(string), label("lone quote");
+    token Other               = stray                        -> category(operator), label("other character");
 }
 
 group extended_identifiers { token Identifier = identifier; }

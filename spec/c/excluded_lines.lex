@@ -33,7 +33,7 @@ mode excluded {
 
 mode excluded_name {
     token Identifier = ("else" | "elifdef" | "elifndef" | "endif") word_end -> switch(directive);
-    token Identifier = "elif" word_end -> switch(condition);
+    token Identifier = "elif" word_end              -> switch(condition);
     token Identifier = opening_directive word_end
         -> switch(excluded), push(nested), push(excluded_text), unclosed("this has no `#endif`");
     token Identifier = including_directive word_end -> switch(excluded), push(excluded_header);
@@ -63,7 +63,7 @@ mode nested {
 }
 
 mode nested_name {
-    token Identifier = "endif" word_end -> pop, push(excluded_text);
+    token Identifier = "endif" word_end             -> pop, push(excluded_text);
     token Identifier = opening_directive word_end
         -> switch(nested), push(nested), push(excluded_text), unclosed("this has no `#endif`");
     token Identifier = including_directive word_end -> switch(nested), push(excluded_header);

@@ -24,9 +24,9 @@ group tokens {
         -> inside(narrow_escapes), value(character), category(constant), label("character constant");
     token Character = wide_prefix "'" <value: c_char | multibyte> "'"
         -> inside(wide_escapes), value(character), unchecked;
-    token String = string_prefix "\"" <value: s_char*> "\""
+    token String    = string_prefix "\"" <value: s_char*> "\""
         -> inside(narrow_escapes), value(string), category(string), label("string literal");
-    token String = wide_prefix "\"" <value: s_char*> "\""
+    token String    = wide_prefix "\"" <value: s_char*> "\""
         -> inside(wide_escapes), value(string), unchecked;
 }
 
@@ -36,7 +36,7 @@ group faults {
     token Character = wide_prefix "'" <value: c_char{2,}> "'"
         -> inside(wide_escapes), value(character), warning("character constant too long for its type");
 
-    error EmptyCharacter = character_opener "'"
+    error EmptyCharacter  = character_opener "'"
         -> label("empty character constant"), message("empty character constant");
     error UnclosedLiteral = open_character
         -> label("unterminated literal"), message("missing terminating ' character");

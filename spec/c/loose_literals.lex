@@ -8,7 +8,7 @@ group faults {
         -> inside(narrow_escapes);
     token Character = character_opener <value: loose_c_char{2,}> "'"
         -> inside(narrow_escapes), warning("multi-character character constant");
-    token String = string_opener <value: loose_s_char*> "\""
+    token String    = string_opener <value: loose_s_char*> "\""
         -> inside(narrow_escapes);
 }
 

@@ -29,9 +29,9 @@ group tokens {
         -> value(integer), separator("'"), radix(8);
     token Integer = hex_prefix <value: hex_digits> integer_suffix?
         -> value(integer), separator("'"), radix(16);
-    token Float = <value: float> (float_suffix & wide_type)
+    token Float   = <value: float> (float_suffix & wide_type)
         -> value(float), separator("'"), unchecked;
-    token Float = <value: float> float_suffix?
+    token Float   = <value: float> float_suffix?
         -> value(float), separator("'"), category(constant), label("floating constant");
 }
 

@@ -27,9 +27,9 @@ group tokens {
         -> inside(narrow_escapes), value(character);
     token Character = wide_prefix "'" <value: c_char+> "'" own_suffix
         -> inside(wide_escapes), value(character), unchecked;
-    token String = string_prefix "\"" <value: loose_s_char*> "\"" string_suffix
+    token String    = string_prefix "\"" <value: loose_s_char*> "\"" string_suffix
         -> inside(narrow_escapes), value(string);
-    token String = wide_prefix "\"" <value: loose_s_char*> "\"" string_suffix
+    token String    = wide_prefix "\"" <value: loose_s_char*> "\"" string_suffix
         -> inside(wide_escapes), value(string), unchecked;
 
     token String = raw_opener <delimiter: raw_delimiter> "("

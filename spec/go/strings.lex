@@ -11,7 +11,7 @@ let one_rune = [^'\\\n] | "\\" ([^\n] | [0-7]{1,3} | "x" hex_digit{1,2} | "u" he
 group runes {
     token Rune    = "'" <value: one_rune> "'" -> inside(rune_escapes), value(character), label("rune literal");
     error BadRune = "''" -> message("empty rune literal or unescaped ' in rune literal"), label("invalid rune");
-    error BadRune = "'" in_rune "'" -> message("more than one character in rune literal");
+    error BadRune = "'" in_rune "'"   -> message("more than one character in rune literal");
     error BadRune = "'" in_rune "\\"? -> message("rune literal not terminated");
 }
 
@@ -40,14 +40,14 @@ parts string_escapes {
 }
 
 parts escapes {
-    "\\a"  -> means("\x07");
-    "\\b"  -> means("\x08");
-    "\\f"  -> means("\x0C");
-    "\\n"  -> means("\n");
-    "\\r"  -> means("\r");
-    "\\t"  -> means("\t");
-    "\\v"  -> means("\x0B");
-    "\\\\" -> means("\\");
+    "\\a"                       -> means("\x07");
+    "\\b"                       -> means("\x08");
+    "\\f"                       -> means("\x0C");
+    "\\n"                       -> means("\n");
+    "\\r"                       -> means("\r");
+    "\\t"                       -> means("\t");
+    "\\v"                       -> means("\x0B");
+    "\\\\"                      -> means("\\");
     "\\u" <value: short_scalar> -> value(code_point), radix(16);
     "\\U" <value: long_scalar>  -> value(code_point), radix(16);
 
@@ -55,7 +55,7 @@ parts escapes {
     "\\" [4-7] [0-7]{2}                     -> message("octal escape `{text}` is above 255");
     "\\" ([0-7]{1,2} | "x" hex_digit? | "u" hex_digit{0,3} | "U" hex_digit{0,7})
         -> message("escape `{text}` has too few digits");
-    "\\" any -> message("unknown escape sequence `{text}`");
+    "\\" any                                -> message("unknown escape sequence `{text}`");
     use source_text;
 }
 
@@ -65,8 +65,8 @@ parts raw_text {
 }
 
 parts source_text {
-    "\x00"     -> message("invalid NUL character");
-    "\u{FEFF}" -> message("invalid byte-order mark in the middle of the file");
+    "\x00"       -> message("invalid NUL character");
+    "\u{FEFF}"   -> message("invalid byte-order mark in the middle of the file");
     [^\x00-\x7F];
     b[\x80-\xFF] -> message("invalid UTF-8 encoding");
 }

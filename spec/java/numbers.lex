@@ -45,6 +45,6 @@ error BadNumber = ((digits | fraction) [eE] | i"0x" (hex_digits | hex_fraction) 
 error BadNumber = i"0x" hex_fraction
     -> message("malformed floating-point literal: a hexadecimal one needs a `p` exponent");
 error BadNumber = (digit run | i"0b" run | i"0x" hex_run) [lL]?
-    | (digit run ("." run)? | "." digit run) ([eE] [+-]? run)? float_suffix?
-    | i"0x" hex_run ("." hex_run)? ([pP] [+-]? run float_suffix?)?
+                | (digit run ("." run)? | "." digit run) ([eE] [+-]? run)? float_suffix?
+                | i"0x" hex_run ("." hex_run)? ([pP] [+-]? run float_suffix?)?
     -> message("illegal underscore: it must stand between digits");

@@ -9,9 +9,9 @@ let single = "'" | escaped_single;
 let double = "\"" | escaped_double;
 
 # A backslash with what it hides, and any other Unicode escape, right or wrong.
-let hidden      = "\\" b[^u\r\n] | escaped_backslash (b[^\\\r\n] | "\\" b[^u\r\n] | unicode_escape);
+let hidden       = "\\" b[^u\r\n] | escaped_backslash (b[^\\\r\n] | "\\" b[^u\r\n] | unicode_escape);
 let other_escape = unicode_escape - (escaped_backslash | escaped_end);
-let broken      = marker hex_digit{0,3} b[^0-9A-Fa-fu"'\\\r\n];
+let broken       = marker hex_digit{0,3} b[^0-9A-Fa-fu"'\\\r\n];
 
 let in_character = (b[^'\\\r\n] | hidden | other_escape - escaped_single | broken)*;
 let in_string    = (b[^"\\\r\n] | hidden | other_escape - escaped_double | broken)*;
@@ -24,16 +24,16 @@ let one_character = [^'\\\r\n\u{10000}-\u{10FFFF}] | hidden | backslash octal_es
 # A `char` or a `String` may hold half a surrogate pair.
 token Character = single <value: one_character> single
     -> inside(escapes), value(character), unchecked, category(constant), label("character literal");
-token String = double <value: in_string> double
+token String    = double <value: in_string> double
     -> inside(escapes), value(string), unchecked, category(string), label("string literal");
 
 error BadCharacter = single single -> message("empty character literal"), label("invalid character literal");
 error BadCharacter = single in_character cut_escape single -> message("illegal Unicode escape");
-error BadCharacter = single in_character single -> message("a character literal holds one UTF-16 unit");
-error BadCharacter = single in_character "\\"? -> message("unclosed character literal");
+error BadCharacter = single in_character single            -> message("a character literal holds one UTF-16 unit");
+error BadCharacter = single in_character "\\"?             -> message("unclosed character literal");
 
 error BadString = double in_string cut_escape double -> message("illegal Unicode escape"), label("invalid string");
-error BadString = double in_string "\\"? -> message("unclosed string literal");
+error BadString = double in_string "\\"?             -> message("unclosed string literal");
 
 # A text block's value would depend on its least indented line, so it has none.
 let in_block = ("\""{0,2} (b[^"\\] | "\\" b[\x00-\xFF]))*;
@@ -59,9 +59,9 @@ parts escapes {
     backslash "\"" | escaped_backslash escaped_double -> means("\"");
     backslash "'" | escaped_backslash escaped_single  -> means("'");
     backslash "\\" | escaped_backslash{2}             -> means("\\");
-    backslash <value: octal_escape> -> value(code_point), radix(8);
-    marker <value: hex_digit{4}>    -> value(utf16), radix(16);
+    backslash <value: octal_escape>                   -> value(code_point), radix(8);
+    marker <value: hex_digit{4}>                      -> value(utf16), radix(16);
 
-    cut_escape    -> message("illegal Unicode escape");
+    cut_escape -> message("illegal Unicode escape");
     backslash any | escaped_backslash unicode_escape -> message("illegal escape character in `{text}`");
 }

@@ -37,13 +37,13 @@ group valid_numbers {
 let word_part = [0-9A-Za-z_$\\] | [^\x00-\x7F] - space;
 
 group bad_numbers {
-    error BadNumber = i"0b" word_part* -> message("invalid binary literal"), label("invalid number");
-    error BadNumber = i"0o" word_part* -> message("invalid octal literal");
-    error BadNumber = i"0x" word_part* -> message("invalid hexadecimal literal");
+    error BadNumber = i"0b" word_part*              -> message("invalid binary literal"), label("invalid number");
+    error BadNumber = i"0o" word_part*              -> message("invalid octal literal");
+    error BadNumber = i"0x" word_part*              -> message("invalid hexadecimal literal");
     error BadNumber = (float | digit+) "n"
         -> message("a BigInt has no fraction, exponent or leading zero");
     error BadNumber = (whole | fraction) [eE] [+-]? -> message("exponent has no digits");
     error BadNumber = (float | digits) "_" ([A-Za-z_$] word_part*)? | "0" digit* "_" word_part*
         -> message("a numeric separator must stand between digits, and not after a leading zero");
-    error BadNumber = (float | digits) word_part+ -> message("a name cannot start directly after a number");
+    error BadNumber = (float | digits) word_part+   -> message("a name cannot start directly after a number");
 }

@@ -6,8 +6,8 @@ let in_single = (b[^'\\\r\n] | escaped)*;
 let in_double = (b[^"\\\r\n] | escaped)*;
 
 group strings {
-    token String = "'" <value: in_single> "'"   -> inside(string_escapes), value(string), unchecked;
-    token String = "\"" <value: in_double> "\"" -> inside(string_escapes), value(string), unchecked;
+    token String         = "'" <value: in_single> "'"   -> inside(string_escapes), value(string), unchecked;
+    token String         = "\"" <value: in_double> "\"" -> inside(string_escapes), value(string), unchecked;
     error UnclosedString = ("'" in_single | "\"" in_double) "\\"?
         -> message("unterminated string"), label("unterminated string");
 }
@@ -18,12 +18,12 @@ parts string_escapes {
 }
 
 parts escapes {
-    "\\b" -> means("\x08");
-    "\\t" -> means("\t");
-    "\\n" -> means("\n");
-    "\\v" -> means("\x0B");
-    "\\f" -> means("\x0C");
-    "\\r" -> means("\r");
+    "\\b"                      -> means("\x08");
+    "\\t"                      -> means("\t");
+    "\\n"                      -> means("\n");
+    "\\v"                      -> means("\x0B");
+    "\\f"                      -> means("\x0C");
+    "\\r"                      -> means("\r");
     "\\" (terminator | "\r\n") -> means("");
 
     "\\x" <value: hex_digit{2}>             -> value(code_point), radix(16);
@@ -47,14 +47,14 @@ let regex_body   = open_regex "/";
 let flags        = word_part*;
 
 group regexes {
-    token Regex = regex_body <value: flags>
+    token Regex         = regex_body <value: flags>
         -> inside(flag_faults), category(string), label("regular expression");
     error UnclosedRegex = (open_regex | "/") open_class? "\\"?
         -> message("unterminated regular expression"), label("unterminated regular expression");
 }
 
 parts flag_faults {
-    [^dgimsuvy] -> message("invalid regular expression flag `{text}`");
+    [^dgimsuvy]     -> message("invalid regular expression flag `{text}`");
     "d" flags "d" | "g" flags "g" | "i" flags "i" | "m" flags "m" | "s" flags "s" | "y" flags "y"
         -> message("a regular expression flag stands twice");
     [uv] flags [uv] -> message("a regular expression takes only one of the flags `u` and `v`");
@@ -83,7 +83,7 @@ group template_marks {
 }
 
 parts template_escapes {
-    "\\0" -> means("\x00");
+    "\\0"                    -> means("\x00");
     "\\" ("0" [0-9] | [1-9]) -> message("a template cannot hold the octal escape `{text}`");
     use escapes;
     use line_ends;

@@ -45,7 +45,7 @@ error BadNumber = int frac? [eE] number_part*          -> message("exponent has 
 error BadNumber = int frac <suffix: number_part+>      -> message("invalid suffix \"{suffix}\" on a number");
 error BadNumber = int "." number_part*                 -> message("no digit after the decimal point");
 error BadNumber = int <suffix: number_part+>           -> message("invalid suffix \"{suffix}\" on a number");
-error BadNumber = [.+-] number_part*                   -> message("a number starts with a digit, or with `-` and a digit");
+error BadNumber = [.+-] number_part* -> message("a number starts with a digit, or with `-` and a digit");
 
 # Section 7: strings.
 
@@ -55,14 +55,14 @@ let char      = [^"\\\x00-\x1F] | "\\" ["\\/bfnrt] | "\\u" hex_digit{4};
 token String = "\"" <value: char*> "\"" -> inside(escapes), value(string), category(string);
 
 parts escapes {
-    "\\\"" -> means("\"");
-    "\\\\" -> means("\\");
-    "\\/"  -> means("/");
-    "\\b"  -> means("\x08");
-    "\\f"  -> means("\x0C");
-    "\\n"  -> means("\n");
-    "\\r"  -> means("\r");
-    "\\t"  -> means("\t");
+    "\\\""                      -> means("\"");
+    "\\\\"                      -> means("\\");
+    "\\/"                       -> means("/");
+    "\\b"                       -> means("\x08");
+    "\\f"                       -> means("\x0C");
+    "\\n"                       -> means("\n");
+    "\\r"                       -> means("\r");
+    "\\t"                       -> means("\t");
     "\\u" <value: hex_digit{4}> -> value(utf16), radix(16);
 }
 

@@ -35,7 +35,7 @@ keywords Identifier -> category(keyword) {
     i"xmlelement"; i"xmlexists"; i"xmlforest"; i"xmlnamespaces"; i"xmlparse"; i"xmlpi"; i"xmlroot";
     i"xmlserialize"; i"xmltable";
     IntegerKeyword = i"integer";
-    Nchar = i"nchar";
+    Nchar          = i"nchar";
     NumericKeyword = i"numeric";
 }
 
@@ -83,9 +83,9 @@ keywords Identifier -> category(keyword) {
     i"valid"; i"validate"; i"validator"; i"value"; i"varying"; i"version"; i"view"; i"views";
     i"virtual"; i"volatile"; i"whitespace"; i"within"; i"without"; i"work"; i"wrapper"; i"write";
     i"xml"; i"year"; i"yes"; i"zone";
-    CommentKeyword = i"comment";
-    OperatorKeyword = i"operator";
+    CommentKeyword   = i"comment";
+    OperatorKeyword  = i"operator";
     ParameterKeyword = i"parameter";
-    StringKeyword = i"string";
-    UnknownKeyword = i"unknown";
+    StringKeyword    = i"string";
+    UnknownKeyword   = i"unknown";
 }

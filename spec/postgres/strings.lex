@@ -50,12 +50,12 @@ parts backslash_escapes {
     "\\v" -> means("\x0B");
 
     "\\" ("0"{1,3} | "x" "0"{1,2} | "u0000" | "U00000000") -> message("a string cannot hold the character zero");
-    "\\" <value: [0-7]{1,3}>         -> value(byte), radix(8);
-    "\\x" <value: hex_digit{1,2}>    -> value(byte), radix(16);
-    "\\u" <value: hex_digit{4}>      -> value(utf16), radix(16);
-    "\\U0000" <value: hex_digit{4}>  -> value(utf16), radix(16);
-    "\\U" <value: long_scalar>       -> value(code_point), radix(16);
-    "\\U" hex_digit{8}               -> message("invalid Unicode escape value");
+    "\\" <value: [0-7]{1,3}>        -> value(byte), radix(8);
+    "\\x" <value: hex_digit{1,2}>   -> value(byte), radix(16);
+    "\\u" <value: hex_digit{4}>     -> value(utf16), radix(16);
+    "\\U0000" <value: hex_digit{4}> -> value(utf16), radix(16);
+    "\\U" <value: long_scalar>      -> value(code_point), radix(16);
+    "\\U" hex_digit{8}              -> message("invalid Unicode escape value");
     "\\u" hex_digit{0,3} | "\\U" hex_digit{0,7}
         -> message("invalid Unicode escape: it must be \\uXXXX or \\UXXXXXXXX");
     "\\" <value: any>;
@@ -64,10 +64,10 @@ parts backslash_escapes {
 parts unicode_string { use quotes; use unicode_escapes; }
 
 parts unicode_escapes {
-    "\\\\"                        -> means("\\");
-    "\\" "+00"? "0000"            -> message("a string cannot hold the character zero");
-    "\\" "+00"? <value: hex_digit{4}> -> value(utf16), radix(16);
+    "\\\\"                                               -> means("\\");
+    "\\" "+00"? "0000"                                   -> message("a string cannot hold the character zero");
+    "\\" "+00"? <value: hex_digit{4}>                    -> value(utf16), radix(16);
     "\\+" <value: ("0" [1-9A-Fa-f] | "10") hex_digit{4}> -> value(code_point), radix(16);
-    "\\+" hex_digit{6}            -> message("invalid Unicode escape value");
-    "\\"                          -> message("invalid Unicode escape: it must be \\XXXX or \\+XXXXXX");
+    "\\+" hex_digit{6}                                   -> message("invalid Unicode escape value");
+    "\\" -> message("invalid Unicode escape: it must be \\XXXX or \\+XXXXXX");
 }

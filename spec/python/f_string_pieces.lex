@@ -6,22 +6,22 @@ let raw_f = i"fr" | i"rf";
 let raw_t = i"tr" | i"rt";
 
 group strings {
-    token FStringStart = [fF]  "'"      -> push(single), unclosed("unterminated f-string"), label("start of an f-string");
-    token FStringStart = [fF]  "\""     -> push(double), unclosed("unterminated f-string");
-    token FStringStart = [fF]  "'''"    -> push(triple_single), unclosed("unterminated f-string");
-    token FStringStart = [fF]  "\"\"\"" -> push(triple_double), unclosed("unterminated f-string");
+    token FStringStart = [fF] "'"   -> push(single), unclosed("unterminated f-string"), label("start of an f-string");
+    token FStringStart = [fF] "\""  -> push(double), unclosed("unterminated f-string");
+    token FStringStart = [fF] "'''" -> push(triple_single), unclosed("unterminated f-string");
+    token FStringStart = [fF] "\"\"\""  -> push(triple_double), unclosed("unterminated f-string");
     token FStringStart = raw_f "'"      -> push(raw_single), unclosed("unterminated f-string");
     token FStringStart = raw_f "\""     -> push(raw_double), unclosed("unterminated f-string");
     token FStringStart = raw_f "'''"    -> push(raw_triple_single), unclosed("unterminated f-string");
     token FStringStart = raw_f "\"\"\"" -> push(raw_triple_double), unclosed("unterminated f-string");
 
-    token TStringStart = [tT]  "'"      -> push(single), unclosed("unterminated t-string"), label("start of a t-string");
-    token TStringStart = [tT]  "\""     -> push(double), unclosed("unterminated t-string");
-    token TStringStart = [tT]  "'''"    -> push(triple_single), unclosed("unterminated t-string");
-    token TStringStart = [tT]  "\"\"\"" -> push(triple_double), unclosed("unterminated t-string");
-    token TStringStart = raw_t "'"      -> push(raw_single), unclosed("unterminated t-string");
-    token TStringStart = raw_t "\""     -> push(raw_double), unclosed("unterminated t-string");
-    token TStringStart = raw_t "'''"    -> push(raw_triple_single), unclosed("unterminated t-string");
+    token TStringStart = [tT] "'"      -> push(single), unclosed("unterminated t-string"), label("start of a t-string");
+    token TStringStart = [tT] "\""     -> push(double), unclosed("unterminated t-string");
+    token TStringStart = [tT] "'''"    -> push(triple_single), unclosed("unterminated t-string");
+    token TStringStart = [tT] "\"\"\"" -> push(triple_double), unclosed("unterminated t-string");
+    token TStringStart = raw_t "'"     -> push(raw_single), unclosed("unterminated t-string");
+    token TStringStart = raw_t "\""    -> push(raw_double), unclosed("unterminated t-string");
+    token TStringStart = raw_t "'''"   -> push(raw_triple_single), unclosed("unterminated t-string");
     token TStringStart = raw_t "\"\"\"" -> push(raw_triple_double), unclosed("unterminated t-string");
 }
 
@@ -30,9 +30,9 @@ group strings {
 
 mode field {
     skip  Space      = (blank | line_end)+;
-    token RightBrace = "}"  -> pop, pop;
+    token RightBrace = "}"                -> pop, pop;
     token Colon      = ":" | ":" (?= "=") -> pop;
-    token Bang       = "!"  -> category(delimiter);
+    token Bang       = "!"                -> category(delimiter);
     error Unmatched  = [)\]] -> message("unmatched `{text}` in a replacement field"), label("unmatched bracket");
     use tokens;
 }
@@ -72,9 +72,9 @@ group line_faults {
 
 # Between single quotes.
 
-let single_step = single_unit | doubled | named;
-let single_format_step = single_unit | named;
-let raw_single_step = single_unit | doubled;
+let single_step            = single_unit | doubled | named;
+let single_format_step     = single_unit | named;
+let raw_single_step        = single_unit | doubled;
 let raw_single_format_step = single_unit;
 
 mode single {
@@ -89,13 +89,14 @@ mode single {
 }
 
 mode single_format {
-    token StringText = (single_format_step+ | single_format_step* last_backslash) & has_name
+    token StringText    = (single_format_step+ | single_format_step* last_backslash) & has_name
         -> inside(text_escapes);
-    token StringText = single_format_step+ | single_format_step* last_backslash
+    token StringText    = single_format_step+ | single_format_step* last_backslash
         -> inside(text_escapes), value(string), unchecked;
-    token LeftBrace  = "{" -> push(single_format), push(field), unclosed("this field was never closed");
-    token RightBrace = "}" -> pop;
-    error UnclosedField = "'" | line_end -> pop, pop, message("expecting `}}` after the format specifier"), label("unclosed field");
+    token LeftBrace     = "{" -> push(single_format), push(field), unclosed("this field was never closed");
+    token RightBrace    = "}" -> pop;
+    error UnclosedField = "'" | line_end
+        -> pop, pop, message("expecting `}}` after the format specifier"), label("unclosed field");
 }
 
 mode raw_single {
@@ -108,18 +109,18 @@ mode raw_single {
 }
 
 mode raw_single_format {
-    token StringText = raw_single_format_step+ | raw_single_format_step* last_backslash
+    token StringText    = raw_single_format_step+ | raw_single_format_step* last_backslash
         -> inside(raw_text_escapes), value(string), unchecked;
-    token LeftBrace  = "{" -> push(raw_single_format), push(field), unclosed("this field was never closed");
-    token RightBrace = "}" -> pop;
+    token LeftBrace     = "{" -> push(raw_single_format), push(field), unclosed("this field was never closed");
+    token RightBrace    = "}" -> pop;
     error UnclosedField = "'" | line_end -> pop, pop, message("expecting `}}` after the format specifier");
 }
 
 # Between double quotes.
 
-let double_step = double_unit | doubled | named;
-let double_format_step = double_unit | named;
-let raw_double_step = double_unit | doubled;
+let double_step            = double_unit | doubled | named;
+let double_format_step     = double_unit | named;
+let raw_double_step        = double_unit | doubled;
 let raw_double_format_step = double_unit;
 
 mode double {
@@ -127,123 +128,123 @@ mode double {
         -> inside(text_escapes);
     token StringText = double_step+ | double_step* last_backslash
         -> inside(text_escapes), value(string), unchecked;
-    token LeftBrace  = "{" -> push(double_format), push(field), unclosed("this field was never closed");
+    token LeftBrace  = "{"  -> push(double_format), push(field), unclosed("this field was never closed");
     token StringEnd  = "\"" -> pop;
     use text_faults;
     use line_faults;
 }
 
 mode double_format {
-    token StringText = (double_format_step+ | double_format_step* last_backslash) & has_name
+    token StringText    = (double_format_step+ | double_format_step* last_backslash) & has_name
         -> inside(text_escapes);
-    token StringText = double_format_step+ | double_format_step* last_backslash
+    token StringText    = double_format_step+ | double_format_step* last_backslash
         -> inside(text_escapes), value(string), unchecked;
-    token LeftBrace  = "{" -> push(double_format), push(field), unclosed("this field was never closed");
-    token RightBrace = "}" -> pop;
+    token LeftBrace     = "{"             -> push(double_format), push(field), unclosed("this field was never closed");
+    token RightBrace    = "}"             -> pop;
     error UnclosedField = "\"" | line_end -> pop, pop, message("expecting `}}` after the format specifier");
 }
 
 mode raw_double {
     token StringText = raw_double_step+ | raw_double_step* last_backslash
         -> inside(raw_text_escapes), value(string), unchecked;
-    token LeftBrace  = "{" -> push(raw_double_format), push(field), unclosed("this field was never closed");
+    token LeftBrace  = "{"  -> push(raw_double_format), push(field), unclosed("this field was never closed");
     token StringEnd  = "\"" -> pop;
     use text_faults;
     use line_faults;
 }
 
 mode raw_double_format {
-    token StringText = raw_double_format_step+ | raw_double_format_step* last_backslash
+    token StringText    = raw_double_format_step+ | raw_double_format_step* last_backslash
         -> inside(raw_text_escapes), value(string), unchecked;
-    token LeftBrace  = "{" -> push(raw_double_format), push(field), unclosed("this field was never closed");
-    token RightBrace = "}" -> pop;
+    token LeftBrace     = "{" -> push(raw_double_format), push(field), unclosed("this field was never closed");
+    token RightBrace    = "}" -> pop;
     error UnclosedField = "\"" | line_end -> pop, pop, message("expecting `}}` after the format specifier");
 }
 
 # Between triple single quotes.
 
-let triple_single_step = "'"{0,2} (triple_single_unit | doubled | named);
-let triple_single_format_step = "'"{0,2} (triple_single_unit | named);
-let raw_triple_single_step = "'"{0,2} (triple_single_unit | doubled);
+let triple_single_step            = "'"{0,2} (triple_single_unit | doubled | named);
+let triple_single_format_step     = "'"{0,2} (triple_single_unit | named);
+let raw_triple_single_step        = "'"{0,2} (triple_single_unit | doubled);
 let raw_triple_single_format_step = "'"{0,2} (triple_single_unit);
-let triple_single_last = "'"{0,2} last_backslash | "'"{1,2} (?! "'");
+let triple_single_last            = "'"{0,2} last_backslash | "'"{1,2} (?! "'");
 
 mode triple_single {
     token StringText = (triple_single_step+ | triple_single_step* triple_single_last) & has_name
         -> inside(text_escapes);
     token StringText = triple_single_step+ | triple_single_step* triple_single_last
         -> inside(text_escapes), value(string), unchecked;
-    token LeftBrace  = "{" -> push(triple_single_format), push(field), unclosed("this field was never closed");
+    token LeftBrace  = "{"   -> push(triple_single_format), push(field), unclosed("this field was never closed");
     token StringEnd  = "'''" -> pop;
     use text_faults;
 }
 
 mode triple_single_format {
-    token StringText = (triple_single_format_step+ | triple_single_format_step* triple_single_last) & has_name
+    token StringText    = (triple_single_format_step+ | triple_single_format_step* triple_single_last) & has_name
         -> inside(text_escapes);
-    token StringText = triple_single_format_step+ | triple_single_format_step* triple_single_last
+    token StringText    = triple_single_format_step+ | triple_single_format_step* triple_single_last
         -> inside(text_escapes), value(string), unchecked;
-    token LeftBrace  = "{" -> push(triple_single_format), push(field), unclosed("this field was never closed");
-    token RightBrace = "}" -> pop;
+    token LeftBrace     = "{"   -> push(triple_single_format), push(field), unclosed("this field was never closed");
+    token RightBrace    = "}"   -> pop;
     error UnclosedField = "'''" -> pop, pop, message("expecting `}}` after the format specifier");
 }
 
 mode raw_triple_single {
     token StringText = raw_triple_single_step+ | raw_triple_single_step* triple_single_last
         -> inside(raw_text_escapes), value(string), unchecked;
-    token LeftBrace  = "{" -> push(raw_triple_single_format), push(field), unclosed("this field was never closed");
+    token LeftBrace  = "{"   -> push(raw_triple_single_format), push(field), unclosed("this field was never closed");
     token StringEnd  = "'''" -> pop;
     use text_faults;
 }
 
 mode raw_triple_single_format {
-    token StringText = raw_triple_single_format_step+ | raw_triple_single_format_step* triple_single_last
+    token StringText    = raw_triple_single_format_step+ | raw_triple_single_format_step* triple_single_last
         -> inside(raw_text_escapes), value(string), unchecked;
-    token LeftBrace  = "{" -> push(raw_triple_single_format), push(field), unclosed("this field was never closed");
-    token RightBrace = "}" -> pop;
+    token LeftBrace     = "{"   -> push(raw_triple_single_format), push(field), unclosed("this field was never closed");
+    token RightBrace    = "}"   -> pop;
     error UnclosedField = "'''" -> pop, pop, message("expecting `}}` after the format specifier");
 }
 
 # Between triple double quotes.
 
-let triple_double_step = "\""{0,2} (triple_double_unit | doubled | named);
-let triple_double_format_step = "\""{0,2} (triple_double_unit | named);
-let raw_triple_double_step = "\""{0,2} (triple_double_unit | doubled);
+let triple_double_step            = "\""{0,2} (triple_double_unit | doubled | named);
+let triple_double_format_step     = "\""{0,2} (triple_double_unit | named);
+let raw_triple_double_step        = "\""{0,2} (triple_double_unit | doubled);
 let raw_triple_double_format_step = "\""{0,2} (triple_double_unit);
-let triple_double_last = "\""{0,2} last_backslash | "\""{1,2} (?! "\"");
+let triple_double_last            = "\""{0,2} last_backslash | "\""{1,2} (?! "\"");
 
 mode triple_double {
     token StringText = (triple_double_step+ | triple_double_step* triple_double_last) & has_name
         -> inside(text_escapes);
     token StringText = triple_double_step+ | triple_double_step* triple_double_last
         -> inside(text_escapes), value(string), unchecked;
-    token LeftBrace  = "{" -> push(triple_double_format), push(field), unclosed("this field was never closed");
+    token LeftBrace  = "{"      -> push(triple_double_format), push(field), unclosed("this field was never closed");
     token StringEnd  = "\"\"\"" -> pop;
     use text_faults;
 }
 
 mode triple_double_format {
-    token StringText = (triple_double_format_step+ | triple_double_format_step* triple_double_last) & has_name
+    token StringText    = (triple_double_format_step+ | triple_double_format_step* triple_double_last) & has_name
         -> inside(text_escapes);
-    token StringText = triple_double_format_step+ | triple_double_format_step* triple_double_last
+    token StringText    = triple_double_format_step+ | triple_double_format_step* triple_double_last
         -> inside(text_escapes), value(string), unchecked;
-    token LeftBrace  = "{" -> push(triple_double_format), push(field), unclosed("this field was never closed");
-    token RightBrace = "}" -> pop;
+    token LeftBrace     = "{"      -> push(triple_double_format), push(field), unclosed("this field was never closed");
+    token RightBrace    = "}"      -> pop;
     error UnclosedField = "\"\"\"" -> pop, pop, message("expecting `}}` after the format specifier");
 }
 
 mode raw_triple_double {
     token StringText = raw_triple_double_step+ | raw_triple_double_step* triple_double_last
         -> inside(raw_text_escapes), value(string), unchecked;
-    token LeftBrace  = "{" -> push(raw_triple_double_format), push(field), unclosed("this field was never closed");
+    token LeftBrace  = "{"      -> push(raw_triple_double_format), push(field), unclosed("this field was never closed");
     token StringEnd  = "\"\"\"" -> pop;
     use text_faults;
 }
 
 mode raw_triple_double_format {
-    token StringText = raw_triple_double_format_step+ | raw_triple_double_format_step* triple_double_last
+    token StringText    = raw_triple_double_format_step+ | raw_triple_double_format_step* triple_double_last
         -> inside(raw_text_escapes), value(string), unchecked;
-    token LeftBrace  = "{" -> push(raw_triple_double_format), push(field), unclosed("this field was never closed");
-    token RightBrace = "}" -> pop;
+    token LeftBrace     = "{" -> push(raw_triple_double_format), push(field), unclosed("this field was never closed");
+    token RightBrace    = "}" -> pop;
     error UnclosedField = "\"\"\"" -> pop, pop, message("expecting `}}` after the format specifier");
 }

@@ -36,11 +36,11 @@ group continuations {
 }
 
 group tokens {
-    skip  Comment = comment;
+    skip Comment = comment;
     use continuations;
     error BadContinuation = "\\" -> message("unexpected character after a line continuation");
 
-    token Identifier = [_A-Za-z] word_part*                -> category(identifier);
+    token Identifier = [_A-Za-z] word_part*               -> category(identifier);
     token Identifier = [_\p{XID_Start}] \p{XID_Continue}* -> inside(look_alikes);
 
     use numbers    -> category(constant), unchecked;

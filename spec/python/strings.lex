@@ -71,17 +71,17 @@ parts raw_bytes {
 }
 
 parts simple_escapes {
-    "\\" line_end -> means("");
-    "\\\\" -> means("\\");
-    "\\'"  -> means("'");
-    "\\\"" -> means("\"");
-    "\\a"  -> means("\x07");
-    "\\b"  -> means("\x08");
-    "\\f"  -> means("\x0C");
-    "\\n"  -> means("\n");
-    "\\r"  -> means("\r");
-    "\\t"  -> means("\t");
-    "\\v"  -> means("\x0B");
+    "\\" line_end    -> means("");
+    "\\\\"           -> means("\\");
+    "\\'"            -> means("'");
+    "\\\""           -> means("\"");
+    "\\a"            -> means("\x07");
+    "\\b"            -> means("\x08");
+    "\\f"            -> means("\x0C");
+    "\\n"            -> means("\n");
+    "\\r"            -> means("\r");
+    "\\t"            -> means("\t");
+    "\\v"            -> means("\x0B");
     "\\x" hex_digit? -> message("truncated escape `{text}`");
     "\\" [\x00-\x7F] -> warning("invalid escape sequence `{text}`");
     use line_ends;

@@ -9,26 +9,26 @@ let text      = (b[^"\\] | "\\" b[\x00-\xFF])*;
 
 token Character = "'" <value: character> "'" suffix?
     -> inside(character_escapes), value(character), category(constant), label("character literal");
-token Byte = "b'" <value: character> "'" suffix?
+token Byte      = "b'" <value: character> "'" suffix?
     -> inside(byte_escapes), value(character), category(constant), label("byte literal");
 
-token String = "\"" <value: text> "\"" suffix?
+token String     = "\"" <value: text> "\"" suffix?
     -> inside(string_escapes), value(string), category(string), label("string literal");
 token ByteString = "b\"" <value: text> "\"" suffix?
     -> inside(byte_string_escapes), value(string), category(string), label("byte string literal");
-token CString = "c\"" <value: text> "\"" suffix?
+token CString    = "c\"" <value: text> "\"" suffix?
     -> inside(c_string_escapes), value(string), category(string), label("C string literal");
 
 # The two commonest fences have rules of their own, since a fixed closer is quicker to find.
-token RawString = "r\""  -> until("\""),  unclosed("unterminated raw string"), inside(line_ends), value(string);
-token RawString = "r#\"" -> until("\"#"), unclosed("unterminated raw string"), inside(line_ends), value(string);
-token RawString = "r" <fence: "#"*> "\""
+token RawString     = "r\""  -> until("\""), unclosed("unterminated raw string"), inside(line_ends), value(string);
+token RawString     = "r#\"" -> until("\"#"), unclosed("unterminated raw string"), inside(line_ends), value(string);
+token RawString     = "r" <fence: "#"*> "\""
     -> until("\"{fence}"), unclosed("unterminated raw string"),
        inside(line_ends), value(string), category(string), label("raw string literal");
 token RawByteString = "br" <fence: "#"*> "\""
     -> until("\"{fence}"), unclosed("unterminated raw byte string"),
        inside(raw_bytes), value(string), category(string), label("raw byte string literal");
-token RawCString = "cr" <fence: "#"*> "\""
+token RawCString    = "cr" <fence: "#"*> "\""
     -> until("\"{fence}"), unclosed("unterminated raw C string"),
        inside(line_ends), value(string), category(string), label("raw C string literal");
 
@@ -45,7 +45,7 @@ error BadCharacter = "b"? "'" ['\n\r\t] "'"
     -> message("this character must be escaped in a character literal");
 error BadCharacter = (open_character | "'" (name | word_part+)) "'"
     -> message("a character literal holds exactly one character");
-error BadLifetime = "'" digit word_part*
+error BadLifetime  = "'" digit word_part*
     -> message("a lifetime cannot start with a digit"), label("invalid lifetime");
 error BadCharacter = (open_character | "'") "\\"?
     -> message("unterminated character literal");
@@ -86,18 +86,18 @@ let not_a_character  = ("0" "_"*)* [Dd] "_"* [89A-Fa-f] "_"* (hex_digit "_"*){2}
 
 parts unicode_escapes {
     "\\u{" (separated_digits & not_a_character) "}" -> message("`{text}` is not a Unicode character");
-    "\\u{" <value: separated_digits> "}"      -> value(code_point), radix(16), separator("_");
-    "\\u" ("{" word_part* "}"?)?              -> message("`\\u` takes one to six hex digits in braces");
+    "\\u{" <value: separated_digits> "}"            -> value(code_point), radix(16), separator("_");
+    "\\u" ("{" word_part* "}"?)?                    -> message("`\\u` takes one to six hex digits in braces");
 }
 
 parts simple_escapes {
-    "\\'"  -> means("'");
-    "\\\"" -> means("\"");
-    "\\\\" -> means("\\");
-    "\\n"  -> means("\n");
-    "\\r"  -> means("\r");
-    "\\t"  -> means("\t");
-    "\\0"  -> means("\0");
+    "\\'"            -> means("'");
+    "\\\""           -> means("\"");
+    "\\\\"           -> means("\\");
+    "\\n"            -> means("\n");
+    "\\r"            -> means("\r");
+    "\\t"            -> means("\t");
+    "\\0"            -> means("\0");
     "\\x" hex_digit? -> message("`\\x` takes two hex digits");
     "\\" any         -> message("unknown character escape `{text}`");
 }
