@@ -7,8 +7,8 @@ show_code_points;
 # Semicolons. After a token that may end a statement the mode is `line_may_end`, and there a line end,
 # or the end of the input, is a semicolon.
 
-skip Space   = [ \t\r\n]+ -> label("white space");
-skip Comment = "/*" comment_text "*"+ "/";
+skip Space   = [ \t\r\n]+                 -> label("white space");
+skip Comment = "/*" comment_text "*"+ "/" -> inside(source_text);
 use tokens;
 
 mode line_may_end {
@@ -16,10 +16,10 @@ mode line_may_end {
     token Semicolon = "\n" | eof -> switch(main);
 
     # A general comment with a line end acts like one, so it is split around its first.
-    skip  Comment         = "/*" first_line "*"+ "/";
+    skip  Comment         = "/*" first_line "*"+ "/" -> inside(source_text);
     skip  Comment         = "/*" first_line "*"* (?= "\n")
-        -> switch(main), push(comment_line_end), unclosed("comment not terminated");
-    error UnclosedComment = "/*" first_line "*"* -> message("comment not terminated");
+        -> inside(source_text), switch(main), push(comment_line_end), unclosed("comment not terminated");
+    error UnclosedComment = "/*" first_line "*"*     -> message("comment not terminated");
     use tokens;
 }
 
@@ -28,7 +28,7 @@ mode comment_line_end {
 }
 
 mode comment_rest {
-    skip Comment = comment_text "*"+ "/" -> pop;
+    skip Comment = comment_text "*"+ "/" -> inside(source_text), pop;
     skip Comment = (comment_text "*"*) - "";
 }
 
@@ -41,7 +41,7 @@ error UnclosedComment = "/*" comment_text "*"*
     -> message("comment not terminated"), label("unterminated comment");
 
 group tokens {
-    skip Comment = "//" b[^\n]*;
+    skip Comment = "//" b[^\n]* -> inside(source_text);
 
     use identifiers -> category(identifier), switch(line_may_end);
     use numbers     -> category(constant), switch(line_may_end);

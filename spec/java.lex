@@ -40,7 +40,7 @@ error BadComment = "/*" comment_text "*"* -> message("unclosed comment");
 # 3.8: identifiers. An escape beyond ASCII is taken to be a letter.
 
 let escaped_letter  = marker ("00" ("24" | "5" [fF] | [46] [1-9A-Fa-f] | [57] [0-9Aa]) | hex_digit{4} - "00" [0-7] hex_digit);
-let ignorable       = [\x00-\x08\x0E-\x19\x1B\x7F-\x9F\p{Cf}];
+let ignorable       = [\x00-\x08\x0E-\x1B\x7F-\x9F\p{Cf}] | marker "00" ("0" [0-8EeFf] | "1" [0-9AaBb] | "7" [Ff]);
 let letter          = [\p{L}\p{Nl}\p{Sc}\p{Pc}] | escaped_letter;
 let letter_or_digit = letter | [\p{Nd}\p{Mn}\p{Mc}] | ignorable | marker "003" [0-9];
 

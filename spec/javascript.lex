@@ -10,6 +10,9 @@ let blank      = [\t\x0B\x0C\uFEFF\p{Zs}];
 let terminator = [\n\r\u2028\u2029];
 let space      = blank | terminator;
 
+let any_bytes = b[\x00-\xFF]*;
+let two_lines = any_bytes terminator any_bytes;
+
 # Stops short of the first `*/`.
 let comment_text = (b[^*] | "*"+ b[^*/])*;
 
@@ -17,14 +20,35 @@ skip Hashbang = bof "#!" upto(terminator);
 
 group spacing {
     skip Space = space+ -> label("white space");
+    use closing_comment;
     use comments;
 }
 
 group comments {
-    skip  Comment         = ("//" | "<!--" | space* terminator blank* "-->") upto(terminator);
+    skip  Comment         = ("//" | "<!--") upto(terminator);
     skip  Comment         = "/*" comment_text "*"+ "/";
     error UnclosedComment = "/*" comment_text "*"*
         -> message("unterminated comment"), label("unterminated comment");
+}
+
+# `-->` starts a comment if no token stands before it in its line. Only after an operand could it be
+# anything else, so only there do the modes keep track of that.
+group closing_comment {
+    skip Comment = "-->" upto(terminator);
+}
+
+let several_lines = "/*" comment_text "*"+ "/" & two_lines;
+
+group line_aware_spacing {
+    skip Space   = blank+;
+    skip Space   = space+        -> switch(next_line);
+    skip Comment = several_lines -> switch(next_line);
+    use comments;
+}
+
+mode next_line {
+    use spacing;
+    otherwise -> switch(operator);
 }
 
 # The standard lets the parser say whether a slash divides or starts a regular expression. Here the
@@ -48,7 +72,7 @@ mode operand {
 
 # An expression may end.
 mode operator {
-    use spacing;
+    use line_aware_spacing;
     use block;
     use division -> category(operator), switch(operand);
     use steps    -> category(operator);
@@ -63,7 +87,7 @@ mode either {
     use spacing;
     use doubtful_brace;
     token Slash = "/" (?= " ") -> switch(operand);
-    token Regex = (regex_body - "/ " b[\x00-\xFF]*) <value: flags> -> inside(flag_faults), switch(operator);
+    token Regex = (regex_body - "/ " any_bytes) <value: flags> -> inside(flag_faults), switch(operator);
     token Slash = "/" -> switch(operand);
     otherwise -> switch(operand);
 }
@@ -81,10 +105,18 @@ mode after_arrow {
     otherwise -> switch(operand);
 }
 
+# After `export default`, a brace opens an object, but a function or a class is declared.
+mode after_default {
+    use spacing;
+    token LeftBrace = "{" -> switch(operator), push(main), unclosed("this brace is never closed");
+    otherwise -> switch(main);
+}
+
 # A line end after `return` ends the statement.
 mode after_return {
-    skip Space = blank+;
-    skip Space = blank* terminator space* -> switch(main);
+    skip Space   = blank+;
+    skip Space   = space+        -> switch(main);
+    skip Comment = several_lines -> switch(main);
     use comments;
     otherwise -> switch(operand);
 }
@@ -112,13 +144,14 @@ group definitions {
 }
 
 mode after_async {
-    use spacing;
+    use line_aware_spacing;
     token Function = "function" (?! [A-Za-z0-9_$]) -> switch(heading);
     otherwise -> switch(operator);
 }
 
 mode heading {
     use spacing;
+    use names_of_functions;
     token Extends    = "extends";
     token Identifier = name;
     use reserved_words;
@@ -179,17 +212,23 @@ group reserved_words {
         "var"; "void";
     }
     keywords Identifier -> category(keyword), switch(main) {
-        "break"; "catch"; Class = "class"; "continue"; "debugger"; "default"; "do"; "else"; "enum";
-        "export"; "finally"; Function = "function"; "import"; "switch"; "try";
+        "break"; "catch"; Class = "class"; "continue"; "debugger";
+        "default" -> switch(after_default);
+        "do"; "else"; "enum"; "export"; "finally"; Function = "function"; "import"; "switch"; "try";
     }
     keywords Identifier -> category(keyword), switch(condition) {
         "for"; "if"; "while"; "with";
     }
     keywords Identifier -> category(keyword) {
         Await = "await" -> switch(either);
-        "yield"         -> switch(either);
+        Yield = "yield" -> switch(either);
         "return"        -> switch(after_return);
     }
+}
+
+group names_of_functions {
+    token Await = "await";
+    token Yield = "yield";
 }
 
 # 12.8: punctuators.

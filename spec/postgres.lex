@@ -3,11 +3,7 @@
 extensions "pgsql", "psql";
 non_exhaustive;
 
-use tokens;
-
 group tokens {
-    use spacing;
-    use psql;
     use words;
     use strings    -> category(string);
     use numbers    -> category(constant);
@@ -113,10 +109,16 @@ group delimiters {
     token LeftBracket  = "[";
     token RightBracket = "]";
     token Comma        = ",";
-    token Semicolon    = ";";
-    token Colon        = ":";
-    token Dot          = ".";
-    token DotDot       = "..";
+}
+
+group statement_ends {
+    token Semicolon = ";" -> category(delimiter);
+}
+
+group delimiters {
+    token Colon  = ":";
+    token Dot    = ".";
+    token DotDot = "..";
 }
 
 # 4.1.5: comments.
@@ -126,9 +128,13 @@ let space        = blank | [\r\n];
 let line_comment = "--" b[^\r\n]*;
 
 group spacing {
-    skip Space   = space+ -> label("white space");
+    skip Space = space+ -> label("white space");
+    use comments;
+}
+
+group comments {
     skip Comment = line_comment;
-    skip Comment = "/*"   -> join(comment), unclosed("unterminated /* comment");
+    skip Comment = "/*" -> join(comment), unclosed("unterminated /* comment");
 }
 
 parts comment {
@@ -136,34 +142,6 @@ parts comment {
     "*/" -> pop;
 }
 
-# psql keeps its own commands from the server, and sends the lines after `COPY ... FROM STDIN;` as data.
-
-let from_stdin = b[^\r\n]* blank i"from" blank+ i"stdin" (b[ \t;(] b[^\r\n]*)?;
-
-group psql {
-    token MetaCommand = "\\copy" from_stdin $                       -> switch(copy_data);
-    token MetaCommand = "\\" b[^\r\n]*                              -> category(keyword), label("psql command");
-    token From        = i"from" (?= space+ i"stdin" (space | [;(])) -> switch(copy_options);
-}
-
-mode copy_options {
-    token Semicolon = ";" -> switch(copy_data);
-    use tokens;
-}
-
-# With no line `\.` to end them, the lines are no data.
-let data_line = (b[^\n]* - "\\." "\r"?) "\n";
-
-mode copy_data {
-    skip Space   = blank+;
-    skip Comment = line_comment;
-    skip Space   = "\r"? "\n" -> switch(copy_lines);
-    otherwise -> switch(main);
-}
-
-mode copy_lines {
-    token CopyData = data_line* "\\." $ -> switch(main), category(string), label("data for COPY");
-    otherwise -> switch(main);
-}
+include "postgres/psql.lex";
 
 include "tests/postgres.lex";

@@ -2,7 +2,7 @@
 
 # A program's own suffixes start with `_`. The others are the standard library's.
 let word_byte   = b[0-9A-Za-z_$\x80-\xFF];
-let own_suffix  = "_" word_byte*;
+let own_suffix  = "_" (word_byte | "\\u" hex_quad | "\\U" hex_quad{2})*;
 let unit_suffix = "h" | "min" | "s" | "ms" | "us" | "ns" | "i" | "if" | "il";
 
 let digit_separator = "'"?;

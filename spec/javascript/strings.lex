@@ -43,13 +43,13 @@ let regex_escape = "\\" b[^\r\n];
 let open_class   = "[" (b[^\]\\\r\n] | regex_escape)*;
 let regex_char   = b[^/\[\\\r\n] | regex_escape | open_class "]";
 let open_regex   = "/" (regex_char - "*") regex_char*;
-let regex_body   = open_regex "/";
+let regex_body   = open_regex "/" - two_lines;
 let flags        = word_part*;
 
 group regexes {
     token Regex         = regex_body <value: flags>
         -> inside(flag_faults), category(string), label("regular expression");
-    error UnclosedRegex = (open_regex | "/") open_class? "\\"?
+    error UnclosedRegex = ((open_regex | "/") open_class? "\\"? - two_lines) (?! b[\x80-\xBF])
         -> message("unterminated regular expression"), label("unterminated regular expression");
 }
 

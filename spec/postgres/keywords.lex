@@ -47,7 +47,7 @@ keywords Identifier -> category(keyword) {
     i"cache"; i"call"; i"called"; i"cascade"; i"cascaded"; i"catalog"; i"chain"; i"characteristics";
     i"checkpoint"; i"class"; i"close"; i"cluster"; i"columns"; i"comments"; i"commit"; i"committed";
     i"compression"; i"conditional"; i"configuration"; i"conflict"; i"connection"; i"constraints";
-    i"content"; i"continue"; i"conversion"; i"copy"; i"cost"; i"csv"; i"cube"; i"current";
+    i"content"; i"continue"; i"conversion"; Copy = i"copy"; i"cost"; i"csv"; i"cube"; i"current";
     i"cursor"; i"cycle"; i"data"; i"database"; i"day"; i"deallocate"; i"declare"; i"defaults";
     i"deferred"; i"definer"; i"delete"; i"delimiter"; i"delimiters"; i"depends"; i"depth";
     i"detach"; i"dictionary"; i"disable"; i"discard"; i"document"; i"domain"; i"double"; i"drop";
@@ -75,7 +75,7 @@ keywords Identifier -> category(keyword) {
     i"scalar"; i"schema"; i"schemas"; i"scroll"; i"search"; i"second"; i"security"; i"sequence";
     i"sequences"; i"serializable"; i"server"; i"session"; i"set"; i"sets"; i"share"; i"show";
     i"simple"; i"skip"; i"snapshot"; i"source"; i"sql"; i"stable"; i"standalone"; i"start";
-    i"statement"; i"statistics"; i"stdin"; i"stdout"; i"storage"; i"stored"; i"strict"; i"strip";
+    i"statement"; i"statistics"; Stdin = i"stdin"; Stdout = i"stdout"; i"storage"; i"stored"; i"strict"; i"strip";
     i"subscription"; i"support"; i"sysid"; i"system"; i"tables"; i"tablespace"; i"target"; i"temp";
     i"template"; i"temporary"; i"text"; i"ties"; i"transaction"; i"transform"; i"trigger";
     i"truncate"; i"trusted"; i"type"; i"types"; i"uescape"; i"unbounded"; i"uncommitted";

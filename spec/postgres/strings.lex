@@ -10,7 +10,13 @@ let with_escapes = (b[^'\\] | "\\" b[\x00-\xFF] | "''" | gap)*;
 let bits         = (b[^'] | gap)*;
 
 # `UESCAPE` names another escape character, so what stands before it has no value here.
-let own_escape = (?= space* i"uescape");
+let own_escape = (?= (space | line_comment [\r\n] | block_comment)* i"uescape" ends_word);
+
+# A pattern cannot count, so this one follows comments three deep.
+let in_comment    = ("*"* | "/"*) b[^*/];
+let flat_comment  = "/*" in_comment* "*"+ "/";
+let outer_comment = "/*" (in_comment | "/"* flat_comment)* "*"+ "/";
+let block_comment = "/*" (in_comment | "/"* outer_comment)* "*"+ "/";
 
 group strings {
     token String = "'" <value: plain> "'"          -> inside(quotes), value(string);
@@ -63,11 +69,18 @@ parts backslash_escapes {
 
 parts unicode_string { use quotes; use unicode_escapes; }
 
+# The server joins the pieces of a string before it reads these escapes, so a gap may stand inside one.
+let split_digit = gap* hex_digit;
+let split_zero  = gap* "0";
+let split_plus  = gap* "+";
+
 parts unicode_escapes {
-    "\\\\"                                               -> means("\\");
-    "\\" "+00"? "0000"                                   -> message("a string cannot hold the character zero");
-    "\\" "+00"? <value: hex_digit{4}>                    -> value(utf16), radix(16);
-    "\\+" <value: ("0" [1-9A-Fa-f] | "10") hex_digit{4}> -> value(code_point), radix(16);
-    "\\+" hex_digit{6}                                   -> message("invalid Unicode escape value");
+    "\\" gap* "\\" -> means("\\");
+    "\\" (split_plus split_zero{2})? split_zero{4} -> message("a string cannot hold the character zero");
+    "\\" (split_plus split_zero{2})? <value: split_digit{4}>
+        -> value(utf16), radix(16), separator("' \t\x0B\x0C\r\n");
+    "\\" split_plus <value: (split_zero split_digit | gap* "1" split_zero) split_digit{4}>
+        -> value(code_point), radix(16), separator("' \t\x0B\x0C\r\n");
+    "\\" split_plus split_digit{6}                 -> message("invalid Unicode escape value");
     "\\" -> message("invalid Unicode escape: it must be \\XXXX or \\+XXXXXX");
 }

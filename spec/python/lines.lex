@@ -10,9 +10,15 @@ let comment  = "#" b[^\r\n]*;
 let continuation = "\\" line_end;
 
 # A line with no token has no indentation.
-skip Space   = (blank | continuation)* line_end | (blank | continuation)+ (?= "#") -> label("white space");
-skip Comment = comment;
-skip Space   = blank* -> indent(Indent, Dedent), strict_tabs, switch(line);
+skip Space = (blank | continuation)* line_end | (blank | continuation)+ (?= "#") -> label("white space");
+
+group comments {
+    skip  Comment = comment & b[^\x00]*;
+    error Unknown = comment -> message("source code cannot contain null bytes");
+}
+use comments;
+
+skip Space = blank* -> indent(Indent, Dedent), strict_tabs, switch(line);
 
 # A margin ends at a backslash, unless it is still empty there.
 skip Space = blank* "\x0C" (?= continuation);
@@ -36,7 +42,7 @@ group continuations {
 }
 
 group tokens {
-    skip Comment = comment;
+    use comments;
     use continuations;
     error BadContinuation = "\\" -> message("unexpected character after a line continuation");
 

@@ -14,6 +14,7 @@ let triple_single = "'''" <value: in_triple_single> "'''";
 let triple_double = "\"\"\"" <value: in_triple_double> "\"\"\"";
 
 let raw_bytes_prefix = i"br" | i"rb";
+let bad_prefix       = [bBfFrRtTuU]{2,} - ([rR] [bBfFtT] | [bBfFtT] [rR]);
 
 group strings {
     # `\N{name}` would need Unicode's list of names, so a string with one has no value.
@@ -44,6 +45,13 @@ group strings {
     token Bytes = raw_bytes_prefix double        -> inside(raw_bytes), value(string);
     token Bytes = raw_bytes_prefix triple_single -> inside(raw_bytes), value(string);
     token Bytes = raw_bytes_prefix triple_double -> inside(raw_bytes), value(string);
+
+    error Unknown = <prefix: bad_prefix> (
+          "'" in_single "'"?
+        | "\"" in_double "\""?
+        | "'''" in_triple_single "'''"
+        | "\"\"\"" in_triple_double "\"\"\""
+    ) -> message("the string prefixes in `{prefix}` are incompatible");
 }
 
 parts string_escapes {
@@ -83,9 +91,10 @@ parts simple_escapes {
     "\\t"            -> means("\t");
     "\\v"            -> means("\x0B");
     "\\x" hex_digit? -> message("truncated escape `{text}`");
-    "\\" [\x00-\x7F] -> warning("invalid escape sequence `{text}`");
+    "\\" [\x01-\x7F] -> warning("invalid escape sequence `{text}`");
     use line_ends;
 }
 
-parts line_ends  { "\r\n" | "\r" -> means("\n"); }
+parts line_ends  { "\r\n" | "\r" -> means("\n"); use null_bytes; }
+parts null_bytes { "\x00" -> message("source code cannot contain null bytes"); }
 parts ascii_only { [^\x00-\x7F]+ -> message("bytes can only hold ASCII characters"); }

@@ -6,13 +6,13 @@ let format_prefix = [fFtT] [rR]? | [rR] [fFtT];
 group strings {
     token FormatString = format_prefix ("''" | "\"\"") -> label("f-string");
     token FormatString = format_prefix "'"
-        -> join(single_text), unclosed("unterminated f-string literal");
+        -> join(single_text), inside(null_bytes), unclosed("unterminated f-string literal");
     token FormatString = format_prefix "\""
-        -> join(double_text), unclosed("unterminated f-string literal");
+        -> join(double_text), inside(null_bytes), unclosed("unterminated f-string literal");
     token FormatString = format_prefix "'''"
-        -> join(triple_single_text), unclosed("unterminated triple-quoted f-string literal");
+        -> join(triple_single_text), inside(null_bytes), unclosed("unterminated triple-quoted f-string literal");
     token FormatString = format_prefix "\"\"\""
-        -> join(triple_double_text), unclosed("unterminated triple-quoted f-string literal");
+        -> join(triple_double_text), inside(null_bytes), unclosed("unterminated triple-quoted f-string literal");
 }
 
 # Each kind of quote has its text, its fields, and their format specifications after a colon.

@@ -16,6 +16,9 @@ test "1km" => BadNumber"1km" | error "1km": "invalid suffix \"km\" on integer co
 test "R\"a b\"" => UnclosedLiteral"R\"a b\""
     | error "R\"a b\"": "a raw string needs `(` after a delimiter of at most 16 characters";
 
+# A suffix may hold a universal character name.
+test "1_\\u00e9 \"a\"_b\\U000000e9" => Integer"1_\\u00e9"=1 String"\"a\"_b\\U000000e9"="a";
+
 # Everyday code.
 test "auto f = [](int n) { return std::max(n, 42); };" => Auto"auto" Identifier"f" Equal"="
     LeftBracket"[" RightBracket"]" LeftParen"(" Int"int" Identifier"n" RightParen")" LeftBrace"{"

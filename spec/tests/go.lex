@@ -22,6 +22,11 @@ test "'ab'" => BadRune"'ab'" Semicolon"" | error "'ab'": "more than one characte
 test "\"a" => UnclosedString"\"a" Semicolon"" | error "\"a": "string literal not terminated";
 test "\"\\'\"" => String"\"\\'\""="\\'" Semicolon"" | error "\\'": "unknown escape sequence `\\'`";
 
+# Comments are checked as strings are.
+test "/*\0*///\u{FEFF}" => (Comment"/*\0*/") (Comment"//\u{FEFF}")
+    | error "\0": "invalid NUL character"
+    | error "\u{FEFF}": "invalid byte-order mark in the middle of the file";
+
 # Everyday code.
 test "func area(r float64) float64 { return 3.14 * r * r }" => Func"func" Identifier"area"
     LeftParen"(" Identifier"r" Identifier"float64" RightParen")" Identifier"float64" LeftBrace"{"

@@ -7,6 +7,10 @@ test "1__0L 0_17 0xFFFFFFFF 0xFFFFFFFFL 0x1p-2f 1d" =>
 
 # Unicode escapes act as their characters.
 test "\"\\u005cn\\\\u0041\\477\"" => String"\"\\u005cn\\\\u0041\\477\""="\n\\u0041'7";
+test "'\\u005c\\u006e' '\\u005c\\u0037'" =>
+    Character"'\\u005c\\u006e'"='\n' Character"'\\u005c\\u0037'"='\x07';
+test "a\\u0001\\u007Fb" => Identifier"a\\u0001\\u007Fb";
+test "\"\"\\u0022\\u000a\\u005c\"\"\" \"\\u0022\"" => TextBlock"\"\"\\u0022\\u000a\\u005c\"\"\" \"\\u0022\"";
 
 # A text block is one token.
 test "\"\"\" \n a \"\" \\\"\"\" \\\n b\"\"\"" => TextBlock"\"\"\" \n a \"\" \\\"\"\" \\\n b\"\"\"";

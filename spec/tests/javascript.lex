@@ -22,6 +22,14 @@ test "'a" => UnclosedString"'a" | error "'a": "unterminated string";
 test "/[/" => UnclosedRegex"/[/" | error "/[/": "unterminated regular expression";
 test "/a/gig" => Regex"/a/gig" | error "gig": "a regular expression flag stands twice";
 
+# `-->` is a comment unless a token stands before it in its line.
+test "/**/ --> a\nb /*\n*/ --> c\n/**/ --> d" => Identifier"b";
+test "a /**/ --> b" => Identifier"a" MinusMinus"--" Greater">" Identifier"b";
+
+# Every line terminator ends a regular expression.
+test "/a\u{2028}b" => UnclosedRegex"/a" Identifier"b" | error "/a": "unterminated regular expression";
+test "/[\\\u{2029}" => UnclosedRegex"/[\\" | error "/[\\": "unterminated regular expression";
+
 # Everyday code.
 test "const f = (s) => s.split(/,/).length + 1;" => Const"const" Identifier"f" Equal"="
     LeftParen"(" Identifier"s" RightParen")" Arrow"=>" Identifier"s" Dot"." Identifier"split"

@@ -14,6 +14,15 @@ test "\"\"" => BadIdentifier"\"\"" | error "\"\"": "zero-length delimited identi
 test "$a$ $$" => Unknown"$a$ $$" | error "$a$ $$": "unterminated dollar-quoted string";
 test "B'12'" => BitString"B'12'"="12" | error "2": "`2` is not a valid binary digit";
 
+# The server joins the pieces of a string first, and comments mean nothing to it.
+test "U&'\\00'\n'41\\'\n'+01F600'" => String"U&'\\00'\n'41\\'\n'+01F600'"="A😀";
+test "U&'\\b' /* /* */ */ -- c\nUESCAPE" => String"U&'\\b'" Uescape"UESCAPE";
+
+# A command of psql ends at a backslash outside quotes, unless it takes its whole line.
+test "\\echo '\\\\'\\\\ a\\:b\\;:{?c}" => MetaCommand"\\echo '\\\\'" MetaCommand"\\\\" Identifier"a"
+    MetaCommand"\\:" Identifier"b" MetaCommand"\\;" VariableTest":{?c}";
+test "\\! a \\\\ b\n\\g |a \\b" => MetaCommand"\\! a \\\\ b" MetaCommand"\\g |a \\b";
+
 # Everyday code.
 test "SELECT name::text FROM t WHERE id = $1 AND size > 2.5;" => Select"SELECT" Name"name"
     ColonColon"::" Text"text" From"FROM" Identifier"t" Where"WHERE" Identifier"id" Equal"="

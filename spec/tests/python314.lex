@@ -6,6 +6,13 @@ test "t'{{\\n{a!r:=^{w}}'" =>
     Colon":" StringText"=^"="=^" LeftBrace"{" Identifier"w" RightBrace"}" RightBrace"}"
     StringEnd"'" Newline"";
 
+# Prefixes must go together, and no null byte may stand anywhere.
+test "uR'a'" => Unknown"uR'a'" Newline"" | error "uR'a'": "the string prefixes in `uR` are incompatible";
+test "r'\0' f'\0' #\0" => String"r'\0'"="\0" FStringStart"f'" StringText"\0"="\0" StringEnd"'" Unknown"#\0" Newline""
+    | error "\0": "source code cannot contain null bytes"
+    | error "\0": "source code cannot contain null bytes"
+    | error "#\0": "source code cannot contain null bytes";
+
 # Everyday code.
 test "def greet(name):\n    return f\"hi {name}\"\n" => Def"def" Identifier"greet" LeftParen"("
     Identifier"name" RightParen")" Colon":" Newline"\n" Indent"    " Return"return"

@@ -32,6 +32,8 @@ fn a_slash_divides_after_an_expression() {
         "x = function(a = {}) {}",
         "x = async function* f() {}",
         "x = class A extends f(B) {}",
+        "x = function await() {}",
+        "export default {}",
         "of",
         "/a/",
     ] {
@@ -63,6 +65,8 @@ fn a_slash_starts_a_regular_expression_elsewhere() {
         "a: {}",
         "f = () => {}\n",
         "return\n{}",
+        "return /*\n*/ function f() {}",
+        "x = async\nfunction f() {}",
         "export default function() {}",
         "`${",
     ] {
