@@ -106,6 +106,9 @@ pub enum Command {
     /// Make a crate with a spec, its tests, a build script and a small program
     #[command(after_help = NEW_EXAMPLES)]
     New(new::Options),
+    /// Convert a flex scanner to a spec
+    #[command(after_help = super::import::EXAMPLES)]
+    Import(super::import::Options),
     /// Update the copy of the library in a crate that `tablex new` made
     #[command(after_help = VENDOR_EXAMPLES)]
     Vendor(new::vendor::Options),

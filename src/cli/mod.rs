@@ -9,6 +9,7 @@ mod format;
 mod generate;
 mod graph;
 mod identity;
+mod import;
 mod input;
 mod languages;
 mod lex;
@@ -43,6 +44,7 @@ pub fn main() -> ExitCode {
 fn run(command: Command, console: Console) -> Result<Status, Failure> {
     match command {
         Command::New(options) => new::run(&options),
+        Command::Import(options) => import::run(&options, console),
         Command::Vendor(options) => new::vendor::run(&options),
         Command::Lex(options) => lex::run(&options, console),
         Command::Check(options) => check::run(&options, console),

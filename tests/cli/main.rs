@@ -9,6 +9,7 @@ mod files;
 mod formats;
 mod formatting;
 mod generating;
+mod importing;
 mod inspecting;
 mod lsp;
 mod memory;

@@ -48,6 +48,11 @@ fn the_migration_page_works() {
     follow("docs/migrating.md");
 }
 
+#[test]
+fn the_flex_page_works() {
+    follow("docs/flex.md");
+}
+
 fn follow(path: &str) {
     let text = fs::read_to_string(root().join(path)).unwrap();
     let page = &Path::new(path).file_stem().unwrap().to_str().unwrap().to_lowercase();
