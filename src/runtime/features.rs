@@ -27,7 +27,7 @@ pub struct Features {
     pub(super) keyword: fn(&Job<'_>, &KeywordSet, &[u8]) -> Option<RuleId>,
     /// Unicode's letter cases take 25 KB.
     pub(super) in_any_case: Option<InAnyCase>,
-    pub(super) read_ahead: Option<super::read_ahead::Fill>,
+    pub(super) next_batch: Option<super::read_ahead::NextBatch>,
     #[cfg(feature = "alloc")]
     pub(super) block: Option<fn(&mut super::block::Pass<'_>, usize) -> usize>,
     #[cfg(feature = "alloc")]
@@ -46,7 +46,7 @@ impl Features {
         margin: Some(|driver, found| driver.margin(found)),
         keyword: keywords::without_splices,
         in_any_case: Some(|set, text| keywords::in_any_case(set, text, fold)),
-        read_ahead: Some(super::read_ahead::FILL),
+        next_batch: Some(super::read_ahead::NEXT_BATCH),
         #[cfg(feature = "alloc")]
         block: Some(|pass, end| pass.block(end)),
         #[cfg(feature = "alloc")]
@@ -106,7 +106,7 @@ impl Features {
             used.keyword = |job, set, text| job.keyword(set, text);
         }
         if matches!(table.restart.cells, Cells::Absent) {
-            used.read_ahead = None;
+            used.next_batch = None;
             #[cfg(feature = "alloc")]
             {
                 used.block = None;

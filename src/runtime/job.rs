@@ -13,6 +13,5 @@ pub struct Job<'a> {
     /// Tokens of the rules before this one are left out.
     pub first_kept: RuleId,
     /// `None` for the fastest.
-    #[cfg_attr(not(feature = "alloc"), expect(dead_code))]
     pub engine: Option<Engine>,
 }

@@ -120,6 +120,21 @@ fn unpacking_gives_the_generated_rows() {
 }
 
 #[test]
+fn texts_of_one_token_count_toward_unpacking() {
+    const WORDS: usize = 1 << 19;
+    static OWN: super::StaticCells<WORDS> = super::StaticCells::empty();
+    let mut contents = python::Kind::__table().contents().clone();
+    let Cells::Packed(_, unpacked) = &mut contents.restart.cells else { panic!("packed") };
+    *unpacked = &OWN;
+    let (table, name) = (Table::compiled_in(contents), "a".repeat(100));
+    let lex = |_| assert!(super::any_language(&table).lexer(&name).next().is_some());
+    (0..10).for_each(lex);
+    assert!(table.checked_cells().is_empty());
+    (0..WORDS / name.len()).for_each(lex);
+    assert!(!table.checked_cells().is_empty());
+}
+
+#[test]
 fn a_row_lies_within_no_shorter_table() {
     assert!(Row(4).lies_within(4 + Row::WIDEST));
     assert!(!Row(5).lies_within(4 + Row::WIDEST) && !Row(0).lies_within(Row::WIDEST - 1));

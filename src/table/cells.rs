@@ -75,8 +75,11 @@ impl Packed {
             let row = rest.get_mut(..self.width)?;
             let (base, marks) = (reader.pair()?, [reader.pair()?, reader.pair()?]);
             let base = earlier.get(usize::from(base).checked_mul(self.width)?..)?;
-            for (word, copied) in row.iter_mut().zip(base) {
-                *word = remarked(u32::from_le_bytes(*copied), marks).to_le_bytes();
+            match base.get(..self.width) {
+                Some(base) if marks[0] == marks[1] => row.copy_from_slice(base),
+                _ => row.iter_mut().zip(base).for_each(|(word, copied)| {
+                    *word = remarked(u32::from_le_bytes(*copied), marks).to_le_bytes();
+                }),
             }
             let mut end = 0;
             for _ in 0..reader.count()? {
@@ -84,7 +87,11 @@ impl Packed {
                 end = first + reader.count()?;
                 let word = reader.bytes()?;
                 Cell(u32::from_le_bytes(word)).row().lies_within(length).then_some(())?;
-                row.get_mut(first..end)?.fill(word);
+                // Most runs are of one word, for which `fill` takes long to get ready.
+                match row.get_mut(first..end)? {
+                    [only] => *only = word,
+                    run => run.fill(word),
+                }
             }
             start += self.width;
         }

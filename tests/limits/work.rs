@@ -27,12 +27,26 @@ fn the_first_tokens_of_a_long_text_allocate_nothing() {
     assert_eq!(allocations(|| assert_eq!(language.lexer(&text).take(4).count(), 4)), 0);
 }
 
+/// As a parser does that starts a lexer at each string or comment.
 #[test]
-fn a_second_lexer_reuses_the_memory_of_the_first() {
+fn a_few_long_tokens_or_many_short_ones_start_no_batch() {
+    let spec = Spec::compile(r#"token Text = [a-z]+; token Dot = ".";"#).unwrap();
+    let rest = "a.".repeat(10_000);
+    for (start, count) in [(format!("{}.", "a".repeat(500)).repeat(2), 4), (".".repeat(100), 100)] {
+        let text = start + &rest;
+        let take = || assert_eq!(spec.language().lexer(&text).take(count).count(), count);
+        assert_eq!(allocations(take), 0);
+    }
+}
+
+#[test]
+fn later_lexers_reuse_the_memory_of_earlier_ones() {
     let spec = Spec::compile(r#"token Name = [a-z]+; skip Space = " ";"#).unwrap();
     let text = "a bc def ".repeat(3000);
     let lex = || assert_eq!(spec.language().lexer(&text).count(), 9000);
     assert!(allocations(lex) > 0);
+    // This one takes the whole text at once, as the first has read to its end.
+    lex();
     assert_eq!(allocations(lex), 0);
 }
 

@@ -132,7 +132,7 @@ impl Decoder {
     pub fn encoding(&self) -> String {
         match &self.state {
             State::Transcoding(decoder) => decoder.encoding().name().into(),
-            State::Mapping(charset, _) => charset.name().into(),
+            State::Mapping(charset, _) => charset.name(),
             State::AsciiSoFar | State::Untouched { .. } => UTF_8.name().into(),
         }
     }

@@ -7,6 +7,8 @@
 use crate::table::{Cell, EventId, Line, Mark, ModeId, Row, Table};
 
 const LANES: usize = 8;
+/// Each lane takes so many steps in a row, which share the work of addressing it.
+const STEPS: usize = 4;
 /// Shorter lanes do not pay for their seams.
 const SHORTEST_LANE: usize = 28;
 /// Long, so that there are few seams. No power of two, or the lanes would compete for the same sets of
@@ -29,8 +31,8 @@ impl Lanes<'_> {
     pub fn run(&self, mut row: Row, cells: &mut [Cell]) {
         let (table, mut done) = (self.table, 0);
         if self.bytes.len() >= LANES * SHORTEST_LANE {
-            let length = self.bytes.len() / LANES / 2 * 2;
-            let length = if length.is_multiple_of(256) { length - 2 } else { length };
+            let length = self.bytes.len() / LANES / STEPS * STEPS;
+            let length = if length.is_multiple_of(256) { length - STEPS } else { length };
             let mut rows = [row; LANES];
             for (lane, row) in rows.iter_mut().enumerate().skip(1) {
                 *row = self.guess(lane * length, length / 16);
@@ -79,7 +81,7 @@ impl Lanes<'_> {
     }
 }
 
-/// Runs lanes of an even `length`.
+/// Runs lanes whose `length` is a multiple of [`STEPS`].
 #[inline(always)]
 fn step_together(
     table: &Table,
@@ -92,10 +94,9 @@ fn step_together(
     let words = table.checked_cells();
     assert!(rows.iter().all(|row| row.lies_within(words.len())));
     assert!(length <= symbols.len().min(cells.len()) / LANES);
-    for pair in 0..length / 2 {
+    for first in (0..length / STEPS).map(|round| round * STEPS) {
         for (lane, row) in rows.iter_mut().enumerate() {
-            // Two steps of a lane in a row let the processor merge their stores.
-            for position in [0, 1].map(|step| lane * length + 2 * pair + step) {
+            for position in (0..STEPS).map(|step| lane * length + first + step) {
                 // SAFETY: the position is below `LANES * length`, which both slices are checked to reach.
                 // The first rows are checked too, and `checked_cells` has checked in the same way the row
                 // of every word. Each bounds check would add two instructions to five.

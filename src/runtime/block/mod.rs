@@ -82,7 +82,7 @@ impl Pass<'_> {
 
     /// Has the driver lex to `stop` or past it. Returns false if the tokens ended first.
     #[inline(never)]
-    fn drive_until(&mut self, stop: usize) -> Result<bool, Starved> {
+    pub fn drive_until(&mut self, stop: usize) -> Result<bool, Starved> {
         const ROOM: usize = 512;
         let (first_kept, origin, mut has_more) = (self.job.first_kept, self.tokens.origin, true);
         while has_more && self.cursor.position < stop {

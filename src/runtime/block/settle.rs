@@ -5,6 +5,7 @@
 
 use super::delay::Delay;
 use super::journal::Moment;
+use super::single_lane::loop_length;
 use super::stacks::{Margin, Stacks};
 use crate::runtime::driver::cursor::Level;
 use crate::runtime::driver::{Cursor, Lexeme, Memory};
@@ -184,12 +185,9 @@ impl Block<'_> {
                 return Ok(position);
             }
             (position, self.effort) = (position + 1, self.effort + 1);
-            if rows.facts(cell.row()).is_long {
-                // While a row leads back to itself, no load waits for another.
-                let looping = cell.marked(Mark::NONE);
-                let stays = |&&byte: &&u8| rows.step(cell.row(), byte) == looping;
-                let length = bytes[position..].iter().take_while(stays).count();
-                self.cells[position..position + length].fill(looping);
+            let length = loop_length(rows, cell.row(), &bytes[position..]);
+            if length > 0 {
+                self.cells[position..position + length].fill(cell.marked(Mark::NONE));
                 (position, self.effort) = (position + length, self.effort + length / 4);
             }
             let Some(&byte) = bytes.get(position) else { return Ok(position) };

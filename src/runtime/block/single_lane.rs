@@ -8,8 +8,10 @@ use crate::runtime::page::Page;
 use crate::table::{Cell, Line, Mark, NO_RULE, Restart, Row, Rows, RuleId};
 use core::hint::select_unpredictable;
 
-/// A token is long once it has this many bytes.
-const LONG: usize = 32;
+/// A page is filled in stretches of this many bytes, between which a long token is passed over.
+const STRETCH: usize = 16;
+/// Enough to get inside a comment or a string.
+const FIRST_STRETCH: usize = 2;
 
 /// A run of the table from a cursor. Positions count from there.
 pub struct SingleLane<'a> {
@@ -60,55 +62,54 @@ impl<'a> SingleLane<'a> {
         (!cell.is_event()).then(|| self.row = cell.row()).map(|()| cell)
     }
 
-    /// In a long token, passes over the bytes that lead back to the same row. No load there waits for another.
+    /// The position after the rest of a comment or the like, if the lane is in one.
     #[inline(always)]
-    fn pass_loop(&self, start: usize, position: usize) -> usize {
-        let stays =
-            |&&byte: &&u8| self.rows.step(self.row, byte) == Cell::new(self.row, Mark::NONE);
-        position
-            + if position < start + LONG {
-                0
-            } else {
-                self.text[position..].iter().take_while(stays).count()
-            }
+    fn pass_loop(&self, position: usize) -> usize {
+        position + loop_length(self.rows, self.row, &self.text[position..])
+    }
+
+    /// The cell that would follow the text, if that is all of the input and ends a token.
+    #[inline(always)]
+    fn last_cell(&self, job: &Job<'_>, read: usize) -> (Cell, bool) {
+        let last = self.rows.facts(self.row).last;
+        let has_ended = (read == self.text.len()) & job.input.is_complete & (last != NO_RULE);
+        (Cell::new(self.row, Mark::Ends(last)), has_ended)
     }
 
     /// Puts the next kept token on the page, and the cursor after it.
     #[inline(always)]
-    pub fn one_token(mut self, cursor: &mut Cursor, page: &mut Page) -> Stop {
+    pub fn one_token(mut self, job: &Job<'_>, cursor: &mut Cursor, page: &mut Page) -> Stop {
         let (origin, mut start, mut position) = (cursor.position, 0, 0);
-        while let Some(cell) = self.text.get(position).and_then(|&byte| self.step(byte)) {
+        let (cell, is_sure) = loop {
+            let Some(cell) = self.text.get(position).and_then(|&byte| self.step(byte)) else {
+                break self.last_cell(job, position);
+            };
             if cell.0 >= self.first_kept {
-                if !self.rows.facts(self.row).is_sure {
-                    break;
-                }
-                page.set(Lexeme {
-                    rule: rule(cell),
-                    start: origin + start,
-                    end: origin + position,
-                });
-                self.move_cursor(cursor, cell, position);
-                return Stop { position: cursor.position, is_stuck: false };
+                break (cell, self.rows.facts(self.row).is_sure);
             }
             start = select_unpredictable(cell.is_marked(), position, start);
-            position = self.pass_loop(start, position + 1);
+            position = self.pass_loop(position + 1);
+        };
+        let is_found = is_sure && cell.0 >= self.first_kept;
+        if is_found {
+            page.set(Lexeme { rule: rule(cell), start: origin + start, end: origin + position });
+            self.move_cursor(cursor, cell, position);
         }
-        Stop { position: origin + position, is_stuck: true }
+        Stop { position: origin + position, is_stuck: !is_found }
     }
 
     /// Fills the page with the kept tokens of about `reach` bytes. The cursor moves past the last of them, or
     /// to the end of the input.
     #[inline(never)]
     pub fn page(&self, job: &Job<'_>, cursor: &mut Cursor, page: &mut Page, reach: usize) -> Stop {
-        let (origin, length) = (cursor.position, self.text.len());
+        let (origin, length) = (cursor.position, self.text.len().min(u16::MAX.into()));
         // A copy stays in registers.
-        let mut lane = Self { text: &self.text[..length.min(u16::MAX.into())], ..*self };
-        let (mut start, mut position, mut count) = (0, 0, 0);
+        let mut lane = Self { text: &self.text[..length], ..*self };
+        let (mut start, mut position, mut count, mut stretch) = (0, 0, 0, FIRST_STRETCH);
         // The cell of the byte after each token.
         let mut cells = [Cell::default(); Page::ROOM];
         let is_stuck = 'run: loop {
-            // No byte ends two tokens, so these cannot overfill the page.
-            let end = lane.text.len().min(position + Page::ROOM - 2 - count);
+            let end = length.min(position + stretch);
             while position < end {
                 let Some(cell) = lane.step(lane.text[position]) else { break 'run true };
                 // Every byte writes a token, which counts only if one ends: a branch would be mispredicted.
@@ -118,20 +119,19 @@ impl<'a> SingleLane<'a> {
                 start = select_unpredictable(cell.is_marked(), position, start);
                 (position, count) = (position + 1, count + usize::from(cell.0 >= lane.first_kept));
             }
-            if position == lane.text.len()
-                || count > 0 && position >= reach
-                || count > Page::ROOM / 2
-            {
-                break position == lane.text.len();
+            // No byte ends two tokens, so another stretch cannot overfill the page.
+            let is_full = count + STRETCH > Page::ROOM - 2;
+            if position == length || is_full || count > 0 && position >= reach {
+                break position == length;
             }
-            position = lane.pass_loop(start, position);
+            (position, stretch) = (lane.pass_loop(position), STRETCH);
         };
 
         let (facts, index) = (lane.rows.facts(lane.row), count % Page::ROOM);
-        cells[index] = Cell::new(lane.row, Mark::Ends(facts.last));
-        (page.starts[index], page.ends[index]) = (start as u16, position as u16);
-        let has_ended = (position == length) & job.input.is_complete & (facts.last != NO_RULE);
-        count += usize::from(has_ended & (facts.last >= job.first_kept));
+        let (cell, has_ended) = Self { text: self.text, ..lane }.last_cell(job, position);
+        (cells[index], page.starts[index], page.ends[index]) =
+            (cell, start as u16, position as u16);
+        count += usize::from(has_ended & (cell.0 >= lane.first_kept));
         // The tokens since the last sure row rest on a guess.
         while !facts.is_sure
             && count > 0
@@ -155,6 +155,17 @@ impl<'a> SingleLane<'a> {
         cursor.mode = self.restart.mode_after(cursor.mode, self.rows.facts(cell.row()));
         cursor.line = Line::after(self.text[end - 1]);
     }
+}
+
+/// In a [long](crate::table::RowFacts::is_long) row, how many of `bytes` lead back to it. No load there waits
+/// for another.
+#[inline(always)]
+pub fn loop_length(rows: Rows<'_>, row: Row, bytes: &[u8]) -> usize {
+    if !rows.facts(row).is_long {
+        return 0;
+    }
+    let rows = Rows { words: &rows.words[row.0 as usize..][..Row::WIDEST], ..rows };
+    bytes.iter().take_while(|&&byte| rows.step(Row(0), byte) == Cell::new(row, Mark::NONE)).count()
 }
 
 #[inline(always)]

@@ -9,8 +9,8 @@ use core::fmt;
 use core::sync::atomic::Ordering::{Acquire, Relaxed, Release};
 use core::sync::atomic::{AtomicBool, AtomicUsize};
 
-/// Unpacking this many words takes as long as the table saves on a byte of text, or a little longer.
-const WORDS_A_BYTE: usize = 8;
+/// Unpacking this many words takes as long as the table saves on a byte of text.
+const WORDS_A_BYTE: usize = 4;
 
 /// Room for `N` words.
 pub struct StaticCells<const N: usize> {
@@ -39,6 +39,7 @@ impl<const N: usize> StaticCells<N> {
 }
 
 impl<const N: usize> Unpacked for StaticCells<N> {
+    #[inline]
     fn words(&self) -> &[[u8; 4]] {
         // SAFETY: once `is_filled` is set, nobody writes.
         if self.is_filled.load(Acquire) { unsafe { &*self.words.get() } } else { &[] }

@@ -61,7 +61,12 @@ impl SharedBatch {
             (&mut batch.scratch, &mut batch.tokens, &mut Memory::default());
         tokens.clear(cursor.position);
         batch.mode = cursor.mode;
-        let driver_until = Pass { job, cursor, memory, scratch, tokens }.block(end);
+        let mut pass = Pass { job, cursor, memory, scratch, tokens };
+        let mut driver_until = pass.block(end);
+        if job.table.checked_cells().is_empty() {
+            // The driver too is twice as quick when it is not called for each token.
+            driver_until = pass.drive_until(end).map_or(pass.cursor.position + 1, |_| 0);
+        }
         batch.tokens.room(Page::ROOM);
         batch.end = (cursor.position, cursor.line);
         driver_until
@@ -74,6 +79,20 @@ impl SharedBatch {
             batch.tokens.origin = batch.tokens.origin.saturating_sub(count);
         }
     }
+}
+
+/// The *precedent* is the length of the last text that a lexer of this thread read to its end. The next lexer
+/// is likely to do the same, and takes it as its reach. As it is taken only once, a wrong guess wastes no
+/// more than that text took.
+#[inline]
+pub fn replace_precedent(_length: usize) -> usize {
+    #[cfg(feature = "std")]
+    {
+        std::thread_local!(static PRECEDENT: core::cell::Cell<usize> = const { core::cell::Cell::new(0) });
+        PRECEDENT.replace(_length)
+    }
+    #[cfg(not(feature = "std"))]
+    0
 }
 
 fn spare() -> Arc<Batch> {

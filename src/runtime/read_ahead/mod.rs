@@ -8,6 +8,7 @@ mod batch;
 #[cfg_attr(not(all(feature = "alloc", target_has_atomic = "ptr")), path = "no_scout.rs")]
 mod scout;
 
+use super::Engine;
 use super::driver::{Cursor, Driver, Memory};
 use super::input::Starved;
 use super::job::Job;
@@ -15,9 +16,9 @@ use super::page::Page;
 use crate::table::Line;
 use scout::Scout;
 
-/// Has the scout fill the page, if it can. A lexer with no restart table does not link this.
-pub type Fill = fn(&mut ReadAhead, &Job<'_>) -> bool;
-pub const FILL: Fill = ReadAhead::scout_ahead;
+/// Lexes a batch of so many bytes, and fills the page from it. A lexer with no restart table does not link this.
+pub type NextBatch = fn(&mut ReadAhead, &Job<'_>, usize) -> bool;
+pub const NEXT_BATCH: NextBatch = ReadAhead::next_batch;
 
 // With the page first, a new lexer is written in place, and not built aside and copied.
 #[repr(C)]
@@ -55,7 +56,7 @@ impl ReadAhead {
     /// Takes note that this is a new copy, which most likely only looks at a token or two.
     #[inline]
     pub fn start_short(&mut self) {
-        self.scout.take_from(self.position());
+        self.scout.start_short(self.position());
     }
 
     /// Fills the page that has been used up. Returns false if the tokens have ended. Unless this `is_peek`,
@@ -76,13 +77,35 @@ impl ReadAhead {
             if is_peek {
                 self.go_ahead();
             }
-            if job.features.read_ahead.is_some_and(|fill| fill(self, job)) {
+            if let Some(next_batch) = job.features.next_batch
+                && self.scout_ahead(job, next_batch)
+            {
                 return Ok(true);
             }
             self.is_ahead = is_peek;
         }
+        if self.has_plainly_ended(job) {
+            self.front.has_ended = true;
+            return Ok(false);
+        }
+        let start = self.front.position;
         let token = Driver::new(job, &mut self.front, &mut self.memory).next_kept()?;
+        if job.engine != Some(Engine::Driver) {
+            job.table.restart.cells.expect(self.front.position - start, 0);
+        }
         Ok(token.map(|token| self.page.set(token)).is_some())
+    }
+
+    /// Whether the input has ended, and its end gives no token. The driver takes as long to find that as a
+    /// short text takes to lex.
+    #[inline(always)]
+    fn has_plainly_ended(&self, job: &Job<'_>) -> bool {
+        let (automaton, Cursor { position, mode, line, .. }) = (&job.table.automaton, &self.front);
+        *position == job.input.bytes.len()
+            && job.input.is_complete
+            && job.table.is_stateless
+            && self.front.is_plain()
+            && automaton.candidates(automaton.start(*mode, line.anchor(None))).is_empty()
     }
 
     #[inline]

@@ -148,7 +148,9 @@ pub fn protobuf() -> [Input; 3] {
         let paths: Vec<&PathBuf> = all.iter().filter(fits).collect();
         let chosen = (0..count).map(|index| paths[index * paths.len() / count].clone());
         // protox-parse does not know editions.
-        chosen.filter(|path| !read(path).contains("\nedition =")).collect()
+        chosen
+            .filter(|path| !read(path).lines().any(|line| line.starts_with("edition =")))
+            .collect()
     };
     let hedera = fetch::npm("@hashgraph/proto", "2.25.0");
     [
