@@ -172,7 +172,11 @@ fn a_corrupt_table_is_refused() {
         |it| changed(&mut it.otherwise, |lists| lists.clear()),
         |it| changed(&mut it.automaton.plain, |plain| plain[3].rule = WILD),
         |it| changed(&mut it.behaviours, |rules| rules[1].keywords = Some(WILD)),
-        |it| changed(&mut it.behaviours, |rules| rules[1].extent = Extent::Join(WILD)),
+        |it| {
+            changed(&mut it.behaviours, |rules| {
+                rules[1].extent = Extent::Join { parts: WILD, trailer: None }
+            })
+        },
         |it| changed(&mut it.modes, |modes| modes.clear()),
         |it| it.byte_order_mark = WILD,
     ];

@@ -94,21 +94,32 @@ pub enum Role {
 pub enum Extent {
     /// The token is the match.
     Match,
-    /// It goes on until this `parts` block is popped.
-    Join(ModeId),
+    /// It goes on until `parts` is popped.
+    Join { parts: ModeId, trailer: Option<ModeId> },
     /// It goes on to a closer, given as a [template](super::template).
     Until {
         closer: Text,
         fills_line: bool,
         /// Finds the end of the opener again, in the finished token.
         opener: StartId,
-        /// A `parts` block, of which one match after the closer belongs to the token too.
         trailer: Option<ModeId>,
+        /// A text that hides the character after it from the closer, or nothing.
+        escape: Text,
     },
     /// It goes on for as many bytes as a named part says.
     Take { part: Text, digits: Digits, opener: StartId },
     /// The match is a line's margin.
     Margin { indent: RuleId, dedent: RuleId, strict_tabs: bool },
+}
+
+impl Extent {
+    /// A `parts` block, of which one match after the closer belongs to the token too.
+    pub fn trailer(&self) -> Option<ModeId> {
+        match *self {
+            Self::Join { trailer, .. } | Self::Until { trailer, .. } => trailer,
+            _ => None,
+        }
+    }
 }
 
 /// A named part, as automata for the text before it, in it and after it.

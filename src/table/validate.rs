@@ -133,12 +133,12 @@ fn behaviour(table: &Contents, rule: &Behaviour) {
     if let Some(set) = rule.keywords {
         assert!(usize::from(set) < table.keywords.len(), "corrupt table: no such keywords");
     }
-    if let Extent::Until { trailer: Some(parts), .. } = rule.extent {
+    if let Some(parts) = rule.extent.trailer() {
         mode_exists(table, parts);
     }
     match rule.extent {
         Extent::Match => {}
-        Extent::Join(parts) => mode_exists(table, parts),
+        Extent::Join { parts, .. } => mode_exists(table, parts),
         Extent::Until { opener, .. } | Extent::Take { opener, .. } => start_exists(table, opener),
         Extent::Margin { indent, dedent, .. } => {
             rule_exists(table, indent);

@@ -72,6 +72,8 @@ fn random_specs_use_every_construct() {
         "until(",
         "until_line(",
         "trailer(",
+        "escape(",
+        "eof -> pop",
         "unclosed(",
         "inside(",
         "means(",

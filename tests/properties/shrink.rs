@@ -80,11 +80,12 @@ fn simpler_grammars(grammar: &Grammar) -> Vec<Grammar> {
 }
 
 fn simpler_rules(rule: &Rule) -> Vec<Rule> {
-    let edits: [fn(&mut Rule); 5] = [
+    let edits: [fn(&mut Rule); 6] = [
         |rule| (rule.changes, rule.remembers) = (Vec::new(), None),
         |rule| rule.warning = None,
         |rule| rule.unclosed = None,
         |rule| (rule.extension, rule.unclosed) = (None, None),
+        |rule| (rule.escape, rule.trailer) = (None, None),
         |rule| (rule.inside, rule.has_string_value) = (None, false),
     ];
     let edited = edits.into_iter().map(|edit| {

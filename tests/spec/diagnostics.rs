@@ -77,6 +77,11 @@ snapshots! {
     qualifiers: [
         r#"token A = "a"; hint "one"; hint "two";"#,
         r#"token A = "a" -> strict_tabs;"#,
+        r#"token A = "a" -> until_line("b"), escape("\\");"#,
+        r#"token A = "a" -> until("b"), escape("");"#,
+        r#"token A = "'" -> until("'"), escape("'");"#,
+        r#"token A = "a" -> trailer(p); parts p { "b"; }"#,
+        r#"token A = "a" -> join(p); parts p { "b" -> pop; eof -> pop, push(p); }"#,
         r#"token A = "a" -> unchecked;"#,
         r#"token A = "1" -> value(float), wrap(8);"#,
         r#"token A = "1" -> value(integer), wrap(129);"#,

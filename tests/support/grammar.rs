@@ -39,6 +39,8 @@ pub struct Rule {
     pub changes: Vec<ModeChange>,
     pub remembers: Option<String>,
     pub extension: Option<Extension>,
+    pub escape: Option<String>,
+    pub trailer: Option<usize>,
     pub message: Option<String>,
     pub warning: Option<String>,
     pub unclosed: Option<String>,
@@ -70,8 +72,7 @@ pub enum ModeChange {
 #[derive(Clone, Debug)]
 pub enum Extension {
     Join(usize),
-    /// With the parts of its `trailer`, if it has one.
-    Until(String, Option<usize>),
+    Until(String),
     UntilLine(String),
     /// The part `x` has the count, in this radix.
     Take(u32),
@@ -102,6 +103,8 @@ impl Rule {
             changes: Vec::new(),
             remembers: None,
             extension: None,
+            escape: None,
+            trailer: None,
             message: None,
             warning: None,
             unclosed: None,

@@ -146,19 +146,18 @@ fn sample_rule(
                 text.extend(random.several(0..=1, noise).concat());
             }
         }
-        Some(extension @ (Extension::Until(closer, _) | Extension::UntilLine(closer))) => {
+        Some(extension @ (Extension::Until(closer) | Extension::UntilLine(closer))) => {
             let closer = expand(closer, quote);
             text.extend(random.several(0..=longest, noise).concat());
+            for escape in rule.escape.iter().cycle().take(random.below(3)) {
+                text.extend(escape.bytes().chain(random.pick(&[&closer[..], b""]).iter().copied()));
+            }
             text.extend(&closer[..random.below(closer.len() + 1)]);
             let line_end = match extension {
                 Extension::UntilLine(_) => random.pick(&["\n", "\n", "\r\n", "\r", ""]),
                 _ => "",
             };
             text.extend([line_end.as_bytes(), &closer, line_end.as_bytes()].concat());
-            if let Extension::Until(_, Some(parts)) = extension {
-                let parts = &grammar.parts[*parts];
-                text.extend(sample(&parts[random.below(parts.len())].pattern, 2, random));
-            }
         }
         Some(Extension::Take(_)) => text.extend(random.several(0..=10, noise).concat()),
         None => {
@@ -173,6 +172,9 @@ fn sample_rule(
                 text.extend(random.pick(&["", " ", " "]).bytes());
             }
         }
+    }
+    if let Some(parts) = rule.trailer.map(|parts| &grammar.parts[parts]) {
+        text.extend(sample(&parts[random.below(parts.len())].pattern, 2, random));
     }
     (text, rule.remembers.as_ref().map(|template| expand(template, quote)))
 }

@@ -1,6 +1,8 @@
 //! Random specs that `docs/spec.md` allows.
 
-use super::grammar::{Block, Extension, Grammar, Item, Keyword, Keywords, ModeChange, Role, Rule};
+use super::grammar::{
+    Block, Extension, Grammar, Item, Keyword, Keywords, ModeChange, Role, Rule, expand,
+};
 use super::inputs::sample;
 use super::invent_modes;
 use super::invent_pattern::PatternInventor;
@@ -93,9 +95,10 @@ impl Inventor<'_> {
         let has_names = !rule.pattern.names().is_empty();
         if !is_counted
             && !rule.pattern.may_be_empty()
-            && self.random().one_in(if has_names { 4 } else { 16 })
+            && self.random().one_in(if has_names { 3 } else { 10 })
         {
             rule.extension = self.extension(&rule.pattern);
+            self.qualify_extension(&mut rule);
         }
         let pushes = rule.changes.iter().any(|change| matches!(change, ModeChange::Push(_)));
         let opens = pushes || rule.extension.is_some();
@@ -145,11 +148,20 @@ impl Inventor<'_> {
         Some(match self.random().below(3) {
             0 if opener.names().is_empty() => Extension::Join(self.joined_parts()),
             _ if has_condition => return None,
-            0 | 1 => {
-                Extension::Until(closer, self.random().one_in(3).then(|| self.trailer_parts()))
-            }
+            0 | 1 => Extension::Until(closer),
             _ => Extension::UntilLine(closer.replace(['\n', '\r'], "c")),
         })
+    }
+
+    fn qualify_extension(&mut self, rule: &mut Rule) {
+        if let Some(Extension::Until(closer)) = &rule.extension {
+            let (escape, closer) = (self.patterns.text(), expand(closer, |_| b"none".into()));
+            let is_wanted = self.random().one_in(2);
+            rule.escape = (is_wanted && !escape.as_bytes().starts_with(&closer)).then_some(escape);
+        }
+        if matches!(rule.extension, Some(Extension::Until(_) | Extension::Join(_))) {
+            rule.trailer = self.random().one_in(3).then(|| self.trailer_parts());
+        }
     }
 
     fn joined_parts(&mut self) -> usize {
@@ -165,6 +177,12 @@ impl Inventor<'_> {
                     _ => invent_modes::changes(first, last, self.random()),
                 };
                 parts.insert(self.random().below(index + 1), part);
+            }
+            if self.random().one_in(3) {
+                let ends = Pattern::Choice(vec![self.patterns.class(), Pattern::Eof]);
+                let mut part = Rule::new(Role::Part, "", self.random().pick(&[Pattern::Eof, ends]));
+                part.changes = vec![ModeChange::Pop; self.random().pick(&[1, 1, 2])];
+                parts.push(part);
             }
             self.grammar.parts.push(parts);
         }

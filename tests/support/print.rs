@@ -68,13 +68,12 @@ impl Display for Rule {
             self.measures_indent.then(|| "indent(Indent, Dedent)".into()),
             self.extension.as_ref().map(|extension| match extension {
                 Extension::Join(parts) => format!("join({})", parts_name(*parts)),
-                Extension::Until(closer, None) => format!("until({closer:?})"),
-                Extension::Until(closer, Some(parts)) => {
-                    format!("until({closer:?}), trailer({})", parts_name(*parts))
-                }
+                Extension::Until(closer) => format!("until({closer:?})"),
                 Extension::UntilLine(closer) => format!("until_line({closer:?})"),
                 Extension::Take(radix) => format!("take(x), radix({radix})"),
             }),
+            quoting("escape", &self.escape),
+            self.trailer.map(|parts| format!("trailer({})", parts_name(parts))),
             quoting("message", &self.message),
             quoting("warning", &self.warning),
             quoting("unclosed", &self.unclosed),

@@ -68,9 +68,13 @@ impl Behaviour {
         value(decode: Decode) => decode = Some(decode);
         unchecked() => is_unchecked = true;
         parts(parts: &'static [Capture]) => captures = Static(parts);
-        join(parts: ModeId) => extent = Extent::Join(parts);
+        join(parts: ModeId) => extent = Extent::Join { parts, trailer: None };
+        join_with_trailer(parts: ModeId, trailer: ModeId) =>
+            extent = Extent::Join { parts, trailer: Some(trailer) };
         until(closer: &'static str, fills_line: bool, opener: StartId, trailer: Option<ModeId>) =>
-            extent = Extent::Until { closer: text(closer), fills_line, opener, trailer };
+            extent = Extent::Until { closer: text(closer), fills_line, opener, trailer, escape: text("") };
+        until_unescaped(closer: &'static str, escape: &'static str, opener: StartId, trailer: Option<ModeId>) =>
+            extent = Extent::Until { closer: text(closer), fills_line: false, opener, trailer, escape: text(escape) };
         take(part: &'static str, digits: Digits, opener: StartId) =>
             extent = Extent::Take { part: text(part), digits, opener };
         margin(indent: RuleId, dedent: RuleId, strict_tabs: bool) =>

@@ -160,8 +160,15 @@ fn mode_changes(changes: &[ModeChange]) -> String {
 fn extent(extent: &Extent) -> Option<String> {
     Some(match extent {
         Extent::Match => return None,
-        Extent::Join(parts) => format!("join({parts})"),
-        Extent::Until { closer, fills_line, opener, trailer } => {
+        Extent::Join { parts, trailer: None } => format!("join({parts})"),
+        Extent::Join { parts, trailer: Some(trailer) } => {
+            format!("join_with_trailer({parts}, {trailer})")
+        }
+        Extent::Until { closer, fills_line: _, opener, trailer, escape } if !escape.is_empty() => {
+            let arguments = tuple!(literal(closer), literal(escape), opener, optional(*trailer));
+            format!("until_unescaped{arguments}")
+        }
+        Extent::Until { closer, fills_line, opener, trailer, escape: _ } => {
             format!("until{}", tuple!(literal(closer), fills_line, opener, optional(*trailer)))
         }
         Extent::Take { part, digits: count, opener } => {

@@ -21,6 +21,7 @@ pub struct Actions<'a> {
     pub changes: Vec<(Change<'a>, Span)>,
     pub remembers: Stated<&'a Word>,
     pub extent: Stated<Extent<'a>>,
+    pub escape: Stated<&'a Word>,
     pub trailer: Stated<&'a Word>,
     pub unclosed: Stated<&'a Word>,
     pub strict_tabs: Stated<()>,
@@ -109,6 +110,7 @@ impl<'a> Actions<'a> {
                 let extent = Extent::Until { closer, fills_line: name == "until_line" };
                 set(&mut self.extent, extent, span, EXTENT)
             }
+            ("escape", [Text(text)]) => set(&mut self.escape, text, span, TWICE),
             ("trailer", [Name(parts)]) => set(&mut self.trailer, parts, span, TWICE),
             ("take", [Name(part)]) => set(&mut self.extent, Extent::Take(part), span, EXTENT),
             ("indent", [Name(indent), Name(dedent)]) => {

@@ -6,6 +6,7 @@ use super::shape::Shape;
 use super::{Resolver, origins};
 use crate::generate::parse::ast::{self, Sort, Word};
 use crate::generate::problem::{Fallible, Problem};
+use crate::generate::restart::literal;
 use crate::generate::source::Span;
 use crate::table::template::{self, Piece, WHOLE_MATCH};
 use crate::table::{
@@ -103,6 +104,8 @@ impl Resolver<'_> {
         let Some((extent, span)) = actions.extent else {
             return Ok(Extent::Match);
         };
+        let trailer =
+            actions.trailer.map(|(name, _)| self.scopes.id(name, Sort::Parts)).transpose()?;
         Ok(match extent {
             actions::Extent::Join(parts) => {
                 let part = shape.branches.iter().find_map(|branch| branch.parts.first());
@@ -112,7 +115,7 @@ impl Resolver<'_> {
                         "a rule with `join` cannot have a named part",
                     ));
                 }
-                Extent::Join(self.scopes.id(parts, Sort::Parts)?)
+                Extent::Join { parts: self.scopes.id(parts, Sort::Parts)?, trailer }
             }
             actions::Extent::Until { closer, fills_line } => {
                 if (closer.text.is_empty() && !fills_line)
@@ -122,9 +125,9 @@ impl Resolver<'_> {
                     return Err(Problem::error(closer.span, message));
                 }
                 let opener = self.opener("until", shape, &syntax.name)?;
-                let trailer = actions.trailer.map(|(name, _)| self.scopes.id(name, Sort::Parts));
-                let (closer, trailer) = (template(closer, captures)?, trailer.transpose()?);
-                Extent::Until { closer, fills_line, opener, trailer }
+                let closer = template(closer, captures)?;
+                let escape = actions.escape.map_or(Ok("".into()), |(it, _)| escape(it, &closer))?;
+                Extent::Until { closer, fills_line, opener, trailer, escape }
             }
             actions::Extent::Take(part) => {
                 let names = || captures.iter().map(|capture| &*capture.name);
@@ -172,7 +175,7 @@ impl Resolver<'_> {
 
 fn opens_something(rule: &Rule) -> bool {
     rule.opens_mode()
-        || matches!(rule.extent, Extent::Join(_) | Extent::Until { .. } | Extent::Take { .. })
+        || matches!(rule.extent, Extent::Join { .. } | Extent::Until { .. } | Extent::Take { .. })
 }
 
 /// Checks that an action which only qualifies another stands beside it.
@@ -187,19 +190,45 @@ fn check_qualifiers(rule: &Rule, actions: &Actions<'_>) -> Fallible<()> {
     let is_wrapped = matches!(rule.decode, Some(Decode::Wrapped(..)));
     needs(actions.strict_tabs.map(|(_, span)| span), is_margin, "indent")?;
     let is_until = matches!(rule.extent, Extent::Until { fills_line: false, .. });
-    needs(actions.trailer.map(|(_, span)| span), is_until, "until")?;
+    needs(actions.escape.map(|(_, span)| span), is_until, "until")?;
+    let may_trail = is_until || matches!(rule.extent, Extent::Join { .. });
+    needs(actions.trailer.map(|(_, span)| span), may_trail, "until` or `join")?;
     needs(actions.wrap.map(|(_, span)| span), is_wrapped, "value(integer)")?;
     needs(actions.unchecked.map(|(_, span)| span), rule.decode.is_some(), "value")
+}
+
+fn escape(Word { text, span }: &Word, closer: &str) -> Fallible<Text> {
+    if text.is_empty() || text.len() > Fault::MAX_DELIMITER {
+        let message = format!("an escape must have 1 to {} bytes", Fault::MAX_DELIMITER);
+        return Err(Problem::error(*span, message));
+    }
+    if literal(closer).is_some_and(|closer| text.starts_with(&closer)) {
+        return Err(Problem::error(
+            *span,
+            "this escape begins with the closer, so it would close the token",
+        )
+        .help("for a doubled closer, write a pattern, as in `\"'\" ([^'] | \"''\")* \"'\"`"));
+    }
+    Ok(text.as_str().into())
 }
 
 /// An empty match would leave the lexer where it is, for ever.
 pub fn check_not_empty(syntax: &ast::Rule, actions: &Actions<'_>, shape: &Shape) -> Fallible<()> {
     let is_part = syntax.name.text.is_empty();
     let is_margin = matches!(actions.extent, Some((actions::Extent::Margin { .. }, _)));
-    if shape.can_stay_put(is_part) && !is_margin {
+    if shape.can_stay_put(false) && !is_margin {
         let message = format!("{} matches the empty string", super::describe(&syntax.name));
         return Err(Problem::error(syntax.pattern.span, message)
             .help("make it take at least one character, as with `+` for `*`"));
+    }
+    // At the end of the input a part is tried again and again, so it has to get nearer to closing.
+    let count =
+        |is_it: fn(&Change<'_>) -> bool| actions.changes.iter().filter(|it| is_it(&it.0)).count();
+    let closes = count(|it| matches!(it, Change::Pop)) > count(|it| matches!(it, Change::Push(_)));
+    if is_part && shape.can_stay_put(true) && !closes && actions.unclosed.is_none() {
+        let message =
+            "this part matches the empty string at the end of the input, and closes nothing";
+        return Err(Problem::error(syntax.pattern.span, message).help("write `eof -> pop;`"));
     }
     Ok(())
 }

@@ -56,6 +56,7 @@ pub const ACTIONS: &[(&str, &str, &[Holder])] = {
         ("join", "join(parts)", &[Rule]),
         ("until", "until(\"closer\")", &[Rule]),
         ("until_line", "until_line(\"closer\")", &[Rule]),
+        ("escape", "escape(\"\\\\\")", &[Rule]),
         ("trailer", "trailer(parts)", &[Rule]),
         ("take", "take(part)", &[Rule]),
         ("unclosed", "unclosed(\"text\")", &[Rule, Part, Keyword]),

@@ -11,11 +11,12 @@ mod step;
 mod survey;
 mod verdict;
 
+pub use step::literal;
 #[cfg(feature = "inspect")]
 pub use {
     callers::{Caller, brackets, callers, changes_by_mode},
     search::DEEPEST_JOIN,
-    step::{change_parts, literal},
+    step::{change_parts, is_simple_escape},
 };
 
 use super::dfa::Dfa;

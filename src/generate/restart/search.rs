@@ -7,7 +7,7 @@ use super::callers::{Bracket, Caller};
 use super::sharing::{mask, split};
 use super::situation::{Character, Reading, Scan, Situation, Within};
 use super::spelling::{Spelling, Trie};
-use super::step::{Stepper, change_parts};
+use super::step::{FixedCloser, Stepper, change_parts};
 use super::verdict::{Doubt, Ending, NoVerdict, Reach, Verdict};
 use crate::generate::dfa::{DEAD, StateId};
 use crate::table::{
@@ -80,6 +80,11 @@ impl Search<'_> {
         let state = match (&to.scan, &to.within) {
             (Some(scan), _) => scan.state,
             (None, &Within::Until { rule, seen }) => return self.seek_closer(reading, rule, seen),
+            // No closer begins with one of the other bytes of the hidden character.
+            (None, &Within::Escaped(rule)) => {
+                to.within = Within::Until { rule, seen: 0 };
+                return self.keep(reading);
+            }
             (None, &Within::Unmatched(Character { left: 0, .. })) => {
                 return self.end_token(reading, self.stepper.unmatched(), Spelling::NoKeyword);
             }
@@ -254,16 +259,17 @@ impl Search<'_> {
                 self.measure(&mut reading, id, scan.blanks, Side::Ending)?;
                 return self.end_token(reading, id, Spelling::NoKeyword);
             }
-            Extent::Join(parts) => Within::Join { rule: id, open: vec![parts] },
+            Extent::Join { parts, trailer: None } => Within::Join { rule: id, open: vec![parts] },
             Extent::Until { .. } => Within::Until { rule: id, seen: 0 },
-            Extent::Take { .. } => return None,
+            Extent::Join { .. } | Extent::Take { .. } => return None,
         };
         self.read(reading, 0)
     }
 
     /// A step of Knuth, Morris and Pratt's search.
     fn seek_closer(&mut self, mut reading: Reading, rule: RuleId, seen: usize) -> Option<()> {
-        let closer = self.stepper.closers[usize::from(rule)].as_ref()?;
+        let FixedCloser { text: closer, escape } =
+            self.stepper.closers[usize::from(rule)].as_ref()?;
         if seen == closer.len() {
             (!is_continuation(self.byte)).then_some(())?;
             return self.end_token(reading, rule, Spelling::Unknown);
@@ -271,7 +277,11 @@ impl Search<'_> {
         let fits =
             |&kept: &usize| closer[kept] == self.byte && closer[..seen].ends_with(&closer[..kept]);
         let seen = (0..=seen).rfind(fits).map_or(0, |kept| kept + 1);
-        reading.to.within = Within::Until { rule, seen };
+        reading.to.within = if *escape == Some(self.byte) {
+            Within::Escaped(rule)
+        } else {
+            Within::Until { rule, seen }
+        };
         self.keep(reading)
     }
 

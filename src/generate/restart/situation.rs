@@ -36,7 +36,7 @@ impl Hash for Situation {
         let doubted = self.doubts.last().map_or(0, |doubt| doubt.state);
         let within = match self.within {
             Within::Match | Within::Unmatched(_) => 0,
-            Within::Join { rule, .. } | Within::Until { rule, .. } => rule,
+            Within::Join { rule, .. } | Within::Until { rule, .. } | Within::Escaped(rule) => rule,
         };
         let [high, low] =
             [state << 16 ^ prefix.unwrap_or(0), doubted << 16 ^ u32::from(self.mode ^ within << 8)];
@@ -58,6 +58,8 @@ pub enum Within {
         rule: RuleId,
         seen: usize,
     },
+    /// There, directly after an escape.
+    Escaped(RuleId),
     /// In a character that no rule matches.
     Unmatched(Character),
 }

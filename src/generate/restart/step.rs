@@ -20,7 +20,12 @@ pub struct Stepper<'a> {
     pub trie: Trie,
     pub splice: Option<Splice>,
     /// For each rule, the closer of its `until` if that is always the same.
-    pub closers: Vec<Option<Vec<u8>>>,
+    pub closers: Vec<Option<FixedCloser>>,
+}
+
+pub struct FixedCloser {
+    pub text: Vec<u8>,
+    pub escape: Option<u8>,
 }
 
 impl<'a> Stepper<'a> {
@@ -41,8 +46,8 @@ impl<'a> Stepper<'a> {
     pub fn byte_groups(&self) -> Vec<Vec<u8>> {
         let mut is_named = self.trie.letters();
         let lead = self.splice.map(|splice| splice.lead);
-        for byte in self.closers.iter().flatten().flatten().copied().chain(lead).chain(*b"\t\n\r ")
-        {
+        let closers = self.closers.iter().flatten().flat_map(|it| it.text.iter().chain(&it.escape));
+        for byte in closers.copied().chain(lead).chain(*b"\t\n\r ") {
             is_named[usize::from(byte)] = true;
         }
         let signature = |&byte: &u8| {
@@ -128,12 +133,20 @@ impl<'a> Stepper<'a> {
 }
 
 /// The closer of a rule's `until`, if it has no hole, may stand anywhere, and ends the token.
-fn fixed_closer(rule: &Rule) -> Option<Vec<u8>> {
-    let Extent::Until { closer, fills_line: false, trailer: None, .. } = &rule.extent else {
+fn fixed_closer(rule: &Rule) -> Option<FixedCloser> {
+    let Extent::Until { closer, fills_line: false, trailer: None, escape, .. } = &rule.extent
+    else {
         return None;
     };
     let closer = literal(closer)?;
-    (1..=Fault::MAX_DELIMITER).contains(&closer.len()).then(|| closer.into())
+    let fits =
+        (1..=Fault::MAX_DELIMITER).contains(&closer.len()) && is_simple_escape(escape, &closer);
+    fits.then(|| FixedCloser { text: closer.into(), escape: escape.bytes().next() })
+}
+
+/// Whether there is none, or it is one byte that no part of the closer can be taken for.
+pub fn is_simple_escape(escape: &str, closer: &str) -> bool {
+    escape.is_empty() || escape.len() == 1 && !closer.contains(escape)
 }
 
 /// The text of a template that has no hole.

@@ -147,9 +147,15 @@ impl<'a> Story<'a> {
                 (Extent::Margin { .. }, _) => {
                     self.say("it is a margin, measured against the open blocks".into())
                 }
-                (Extent::Join(parts), _) => {
+                (Extent::Join { parts, .. }, _) => {
                     let parts = &self.spec.grammar.modes[usize::from(*parts)];
                     self.say(format!("the token goes on through the parts `{parts}`"));
+                }
+                (Extent::Until { escape, .. }, _) if !escape.is_empty() => {
+                    let escape = visible(&**escape);
+                    self.say(format!(
+                        "the token goes on to the first closer that no `{escape}` hides"
+                    ))
                 }
                 (Extent::Until { .. }, _) => self.say("the token goes on to its closer".into()),
                 (Extent::Take { part, .. }, _) => {

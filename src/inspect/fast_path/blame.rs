@@ -230,7 +230,7 @@ impl<'a, 't> Suspect<'a, 't> {
     }
 
     fn parts(&self) -> Option<ModeId> {
-        if let Extent::Join(parts) = self.rules()[1].extent { Some(parts) } else { None }
+        if let Extent::Join { parts, .. } = self.rules()[1].extent { Some(parts) } else { None }
     }
 
     /// The name of the splice, if one begins in the token or right after it.

@@ -2,7 +2,9 @@
 
 use super::{Detour, Reason};
 use crate::generate::Compiled;
-use crate::generate::restart::{Caller, brackets, callers, changes_by_mode, literal};
+use crate::generate::restart::{
+    Caller, brackets, callers, changes_by_mode, is_simple_escape, literal,
+};
 use crate::table::{Anchor, Extent, ModeChange, ModeId, Rule};
 use std::collections::BTreeSet;
 
@@ -38,7 +40,12 @@ pub fn reason(rule: &Rule) -> Option<Reason<'static>> {
     rule.mode_changes.iter().find_map(of_change).or(match &rule.extent {
         Extent::Until { fills_line: true, .. } => Some(Reason::CloserLine),
         Extent::Until { closer, .. } if literal(closer).is_none() => Some(Reason::QuotedCloser),
-        Extent::Until { trailer: Some(_), .. } => Some(Reason::Trailer),
+        extent if extent.trailer().is_some() => Some(Reason::Trailer),
+        Extent::Until { closer, escape, .. }
+            if literal(closer).is_some_and(|it| !is_simple_escape(escape, &it)) =>
+        {
+            Some(Reason::Escape)
+        }
         Extent::Take { .. } => Some(Reason::Count),
         _ => None,
     })

@@ -7,6 +7,7 @@ pub enum Reason<'a> {
     QuotedCloser,
     CloserLine,
     Trailer,
+    Escape,
     Count,
     Remembers,
     Queues,
@@ -32,7 +33,10 @@ impl Reason<'_> {
         match self {
             Self::QuotedCloser => "the closer of `until` quotes the opener".into(),
             Self::CloserLine => "the closer of `until_line` has to fill a line".into(),
-            Self::Trailer => "the token goes on after the closer of `until`".into(),
+            Self::Trailer => "the token goes on after its closer".into(),
+            Self::Escape => {
+                "the escape of `until` has several bytes, or stands in the closer".into()
+            }
             Self::Count => "`take` reads its length from the text".into(),
             Self::Remembers => "the driver lexes all of a mode that remembers a text".into(),
             Self::Queues => "the driver lexes from `queue` to the end of the queued mode".into(),

@@ -155,7 +155,7 @@ impl<'a> Sampler<'a> {
         match &rule.extent {
             _ if id == NO_RULE => Vec::new(),
             _ if declared::reason(rule).is_some() || rule.role == Role::Invalid => Vec::new(),
-            Extent::Join(parts) => self.nestings(*parts),
+            Extent::Join { parts, .. } => self.nestings(*parts),
             Extent::Until { closer, .. } => Vec::from_iter(literal(closer).map(Vec::from)),
             _ => vec![Vec::new()],
         }

@@ -11,7 +11,7 @@ pub use diagnostic::{Diagnostic, Severity, unclosed};
 pub use look_alike::is_hidden;
 pub use value::{Value, ValueError};
 
-use super::driver::{Memory, Scanner, capture};
+use super::driver::{Memory, Scanner, capture, extent};
 use super::input::Input;
 use crate::table::{Behaviour, Extent, Table};
 use alloc::borrow::Cow;
@@ -55,12 +55,22 @@ impl<'s> Text<'_, 's> {
     fn content(&self) -> Stretch {
         match &self.rule.extent {
             _ if self.rule.capture(CONTENT).is_some() => self.named(CONTENT),
-            Extent::Until { closer, trailer, .. } => {
+            Extent::Until { closer, trailer, escape, .. } => {
                 let opener = self.matched();
                 let closer = capture::expand::<0>(closer, self.table, self.rule, opener);
                 let (closer, bytes) = (closer.as_deref().unwrap_or_default(), self.input.bytes);
                 let last = bytes.len().saturating_sub(closer.len()).max(opener.len());
-                let first = || (opener.len()..last).find(|&at| bytes[at..].starts_with(closer));
+                let first = || match escape.as_bytes() {
+                    [] => (opener.len()..last).find(|&at| bytes[at..].starts_with(closer)),
+                    escape => {
+                        let mut at = opener.len();
+                        matches!(
+                            extent::find_unescaped(self.input, &mut at, closer, escape),
+                            Ok(true)
+                        )
+                        .then_some(at)
+                    }
+                };
                 let end = trailer.and_then(|_| first()).unwrap_or(last);
                 Stretch { range: opener.len()..end, has_splices: false }
             }

@@ -4,7 +4,8 @@ use super::scan::{Match, Progress, Scanner};
 use super::{Driver, Lexeme, capture};
 use crate::runtime::input::{Input, Starved};
 use crate::table::{
-    Behaviour, Digits, Extent, Fault, Line, ModeChange, ModeId, NO_RULE, RuleId, StateId, Table,
+    Behaviour, Condition, Digits, Extent, Fault, Line, ModeChange, ModeId, NO_RULE, RuleId,
+    StateId, Table,
 };
 
 enum Outcome {
@@ -26,15 +27,7 @@ impl Driver<'_> {
             Ok(progress) => progress,
             Err(fault) => return Ok(self.token(table.fault(fault), opener.end)),
         };
-        let outcome = match rule.extent {
-            Extent::Until { trailer: Some(parts), .. } => {
-                progress.find_closer_and_trailer(&mut self.scanner(), parts)
-            }
-            Extent::Until { fills_line, .. } => progress.find_closer(input, fills_line),
-            Extent::Take { .. } => progress.take(input),
-            _ => progress.join(&mut self.scanner()),
-        };
-        let Ok(outcome) = outcome else {
+        let Ok(outcome) = progress.go_on(&mut self.scanner(), &rule.extent) else {
             self.memory.progress.push(progress);
             let state = self.start_state();
             self.scanner().suspend_finished(state, start, opener);
@@ -64,7 +57,7 @@ impl Driver<'_> {
                 let count = count(table, rule, part, digits, text).ok_or(Fault::NotACount)?;
                 progress.position = opener.end.saturating_add(count);
             }
-            Extent::Join(parts) => _ = progress.open.push((*parts, 1)),
+            Extent::Join { parts, .. } => _ = progress.open.push((*parts, 1)),
             Extent::Match | Extent::Margin { .. } => {}
         }
         Ok(progress)
@@ -99,21 +92,84 @@ fn part_start(
 ) -> Result<Option<(StateId, usize)>, Starved> {
     let mut from = position;
     let Some(next) = scanner.skip_splices(&mut from)? else { return Ok(None) };
-    let before = position.checked_sub(1);
-    let line = before.map_or(Line::Start, |last| Line::after(scanner.input.bytes[last]));
-    Ok(Some((scanner.table.automaton.start(parts, line.anchor(Some(next))), from)))
+    let anchor = line_at(scanner.input, position).anchor(Some(next));
+    Ok(Some((scanner.table.automaton.start(parts, anchor), from)))
+}
+
+/// The part that matches where the input ends.
+fn part_at_end(scanner: &Scanner<'_>, parts: ModeId, position: usize) -> Option<Match> {
+    let automaton = &scanner.table.automaton;
+    let start = automaton.start(parts, line_at(scanner.input, position).anchor(None));
+    let mut candidates = automaton.candidates(start).iter();
+    let found = candidates.find(|it| it.condition == Condition::AtEnd && it.rule != NO_RULE)?;
+    Some(Match::plain(found.rule, position))
+}
+
+fn line_at(input: Input<'_>, position: usize) -> Line {
+    position.checked_sub(1).map_or(Line::Start, |last| Line::after(input.bytes[last]))
+}
+
+/// Moves `position` to the first `closer` that no `escape` hides. Returns whether there is one.
+pub fn find_unescaped(
+    input: Input<'_>,
+    position: &mut usize,
+    closer: &[u8],
+    escape: &[u8],
+) -> Result<bool, Starved> {
+    let is_at = |text: &[u8], start: usize| {
+        for (position, &byte) in (start..).zip(text) {
+            if input.get(position)? != Some(byte) {
+                return Ok(false);
+            }
+        }
+        Ok(input.may_end(start) && input.may_end(start + text.len()))
+    };
+    while !is_at(closer, *position)? {
+        // No closer begins with one of the other bytes of the hidden character.
+        let last = if is_at(escape, *position)? { *position + escape.len() } else { *position };
+        if input.get(last)?.is_none() {
+            return Ok(false);
+        }
+        *position = last + 1;
+    }
+    Ok(true)
 }
 
 impl Progress {
+    /// After `Starved`, a call with more input goes on from there.
+    fn go_on(&mut self, scanner: &mut Scanner<'_>, extent: &Extent) -> Result<Outcome, Starved> {
+        let outcome = match extent {
+            Extent::Until { escape, .. } if !escape.is_empty() => {
+                self.pass_escapes(scanner, escape)?
+            }
+            Extent::Until { fills_line, .. } => self.find_closer(scanner.input, *fills_line)?,
+            Extent::Take { .. } => self.take(scanner.input)?,
+            _ => self.join(scanner)?,
+        };
+        if let (Outcome::Closed(end), Some(parts)) = (&outcome, extent.trailer())
+            && let Some((start, from)) = part_start(scanner, parts, *end)?
+            && let Some(trailer) = scanner.longest_match(start, from)?
+        {
+            return Ok(Outcome::Closed(trailer.end));
+        }
+        Ok(outcome)
+    }
+
     fn join(&mut self, scanner: &mut Scanner<'_>) -> Result<Outcome, Starved> {
         let table = scanner.table;
         while let Some(&(parts, _)) = self.open.last() {
-            let Some((start, from)) = part_start(scanner, parts, self.position)? else {
-                return Ok(Outcome::Unclosed);
-            };
-            let Some(part) = scanner.longest_match(start, from)? else {
-                self.position = scanner.character_end(from)?;
-                continue;
+            let part = match part_start(scanner, parts, self.position)? {
+                Some((start, from)) => match scanner.longest_match(start, from)? {
+                    Some(part) => part,
+                    None => {
+                        self.position = scanner.character_end(from)?;
+                        continue;
+                    }
+                },
+                None => match part_at_end(scanner, parts, self.position) {
+                    Some(part) => part,
+                    None => return Ok(Outcome::Unclosed),
+                },
             };
             let rule = table.rule(part.rule);
             if rule.unclosed != NO_RULE {
@@ -158,19 +214,20 @@ impl Progress {
         })
     }
 
-    fn find_closer_and_trailer(
+    fn pass_escapes(
         &mut self,
         scanner: &mut Scanner<'_>,
-        parts: ModeId,
+        escape: &str,
     ) -> Result<Outcome, Starved> {
-        let outcome = self.find_closer(scanner.input, false)?;
-        if let Outcome::Closed(end) = outcome
-            && let Some((start, from)) = part_start(scanner, parts, end)?
-            && let Some(trailer) = scanner.longest_match(start, from)?
-        {
-            return Ok(Outcome::Closed(trailer.end));
-        }
-        Ok(outcome)
+        let is_closed =
+            find_unescaped(scanner.input, &mut self.position, &self.closer, escape.as_bytes())?;
+        // An escape that failed may have been read past the closer.
+        scanner.memory.reach = scanner.memory.reach.max(self.position + escape.len());
+        Ok(if is_closed {
+            Outcome::Closed(self.position + self.closer.len())
+        } else {
+            Outcome::Unclosed
+        })
     }
 
     /// A plain search, which is linear because a closer's length is limited.
@@ -188,8 +245,7 @@ impl Progress {
                 return if input.is_complete { Ok(Outcome::Unclosed) } else { Err(Starved) };
             };
             if *text == *self.closer && input.may_end(start) && input.may_end(end) {
-                let line =
-                    start.checked_sub(1).map_or(Line::Start, |last| Line::after(bytes[last]));
+                let line = line_at(input, start);
                 let ends_line =
                     |next: Option<u8>| next.is_none_or(|byte| Line::after(byte) != Line::Inside);
                 if !fills_line

@@ -7,7 +7,7 @@ mod actions;
 pub mod capture;
 mod closer;
 pub mod cursor;
-mod extent;
+pub mod extent;
 pub mod keywords;
 pub mod margin;
 mod otherwise;

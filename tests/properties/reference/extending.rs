@@ -17,7 +17,7 @@ pub enum Ending {
 
 impl Reference<'_> {
     /// Where a `join` whose opener ends at `start` stops.
-    pub fn join(&self, parts: usize, start: usize) -> Ending {
+    pub fn join(&self, parts: usize, trailer: Option<usize>, start: usize) -> Ending {
         let view = self.view(start..self.input.len());
         let mut open = vec![parts];
         let mut position = 0;
@@ -40,11 +40,13 @@ impl Reference<'_> {
                 }
             }
         }
-        Ending::Closed(view.end_of(position), self.view(self.position..view.end_of(position)))
+        let end = self.trailer(trailer, view.end_of(position));
+        Ending::Closed(end, self.view(self.position..end))
     }
 
     /// Where a token stops whose closer ends at `start`.
-    pub fn trailer(&self, parts: usize, start: usize) -> usize {
+    pub fn trailer(&self, parts: Option<usize>, start: usize) -> usize {
+        let Some(parts) = parts else { return start };
         let view = self.view(start..self.input.len());
         self.part(&self.grammar.parts[parts], &view, 0).map_or(start, |(_, end)| view.end_of(end))
     }
@@ -82,10 +84,20 @@ impl Reference<'_> {
             .filter(|&end| end > self.position && self.may_end(end))
     }
 
-    /// Where the first `closer` from `start` on begins.
-    pub fn find_closer(&self, closer: &[u8], start: usize, fills_line: bool) -> Option<usize> {
+    /// Where the first `closer` from `start` on begins, of those that no escape hides.
+    pub fn find_closer(
+        &self,
+        closer: &[u8],
+        escape: Option<&str>,
+        start: usize,
+        fills_line: bool,
+    ) -> Option<usize> {
         let byte = |offset: usize| self.input.get(offset).copied();
-        (start..=self.input.len()).find(|&offset| {
+        let next = |&offset: &usize| {
+            let escape = escape.filter(|it| self.input[offset..].starts_with(it.as_bytes()));
+            Some(offset + escape.map_or(0, str::len) + 1).filter(|&it| it <= self.input.len())
+        };
+        std::iter::successors(Some(start), next).find(|&offset| {
             let end = offset + closer.len();
             let is_line = place_between(byte(offset - 1), byte(offset)) != Place::Inside
                 && matches!(byte(end), None | Some(b'\n' | b'\r'));

@@ -157,16 +157,15 @@ impl<'a> Reference<'a> {
         let quote = |name: &str| view.bytes[part(name).unwrap_or(0..length)].to_vec();
         let ending = match &rule.extension {
             None => Ending::Closed(opener_end, self.view(start..opener_end)),
-            Some(Extension::Join(parts)) => self.join(*parts, opener_end),
+            Some(Extension::Join(parts)) => self.join(*parts, rule.trailer, opener_end),
             Some(Extension::Take(radix)) => self.take(&quote("x"), *radix, opener_end),
-            Some(extension @ (Extension::Until(closer, _) | Extension::UntilLine(closer))) => {
+            Some(extension @ (Extension::Until(closer) | Extension::UntilLine(closer))) => {
                 let closer = expand(closer, quote);
                 let fills_line = matches!(extension, Extension::UntilLine(_));
-                self.find_closer(&closer, opener_end, fills_line).map_or(Ending::Unclosed, |at| {
-                    let end = match extension {
-                        Extension::Until(_, Some(parts)) => self.trailer(*parts, at + closer.len()),
-                        _ => at + closer.len(),
-                    };
+                let found =
+                    self.find_closer(&closer, rule.escape.as_deref(), opener_end, fills_line);
+                found.map_or(Ending::Unclosed, |at| {
+                    let end = self.trailer(rule.trailer, at + closer.len());
                     Ending::Closed(end, View::new(self.input, opener_end..at, None))
                 })
             }
