@@ -52,7 +52,7 @@ fn sizes(path: &Path, spec: &Compiled) -> String {
         visible(&*path.to_string_lossy()),
         counted(grammar.kinds.len(), "kind"),
         counted(keywords, "keyword"),
-        counted(grammar.mode_count, "mode"),
+        counted(grammar.declared_modes, "mode"),
         counted(warnings.len(), "warning"),
     );
     let footprint = table.footprint();

@@ -7,8 +7,8 @@ use super::hashing::HashMap;
 use super::interner::Interner;
 use super::{back_up, lints};
 use crate::table::{
-    Anchor, Automaton, Candidate, Condition, DEAD, Extent, ModeId, NO_RULE, Plain, Ranges, RuleId,
-    SPLICE, Splice, StateId, Words,
+    Anchor, Automaton, Candidate, Condition, DEAD, Extent, ModeId, NO_RULE, Plain, Ranges, Role,
+    RuleId, SPLICE, Splice, StateId, Words,
 };
 
 pub fn lay_out(dfa: &Dfa, grammar: &Grammar) -> Automaton {
@@ -123,7 +123,8 @@ fn has_line_anchors(dfa: &Dfa, mode_count: usize) -> bool {
 
 fn plain(id: RuleId, grammar: &Grammar) -> Plain {
     let rule = &grammar.rules[usize::from(id)];
-    let is_plain = rule.extent == Extent::Match && rule.mode_changes.is_empty();
+    let may_shift = grammar.has_copies() && rule.role != Role::Skipped;
+    let is_plain = rule.extent == Extent::Match && rule.mode_changes.is_empty() && !may_shift;
     Plain { rule: if is_plain { id } else { NO_RULE }, keywords: rule.keywords.unwrap_or(u16::MAX) }
 }
 

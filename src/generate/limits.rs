@@ -24,6 +24,10 @@ pub const NAMED_PARTS: usize = 16;
 pub const RULES: usize = 10_000;
 /// Modes, groups and `parts` blocks.
 pub const MODES: usize = 1000;
+/// Different conditions of `after` and `unless_after`, and likewise the classes of token that they make.
+pub const AFTER_LISTS: usize = 256;
+/// Modes, once for each of those classes. A row of the restart table has 13 bits for one.
+pub const SHIFTED_MODES: usize = 4000;
 /// States of the NFA, and likewise the size of a pattern with its names and repeats written out.
 pub const NFA_STATES: usize = 250_000;
 /// States of the DFA before minimization.

@@ -151,11 +151,15 @@ fn table(name: &str, grammar: &Grammar, minimal: &dfa::Dfa) -> Table {
         } else {
             grammar.byte_order_mark
         },
-        modes: grammar.modes[..grammar.mode_count]
+        modes: grammar.modes[..grammar.declared_modes]
             .iter()
             .map(|name| name.as_str().into())
             .collect(),
-        otherwise: grammar.otherwise.iter().cloned().map(Into::into).collect(),
+        otherwise: grammar.otherwise[..grammar.declared_modes]
+            .iter()
+            .cloned()
+            .map(Into::into)
+            .collect(),
         closers: grammar.closers.clone().into(),
         is_stateless: is_stateless(grammar),
         keywords: keywords.collect(),
@@ -174,6 +178,7 @@ fn is_stateless(grammar: &Grammar) -> bool {
     let has_state =
         |rule: &Rule| !rule.mode_changes.is_empty() || matches!(rule.extent, Extent::Margin { .. });
     grammar.splice.is_none()
+        && !grammar.has_copies()
         && grammar.otherwise.iter().all(Vec::is_empty)
         && !matching.chain(keywords).any(|rule| has_state(&grammar.rules[usize::from(rule)]))
 }

@@ -101,7 +101,9 @@ impl<'s, K: TokenKind, S: Source + ?Sized> Lexer<'s, K, S> {
         let (job, Checkpoint(target)) = (self.job(), checkpoint);
         let fits = target.position <= job.input.bytes.len()
             && job.input.may_end(target.position)
-            && usize::from(target.mode) < job.table.modes.len();
+            && usize::from(target.mode) < job.table.modes.len()
+            && (target.shift == 0
+                || job.table.behaviours.iter().any(|it| it.shift == target.shift));
         assert!(fits, "the checkpoint is from another lexer");
         self.tokens.steer(&job, |cursor| cursor.clone_from(target));
     }
@@ -172,8 +174,9 @@ impl<'s, K: TokenKind, S: Source + ?Sized> Lexer<'s, K, S> {
 
     /// Gives the last token another kind, and `extra` more bytes, after which lexing goes on.
     ///
-    /// This is the way to lex what no spec can say. The new token has no value. It is `None`, and nothing
-    /// changes, if `token` is not the last one given, or if it would end past the source or in a character.
+    /// This is the way to lex what no spec can say. The new token has no value, and `after` sees its kind.
+    /// It is `None`, and nothing changes, if `token` is not the last one given, or if it would end past the
+    /// source or in a character.
     ///
     /// ```
     /// use tablex::languages::json::{self, Kind};
@@ -202,7 +205,11 @@ impl<'s, K: TokenKind, S: Source + ?Sized> Lexer<'s, K, S> {
             let line = Line::after(job.input.bytes[end - 1]);
             self.tokens.steer(&job, |cursor| (cursor.position, cursor.line) = (end, line));
         }
-        Some(self.token(Lexeme { rule: job.table.kind(kind.index()).rule, start: span.start, end }))
+        let rule = job.table.kind(kind.index()).rule;
+        if job.table.has_shifts() {
+            self.tokens.steer(&job, |cursor| cursor.follow(job.table, rule));
+        }
+        Some(self.token(Lexeme { rule, start: span.start, end }))
     }
 
     /// Once the tokens have ended, the error for a mode that the input left open.

@@ -43,7 +43,7 @@ pub type StartId = u16;
 pub type RuleId = u16;
 /// An index into [`Contents::kinds`].
 pub type KindId = u16;
-/// A mode, or past the last of [`Contents::modes`], a `parts` block.
+/// A mode, or past the last of [`Contents::modes`], a [shifted](Rule::shift) mode or a `parts` block.
 pub type ModeId = u16;
 
 /// Rule zero stands for "no match".
@@ -57,6 +57,7 @@ pub const MAIN: ModeId = 0;
 #[derive(Debug)]
 pub struct Table {
     contents: Contents,
+    has_shifts: bool,
 }
 
 impl Table {
@@ -67,7 +68,7 @@ impl Table {
     /// If an index points outside the list that it indexes, which no generated table does.
     pub fn new(contents: Contents) -> Self {
         validate::whole(&contents);
-        Self { contents }
+        Self::unchecked(contents)
     }
 
     /// For a `static`. The generator has checked the contents, and the compiler's interpreter would take
@@ -75,7 +76,21 @@ impl Table {
     /// unpacked.
     pub const fn compiled_in(contents: Contents) -> Self {
         assert!(!matches!(contents.restart.cells, Cells::Whole(_)), "these cells are not checked");
-        Self { contents }
+        Self::unchecked(contents)
+    }
+
+    const fn unchecked(contents: Contents) -> Self {
+        let (mut behaviours, mut has_shifts) = (contents.behaviours.view(), false);
+        while let [first, rest @ ..] = behaviours {
+            (behaviours, has_shifts) = (rest, has_shifts || first.shift != 0);
+        }
+        Self { contents, has_shifts }
+    }
+
+    /// Whether a rule depends on the token before it.
+    #[inline]
+    pub fn has_shifts(&self) -> bool {
+        self.has_shifts
     }
 
     pub const fn contents(&self) -> &Contents {

@@ -38,6 +38,7 @@ impl ModeChange {
 /// for what comes before the text and one for what comes after it.
 #[derive(Clone, Copy, Debug)]
 pub struct Closer {
+    /// With its [shift](super::Rule::shift).
     pub mode: ModeId,
     pub rule: RuleId,
     pub needs_line_start: bool,

@@ -15,7 +15,7 @@ pub struct Restart {
     /// The rows. Each has its [`RowFacts`], and then a [`Cell`] for each column. The last is filled up to
     /// [`Row::WIDEST`], so that no column of any row lies outside the table.
     pub cells: Cells,
-    /// For each mode, the row in which a token starts, for each [`Line`].
+    /// For each [shifted](super::Rule::shift) mode, the row in which a token starts, for each [`Line`].
     pub starts: List<[Row; Line::ALL.len()]>,
     /// For each mode, the one whose rows it uses: itself, or one that differs from it in a few tokens. It is
     /// then a *sharer*. The table cannot tell it from its stand-in, so those few tokens are events.
@@ -40,10 +40,20 @@ impl Restart {
         self.starts[usize::from(mode)][line as usize]
     }
 
-    /// The mode after tokens with no event, which began in `mode` and came to a row with these facts.
+    /// A shifted mode as a mode and a shift.
     #[inline]
-    pub fn mode_after(&self, mode: ModeId, facts: RowFacts) -> ModeId {
-        if self.stand_ins[usize::from(mode)] == facts.mode { mode } else { facts.mode }
+    pub fn unshifted(&self, shifted: ModeId) -> (ModeId, ModeId) {
+        let count = self.stand_ins.len() as ModeId;
+        let mode =
+            if shifted < count { shifted } else { shifted.checked_rem(count).unwrap_or(MAIN) };
+        (mode, shifted - mode)
+    }
+
+    /// The mode and the shift after tokens with no event, which began in `mode` and came to a row with these facts.
+    #[inline]
+    pub fn mode_after(&self, mode: ModeId, facts: RowFacts) -> (ModeId, ModeId) {
+        let (next, shift) = self.unshifted(facts.mode);
+        (if self.stand_ins[usize::from(mode)] == next { mode } else { next }, shift)
     }
 
     /// The parts that a step needs, looked up once.
@@ -156,7 +166,7 @@ impl Cell {
 /// What the engine asks of a row when it has to go back.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct RowFacts {
-    /// For a row that a token's first byte leads to, the mode that the token before it left.
+    /// For a row that a token's first byte leads to, the shifted mode that the token before it left.
     pub mode: ModeId,
     /// Whether no guess is still being watched.
     pub is_sure: bool,
@@ -165,7 +175,7 @@ pub struct RowFacts {
     /// If the step into this row was a guess, the cell to try when it proves wrong.
     pub second_guess: Option<Cell>,
     /// The rule of the token that ends if the input does. [`NO_RULE`] unless the row is sure, and that token
-    /// is plain and changes no mode.
+    /// is plain and changes neither the mode nor its shift.
     pub last: RuleId,
 }
 
@@ -241,7 +251,8 @@ pub enum Action {
     Nest(Nesting),
     /// A margin is measured. The table has done so already if it is a short run of one byte.
     Measure { indent: RuleId, dedent: RuleId, counted: Option<Counted> },
-    /// The token may be a keyword that the table has no rows for. It is guessed not to change the mode.
+    /// The token may be a keyword that the table has no rows for. It is guessed not to change the mode,
+    /// and to have the shift of its rule.
     LookUp,
 }
 

@@ -9,6 +9,9 @@ pub struct Rule<K = KindId> {
     pub role: Role,
     /// A keyword that has none makes those of the rule that matched it.
     pub mode_changes: List<ModeChange>,
+    /// For `after`, the modes have a copy for each class of token before, with the rules that may follow
+    /// that. A mode's copy is its id plus the *shift* of the last token that was not skipped.
+    pub shift: ModeId,
     /// A [template](super::template) of the text that a mode which this rule opens remembers.
     pub remembers: Option<Text>,
     pub extent: Extent,
@@ -40,6 +43,7 @@ impl<K> Rule<K> {
             kind,
             role,
             mode_changes: List::Static(&[]),
+            shift: 0,
             remembers: None,
             extent: Extent::Match,
             keywords: None,
@@ -59,6 +63,7 @@ impl<K> Rule<K> {
             kind: (),
             role: self.role,
             mode_changes: self.mode_changes,
+            shift: self.shift,
             remembers: self.remembers,
             extent: self.extent,
             keywords: self.keywords,
@@ -71,6 +76,12 @@ impl<K> Rule<K> {
             is_unchecked: self.is_unchecked,
             captures: self.captures,
         }
+    }
+
+    /// The shift after one of its tokens.
+    #[inline]
+    pub fn shift_after(&self, shift: ModeId) -> ModeId {
+        if self.role == Role::Skipped { shift } else { self.shift }
     }
 
     pub fn opens_mode(&self) -> bool {

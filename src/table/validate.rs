@@ -66,7 +66,7 @@ fn restart(table: &Contents) {
     let Cells::Whole(words) = &restart.cells else { return };
     let sized = words.0.len().is_multiple_of(4)
         && restart.stand_ins.len() == modes
-        && restart.starts.len() == modes;
+        && table.behaviours.iter().all(|it| usize::from(it.shift) + modes <= restart.starts.len());
     assert!(sized, "corrupt table: the restart table has the wrong size");
     cells(restart);
     for &row in restart.starts.as_flattened() {
@@ -126,6 +126,7 @@ fn automaton(table: &Contents) {
 
 fn behaviour(table: &Contents, rule: &Behaviour) {
     rule_exists(table, rule.unclosed);
+    mode_exists(table, rule.shift.saturating_add(table.modes.len() as ModeId - 1));
     mode_changes(table, &rule.mode_changes);
     if let Some(parts) = rule.inside {
         mode_exists(table, parts);

@@ -58,6 +58,24 @@ fn what_the_manual_calls_fast_is_fast() {
     assert_fast(r#"error Bad = "?";"#, "? ! é € 🦀");
     assert_fast(r#"token In = "<" -> push(m); mode m { token Out = ">" -> pop; }"#, "<>");
     assert_fast(r#"token Tag = "<" [a-z]+ ">"; token Less = "<";"#, "< a <b>");
+    assert_fast(r#"token Text = "'" -> until("'"), escape("\\");"#, r"'a\'\é'");
+    let regex = r#"token Slash = "/"; token Regex = "/" [a-z]+ "/" -> unless_after(Name);
+        token Member = [A-Z]+ -> after(Dot); keywords Name { "if"; }"#;
+    assert_fast(regex, "a /b/ c . /d/ if /e/ . F");
+}
+
+#[test]
+fn a_margin_is_fast_if_after_takes_its_tokens_for_the_line_end() {
+    let notes = |before: &str| {
+        notes(&format!(
+            r#"token Open = "!" -> switch(start);
+            mode start {{ skip Margin = " "* -> indent(In, Out), switch(line); }}
+            mode line {{ token End = "\n" -> switch(start); token A = "a" -> after({before}); }}"#
+        ))
+    };
+    assert!(notes("A").starts_with("  no rule leaves"), "{}", notes("A"));
+    assert!(notes("Open, End, In, Out").starts_with("  no rule leaves"));
+    assert!(notes("End").contains("the tokens of a margin from the one before it\n      a.lex:5"));
 }
 
 #[test]
@@ -68,6 +86,11 @@ fn reasons_that_a_rule_declares() {
     assert_detour(here, "<<\na\nEND\n", "a.lex:4 Here", "`until_line`");
     let counted = r#"token Bytes = <size: [0-9]+> ":" -> take(size);"#;
     assert_detour(counted, "3:?!?", "a.lex:4 Bytes", "`take`");
+    let escaped = r#"token Text = "'" -> until("'"), escape("^^");"#;
+    assert_detour(escaped, "'a^^''", "a.lex:4 Text", "the escape");
+    let flagged =
+        r#"token Text = "(" -> join(p), trailer(q); parts p { ")" -> pop; } parts q { "!"; }"#;
+    assert_detour(flagged, "(a)!", "a.lex:4 Text", "after its closer");
     let splice = r#"splice Splice = "\\\n";"#;
     assert_detour(splice, "na\\\nme", "a.lex:4 Splice", "splice");
 }

@@ -137,6 +137,21 @@ fn explain_tells_why_each_token_won() {
 }
 
 #[test]
+fn explain_tells_of_the_token_before_and_of_arguments() {
+    let spec = r#"token Name = [a-z]; token Slash = "/"; token Regex = "/a/" -> unless_after(Name);
+        token Text = "<" -> until(">"), escape("^"); token Open = "(" -> push(inner(")"));
+        mode inner(end) { token Close = end -> pop; }"#;
+    for (text, fact) in [
+        ("b/a/", "Regex would match `/a/`, but not after what stands before it Slash wins"),
+        ("<^>>", "the first closer that no `^` hides"),
+        ("b()", r#"the mode is now inner(")"), inside main"#),
+    ] {
+        let run = with_spec(spec, &format!("explain --spec a.lex {text}"));
+        assert!(words(&run.out).contains(fact), "{fact}: {}", run.out);
+    }
+}
+
+#[test]
 fn explain_tells_of_whole_characters() {
     let spec = r##"skip Note = "#" b[^\n]*; token Name = [a-zä₤]+; token Arrow = "a→→";"##;
     for (text, fact) in [

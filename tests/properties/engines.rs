@@ -110,6 +110,9 @@ fn modes_that_share_rows_keep_their_own_tokens() {
         r#"token Range = ".." [0-9]+ "." -> pop;"#,
         r#"token Rest = "é" -> until("\n");"#,
         r#"token Other = "é" "é" -> switch(main);"#,
+        r#"token Member = [a-z]+ -> after(Dots);"#,
+        r#"token Sign = "." [0-9] -> unless_after(Name, Number);"#,
+        r#"skip Gap = "@" -> after(If, Open), pop;"#,
     ];
     let pieces =
         " |\n|a|if |end|ends|f (|1|.|..|@|{|{a}|{{}}|}|}}|(|(a)|))|`|'a'|'{a}'|/* } */|é|ab cd";
@@ -125,6 +128,31 @@ fn modes_that_share_rows_keep_their_own_tokens() {
     }
 }
 
+/// Nearly all of these tokens are on the fast path, where those of random specs often are not.
+#[test]
+fn the_token_before_holds_on_the_fast_path() {
+    let code = r#"group code {
+        skip Space = " "+;  skip Comment = "/*" -> until("*/");  token Member = [a-z]+ -> after(Dot);
+        token Name = [a-z]+;  keywords Name { "if"; "this" -> category(operand); "end" -> pop; }
+        token Dot = ".";  token Slash = "/";  token Regex = "/" [a-z]+ "/" -> unless_after(Name, Close, operand);
+        token Open = "(" -> after(If), push(inner);  token Open = "(" -> push(line);  token Close = ")" -> pop;
+        token Text = "'" -> until("'"), escape("\"), category(operand);  token Dollar = "$" -> push(brief);
+    }
+    mode inner { skip Space = "
+"; use code; }
+    mode brief { skip Space = "_"; token Number = [0-9] -> after(Dollar); otherwise -> pop; }
+    mode line { use code; token Newline = "
+" -> switch(main); }"#;
+    let margin = r#"skip Margin = " "* -> indent(Indent, Dedent), switch(line);"#;
+    let pieces = " |\n|\n  |a|if |if (|this|end|.|.if|/|/a/|/* */|(|)|(a)|'a\\''|$|$1|$_1|_|?|@|é";
+    for start in ["use line;", margin] {
+        for more in ["", r#"mode line { token At = "@" -> after(Unknown, Newline); }"#] {
+            let spec = tablex::Spec::compile(&format!("{code} {start} {more}")).unwrap();
+            agree_on_pieces(spec.language(), pieces);
+        }
+    }
+}
+
 /// On texts made of the pieces, which `|` separates.
 fn agree_on_pieces(language: AnyLanguage, pieces: &str) {
     let (random, pieces) = (&mut Random::new(1), pieces.split('|').collect::<Vec<_>>());
@@ -133,6 +161,7 @@ fn agree_on_pieces(language: AnyLanguage, pieces: &str) {
         agree::engines_on_bytes_and_str(language, input.as_bytes()).unwrap();
         agree::streamed(language, input.as_bytes(), random).unwrap();
         agree::edited(language, input.as_bytes(), random).unwrap();
+        steer::steered(language, input.as_bytes(), random).unwrap();
     }
 }
 

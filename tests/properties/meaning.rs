@@ -12,7 +12,7 @@ use crate::support::observe::{AnyLanguage, Verdict, by_lexer, on_driver, same};
 use crate::support::random::Random;
 use crate::support::{agree, inputs, invent};
 
-const SPECS: u64 = 150;
+const SPECS: u64 = 200;
 
 #[test]
 fn every_engine_agrees_with_the_reference() {
@@ -73,6 +73,10 @@ fn random_specs_use_every_construct() {
         "until_line(",
         "trailer(",
         "escape(",
+        " after(",
+        "unless_after(",
+        "same(",
+        "(q) {",
         "eof -> pop",
         "unclosed(",
         "inside(",

@@ -80,8 +80,10 @@ fn simpler_grammars(grammar: &Grammar) -> Vec<Grammar> {
 }
 
 fn simpler_rules(rule: &Rule) -> Vec<Rule> {
-    let edits: [fn(&mut Rule); 6] = [
+    let edits: [fn(&mut Rule); 8] = [
         |rule| (rule.changes, rule.remembers) = (Vec::new(), None),
+        |rule| rule.after.clear(),
+        |rule| rule.unless_after.clear(),
         |rule| rule.warning = None,
         |rule| rule.unclosed = None,
         |rule| (rule.extension, rule.unclosed) = (None, None),
@@ -103,7 +105,9 @@ fn simpler_patterns(pattern: &Pattern) -> Vec<Pattern> {
         Pattern::Filtered(filter, _) => children.remove(0).filtered(*filter, children.remove(0)),
         Pattern::Repeat(_, count) => children.remove(0).repeat(count.min, count.max, count.lazy),
         // Other rules may share a `let`, so it cannot change here alone.
-        Pattern::Group(Bracket::Let(_), _) => children.remove(0).within(Bracket::Parentheses),
+        Pattern::Group(Bracket::Let(_) | Bracket::Parameter, _) => {
+            children.remove(0).within(Bracket::Parentheses)
+        }
         Pattern::Group(bracket, _) => children.remove(0).within(bracket.clone()),
         _ => Pattern::Choice(children),
     };

@@ -74,6 +74,14 @@ snapshots! {
         r#"token A = /(?<!a)b/;"#,
         r#"token A = /a(?=b)/;"#,
     ],
+    the_token_before: [
+        r#"token Name = "a" -> after(Nane);"#,
+        r#"skip Space = " "; token A = "a" -> unless_after(Space);"#,
+        r#"token A = "a" -> after("a");"#,
+        r#"token A = "a" -> after(A), after(Unknown);"#,
+        r#"token A = "b"; keywords A { "b" -> after(A); }"#,
+        r#"token A = "a" -> after(A), unless_after(other); token B = "b";"#,
+    ],
     qualifiers: [
         r#"token A = "a"; hint "one"; hint "two";"#,
         r#"token A = "a" -> strict_tabs;"#,

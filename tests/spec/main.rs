@@ -14,4 +14,5 @@ mod parameters;
 mod regex_notation;
 #[cfg(feature = "inspect")]
 mod testing;
+mod token_before;
 mod warnings;

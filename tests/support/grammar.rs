@@ -12,6 +12,8 @@ pub struct Grammar {
     /// The `keywords` blocks at the top level.
     pub keywords: Vec<Keywords>,
     pub splice: Option<Pattern>,
+    /// If there is one, every block but `main` has a parameter, and this is its argument.
+    pub argument: Option<Pattern>,
 }
 
 #[derive(Clone, Debug)]
@@ -36,6 +38,9 @@ pub struct Rule {
     pub pattern: Pattern,
     /// If there is one, the rule is `pattern remembered after_remembered`.
     pub after_remembered: Option<Pattern>,
+    /// The kinds and categories of `after` and of `unless_after`, if it has that.
+    pub after: Vec<String>,
+    pub unless_after: Vec<String>,
     pub changes: Vec<ModeChange>,
     pub remembers: Option<String>,
     pub extension: Option<Extension>,
@@ -100,6 +105,8 @@ impl Rule {
             name: name.into(),
             pattern,
             after_remembered: None,
+            after: Vec::new(),
+            unless_after: Vec::new(),
             changes: Vec::new(),
             remembers: None,
             extension: None,

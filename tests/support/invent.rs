@@ -4,10 +4,10 @@ use super::grammar::{
     Block, Extension, Grammar, Item, Keyword, Keywords, ModeChange, Role, Rule, expand,
 };
 use super::inputs::sample;
-use super::invent_modes;
 use super::invent_pattern::PatternInventor;
 use super::pattern::{Bracket, Class, Pattern};
 use super::random::Random;
+use super::{invent_context, invent_modes};
 
 pub fn grammar(random: &mut Random) -> Grammar {
     let modes = random.pick(&[1, 1, 2, 3]);
@@ -33,6 +33,12 @@ pub fn grammar(random: &mut Random) -> Grammar {
     }
     for _ in 0..inventor.random().pick(&[0, 0, 1, 2]) {
         inventor.add_keywords();
+    }
+    if inventor.random().one_in(4) {
+        invent_context::add_parameters(&mut inventor.grammar, &mut inventor.patterns);
+    }
+    if inventor.random().one_in(3) {
+        invent_context::add_tokens_before(&mut inventor.grammar, inventor.patterns.random);
     }
     inventor.grammar
 }
@@ -290,12 +296,15 @@ impl Inventor<'_> {
             let entry = (rule.to_owned(), text.to_uppercase());
             if !self.words.contains(&entry) {
                 self.words.push(entry);
-                words.push(Keyword {
-                    name: format!("K{}", self.words.len()),
-                    caseless: self.random().one_in(3),
-                    changes: self.changes(if self.modes > 1 { 3 } else { 30 }),
-                    text,
-                });
+                // Those that share a name stand in one list.
+                let (name, changes) = match words.last().filter(|_| self.random().one_in(4)) {
+                    Some(Keyword { name, changes, .. }) => (name.clone(), changes.clone()),
+                    None => (
+                        format!("K{}", self.words.len()),
+                        self.changes(if self.modes > 1 { 3 } else { 30 }),
+                    ),
+                };
+                words.push(Keyword { name, caseless: self.random().one_in(3), changes, text });
             }
         }
         Keywords { rule: rule.into(), words, changes: self.changes(8) }

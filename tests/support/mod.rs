@@ -5,6 +5,7 @@ pub mod agree;
 pub mod grammar;
 pub mod inputs;
 pub mod invent;
+pub mod invent_context;
 pub mod invent_modes;
 pub mod invent_pattern;
 pub mod observe;

@@ -27,6 +27,10 @@ pub enum Bracket {
     Parentheses,
     Regex,
     Let(usize),
+    /// The argument of a pattern that is only its parameter.
+    Argument,
+    /// The [argument](super::grammar::Grammar::argument) of the blocks.
+    Parameter,
     Named(&'static str),
     Ahead,
     NotAhead,

@@ -4,43 +4,55 @@ use std::collections::BTreeMap;
 use std::fmt::{self, Display};
 
 use super::grammar::{Extension, Grammar, Item, Keyword, Keywords, ModeChange, Role, Rule};
-use super::print_pattern::{collect_lets, notation};
+use super::print_pattern::{PARAMETER, collect_lets, notation};
+
+/// Follows the name of a block that may have a parameter.
+const CALL: &str = "\u{2}";
+
+impl Grammar {
+    /// The text of a block's body, or with `is_main` of top-level statements, with the parameter filled in.
+    fn filled(&self, text: &str, is_main: bool) -> String {
+        let Some(argument) = &self.argument else { return text.replace(CALL, "") };
+        let value = if is_main { format!("({})", notation(argument)) } else { "q".into() };
+        text.replace(CALL, &format!("({value})")).replace(PARAMETER, &value)
+    }
+}
 
 impl Display for Grammar {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         for (index, block) in self.blocks.iter().enumerate() {
+            let item = |item: &Item| match item {
+                Item::Rule(rule) => rule.to_string(),
+                Item::Use(used, default) => {
+                    format!("use {}{};", block_name(*used), changes(default))
+                }
+            };
+            let mut body = lines(block.items.iter().map(item)) + &lines(&block.keywords);
+            if !block.otherwise.is_empty() {
+                body += &format!("otherwise{};\n", changes(&block.otherwise));
+            }
             if index > 0 {
                 let keyword = if block.is_mode { "mode" } else { "group" };
-                writeln!(out, "{keyword} {} {{", block_name(index))?;
+                body = format!("{keyword} {} {{\n{body}}}\n", block_name(index));
             }
-            for item in &block.items {
-                match item {
-                    Item::Rule(rule) => writeln!(out, "{rule}")?,
-                    Item::Use(used, default) => {
-                        writeln!(out, "use {}{};", block_name(*used), changes(default))?
-                    }
-                }
-            }
-            write_lines(out, &block.keywords)?;
-            if !block.otherwise.is_empty() {
-                writeln!(out, "otherwise{};", changes(&block.otherwise))?;
-            }
-            if index > 0 {
-                writeln!(out, "}}")?;
-            }
+            out.write_str(&self.filled(&body, index == 0))?;
         }
-        write_lines(out, &self.keywords)?;
-        for (index, parts) in self.parts.iter().enumerate() {
-            if !parts.is_empty() {
-                writeln!(out, "parts {} {{", parts_name(index))?;
-                write_lines(out, parts)?;
-                writeln!(out, "}}")?;
-            }
+        out.write_str(&self.filled(&lines(&self.keywords), true))?;
+        for (index, parts) in self.parts.iter().enumerate().filter(|(_, it)| !it.is_empty()) {
+            let block = format!("parts {} {{\n{}}}\n", parts_name(index), lines(parts));
+            out.write_str(&self.filled(&block, false))?;
+        }
+        if self.argument.is_some() {
+            // A mode with a parameter has its kinds only if something names it.
+            let uses = (1..self.blocks.len()).map(|index| format!("use {};", block_name(index)));
+            let text = format!("group all {{\n{}}}\nlet same(q) = q;\n", lines(uses));
+            out.write_str(&self.filled(&text, true))?;
         }
         if let Some(splice) = &self.splice {
             writeln!(out, "splice Splice = {};", notation(splice))?;
         }
         let mut lets = BTreeMap::new();
+        self.argument.iter().for_each(|argument| collect_lets(argument, &mut lets));
         for rule in self.rules().chain(self.parts.iter().flatten()) {
             collect_lets(&rule.pattern, &mut lets);
             rule.after_remembered.iter().for_each(|after| collect_lets(after, &mut lets));
@@ -64,7 +76,12 @@ impl Display for Rule {
         };
         let quoting =
             |action, text: &Option<String>| Some(format!("{action}({:?})", text.as_ref()?));
+        let listing = |action, names: &[String]| {
+            (!names.is_empty()).then(|| format!("{action}({})", names.join(", ")))
+        };
         let actions = [
+            listing("after", &self.after),
+            listing("unless_after", &self.unless_after),
             self.measures_indent.then(|| "indent(Indent, Dedent)".into()),
             self.extension.as_ref().map(|extension| match extension {
                 Extension::Join(parts) => format!("join({})", parts_name(*parts)),
@@ -94,26 +111,30 @@ impl Display for Rule {
 impl Display for Keywords {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         write!(out, "keywords {}{} {{ ", self.rule, changes(&self.changes))?;
-        for Keyword { name, text, caseless, changes: own } in &self.words {
-            write!(out, "{name} = {}{text:?}{}; ", if *caseless { "i" } else { "" }, changes(own))?;
+        for list in self.words.chunk_by(|one, next| one.name == next.name) {
+            write!(out, "{} =", list[0].name)?;
+            for Keyword { text, caseless, .. } in list {
+                write!(out, " {}{text:?}", if *caseless { "i" } else { "" })?;
+            }
+            write!(out, "{}; ", changes(&list[0].changes))?;
         }
         write!(out, "}}")
     }
 }
 
-pub fn block_name(index: usize) -> String {
+fn block_name(index: usize) -> String {
     match index {
         0 => "main".into(),
-        _ => format!("m{index}"),
+        _ => format!("m{index}{CALL}"),
     }
 }
 
 fn parts_name(index: usize) -> String {
-    format!("p{index}")
+    format!("p{index}{CALL}")
 }
 
-fn write_lines(out: &mut fmt::Formatter, lines: &[impl Display]) -> fmt::Result {
-    lines.iter().try_for_each(|line| writeln!(out, "{line}"))
+fn lines(lines: impl IntoIterator<Item: Display>) -> String {
+    lines.into_iter().map(|line| format!("{line}\n")).collect()
 }
 
 fn action_list(actions: impl Iterator<Item = String>) -> String {

@@ -4,6 +4,9 @@ use std::collections::BTreeMap;
 
 use super::pattern::{Bracket, Class, Count, Filter, Pattern};
 
+/// Stands for the parameter in a block, and for its argument in `main`. A literal would have it escaped.
+pub const PARAMETER: &str = "\u{1}";
+
 pub fn collect_lets<'a>(pattern: &'a Pattern, lets: &mut BTreeMap<usize, &'a Pattern>) {
     if let Pattern::Group(Bracket::Let(index), body) = pattern {
         lets.insert(*index, body);
@@ -30,6 +33,8 @@ pub fn notation(pattern: &Pattern) -> String {
         Pattern::Group(Bracket::Parentheses, body) => format!("({})", notation(body)),
         Pattern::Group(Bracket::Regex, body) => format!("/{}/", regex(body)),
         Pattern::Group(Bracket::Let(index), _) => format!("let{index}"),
+        Pattern::Group(Bracket::Argument, body) => format!("same({})", notation(body)),
+        Pattern::Group(Bracket::Parameter, _) => PARAMETER.into(),
         Pattern::Group(Bracket::Named(name), body) => format!("<{name}: {}>", notation(body)),
         Pattern::Group(Bracket::Ahead, body) => format!("(?= {})", notation(body)),
         Pattern::Group(Bracket::NotAhead, body) => format!("(?! {})", notation(body)),

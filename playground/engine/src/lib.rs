@@ -84,7 +84,12 @@ impl Session {
         let review = review(&files, string(&question["main"]));
         let mut answer = problems::report(&review, &files);
         if let Ok(spec) = review.spec {
-            answer["outline"] = json!({ "rules": rule_names(&spec), "modes": spec.grammar.modes });
+            // The copies that `after` makes of a mode go by its name.
+            let grammar = &spec.grammar;
+            let modes =
+                [&grammar.modes[..grammar.declared_modes], &grammar.modes[grammar.mode_count..]]
+                    .concat();
+            answer["outline"] = json!({ "rules": rule_names(&spec), "modes": modes });
             let workshop = Workshop::new(&spec);
             self.spec = Some((spec, workshop));
         }

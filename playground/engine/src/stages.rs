@@ -48,7 +48,8 @@ impl Stages {
         let (nfa, dfa) = (machine::of_nfa(nfa, grammar), machine::of_dfa(dfa, grammar));
         let minimal = machine::of_dfa(&automata.minimal, grammar);
         Ok(Self {
-            pictures: [&nfa, &dfa, &minimal].map(|it| Picture::new(it, &grammar.modes, true)),
+            pictures: [&nfa, &dfa, &minimal]
+                .map(|it| Picture::new(it, &grammar.mode_titles(), true)),
             scanned: minimal.reachable(&grammar.modes),
             merged_into: merged_into(&automata),
             minimal,

@@ -66,7 +66,7 @@ pub fn run(options: &Options, console: Console) -> Result<Status, Failure> {
     let mut read = Vec::new();
     let spec = languages::compile_choice(&options.language, console, &mut read)?;
     let machine = machine_of(&spec, options, console).map_err(Failure::new)?;
-    let picture = Picture::new(&machine, &spec.grammar.modes, !options.bytes);
+    let picture = Picture::new(&machine, &spec.grammar.mode_titles(), !options.bytes);
     let drawn = match options.format {
         Format::Dot => dot::source(&picture).into_bytes(),
         Format::Mermaid => {

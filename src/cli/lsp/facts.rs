@@ -143,8 +143,11 @@ fn only_while_remembering(grammar: &Grammar) -> BTreeSet<Span> {
         let ways = grammar.choices.starts[Anchor::InputStart.start(mode)].iter();
         ways.map(|&index| grammar.choices.alternatives[index].owner.span)
     };
-    let (inside, outside): (Vec<_>, Vec<_>) = (0..grammar.mode_count as ModeId)
-        .partition(|mode| remembering.contains(mode) && !plain.contains(mode));
+    let (inside, outside): (Vec<_>, Vec<_>) =
+        (0..grammar.mode_count as ModeId).partition(|&mode| {
+            remembering.contains(&grammar.declared(mode))
+                && !plain.contains(&grammar.declared(mode))
+        });
     let elsewhere: BTreeSet<_> = outside.into_iter().flat_map(rules_of).collect();
     let closers =
         grammar.closers.iter().flat_map(|it| &grammar.choices.starts[usize::from(it.after)]);

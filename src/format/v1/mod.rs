@@ -59,6 +59,7 @@ macro_rules! setters {
 impl Behaviour {
     setters! {
         changes(changes: &'static [ModeChange]) => mode_changes = Static(changes);
+        shift(shift: ModeId) => shift = shift;
         remembers(template: &'static str) => remembers = Some(text(template));
         keywords(set: u16) => keywords = Some(set);
         message(template: &'static str) => message = Some(text(template));

@@ -108,6 +108,7 @@ fn behaviour(behaviour: &Behaviour) -> String {
         role,
         category,
         mode_changes: changes,
+        shift,
         remembers,
         extent: reach,
         keywords,
@@ -130,6 +131,7 @@ fn behaviour(behaviour: &Behaviour) -> String {
     let calls = [
         Some(format!("{role}({})", literal(category))),
         (!changes.is_empty()).then(|| format!("changes(&{})", mode_changes(changes))),
+        (*shift != 0).then(|| format!("shift({shift})")),
         remembers.as_ref().map(|template| format!("remembers({})", literal(template))),
         extent(reach),
         keywords.map(|set| format!("keywords({set})")),

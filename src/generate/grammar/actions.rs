@@ -18,6 +18,8 @@ pub struct Actions<'a> {
     prefix: Stated<()>,
     pub diagnostic: Stated<Diagnostic<'a>>,
     pub origin: Stated<&'a Word>,
+    pub after: Stated<Vec<&'a Word>>,
+    pub unless_after: Stated<Vec<&'a Word>>,
     pub changes: Vec<(Change<'a>, Span)>,
     pub remembers: Stated<&'a Word>,
     pub extent: Stated<Extent<'a>>,
@@ -78,7 +80,15 @@ impl<'a> Actions<'a> {
         use Argument::{Name, Number, Text};
         let form = signatures::form(action, holder)?;
         let (name, span) = (action.name.text.as_str(), action.span);
+        let names = || {
+            let word =
+                |argument: &'a Argument| if let Name(word) = argument { Some(word) } else { None };
+            let words: Option<Vec<_>> = action.arguments.iter().map(word).collect();
+            words.ok_or_else(|| signatures::misfit(action, form))
+        };
         match (name, &action.arguments[..]) {
+            ("after", [_, ..]) => set(&mut self.after, names()?, span, LIST),
+            ("unless_after", [_, ..]) => set(&mut self.unless_after, names()?, span, LIST),
             ("category", [Name(category)]) => set(&mut self.category, category, span, CATEGORY),
             ("code", [Number(code)]) => set(&mut self.code, *code, span, CODE),
             ("label", [Text(label)]) => set(&mut self.label, label, span, TWICE),
@@ -125,11 +135,7 @@ impl<'a> Actions<'a> {
             ("separator", [Text(text)]) => set(&mut self.separator, text, span, SEPARATOR),
             ("wrap", [Number(bits)]) => set(&mut self.wrap, *bits, span, VALUE),
             ("unchecked", []) => set(&mut self.unchecked, (), span, TWICE),
-            ("allow", arguments @ [_, ..]) => arguments.iter().try_for_each(|argument| {
-                let Name(warning) = argument else { return Err(signatures::misfit(action, form)) };
-                self.allowed.push(warning);
-                Ok(())
-            }),
+            ("allow", [_, ..]) => names().map(|warnings| self.allowed.extend(warnings)),
             _ => Err(signatures::misfit(action, form)),
         }
     }
@@ -164,6 +170,7 @@ impl<'a> Actions<'a> {
 type Conflict = (&'static str, &'static str);
 
 const TWICE: Conflict = ("this action is given twice", "keep one of the two");
+const LIST: Conflict = ("this action is given twice", "list all the names in one");
 const CATEGORY: Conflict = ("a kind has only one category", "keep one of the two");
 const CODE: Conflict = ("a kind has only one code", "keep one of the two");
 const DIAGNOSTIC: Conflict = (

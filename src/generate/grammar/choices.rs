@@ -27,6 +27,15 @@ pub struct Alternative {
     pub is_helper: bool,
 }
 
+/// A rule of a mode.
+pub struct Entry<'a> {
+    pub rule: RuleId,
+    pub shape: &'a Shape,
+    pub syntax: &'a ast::Rule,
+    /// The copies of the mode that have it.
+    pub places: Vec<ModeId>,
+}
+
 pub struct Choices {
     pub alternatives: Vec<Alternative>,
     /// For each start, its alternatives, in the order of their rules.
@@ -51,9 +60,11 @@ impl Choices {
     }
 
     /// Adds the rules of a mode, in order.
-    pub fn mode(&mut self, mode: ModeId, rules: &[(RuleId, &Shape, &ast::Rule)]) -> Fallible<()> {
+    pub fn mode(&mut self, rules: &[Entry<'_>]) -> Fallible<()> {
         let (mut cuts, mut listed) = (Cuts::default(), HashSet::default());
-        for (&(rule, shape, syntax), priority) in rules.iter().zip(priorities(rules)) {
+        for (&Entry { rule, shape, syntax, ref places }, priority) in
+            rules.iter().zip(priorities(rules))
+        {
             let owner = &syntax.name;
             cuts.rule = syntax.key();
             self.keep_pattern(shape, owner);
@@ -77,7 +88,7 @@ impl Choices {
                 self.shared.insert(key, index);
                 if listed.insert(index) {
                     for anchor in Anchor::ALL.into_iter().filter(|&anchor| anchor >= needed) {
-                        self.starts[anchor.start(mode)].push(index);
+                        places.iter().for_each(|&mode| self.starts[anchor.start(mode)].push(index));
                     }
                 }
             }
@@ -233,12 +244,12 @@ fn upto_ways(opening: &Alternative, is_lazy: bool) -> Vec<Alternative> {
 
 /// See [`Candidate::priority`]. Only a rule with `(?= )` can tie with a match that ends elsewhere, so
 /// the rules between two of those have one priority, which lets more states merge.
-fn priorities(rules: &[(RuleId, &Shape, &ast::Rule)]) -> Vec<u16> {
+fn priorities(rules: &[Entry<'_>]) -> Vec<u16> {
     let looks_ahead = |branch: &Branch| {
         matches!(branch.ending, Some((Ending::Lookahead { negated: false, .. }, _)))
     };
     let mut passed = 0;
-    let priority = |(_, shape, _): &(_, &Shape, _)| {
+    let priority = |Entry { shape, .. }: &Entry<'_>| {
         let own = u16::from(shape.branches.iter().any(looks_ahead));
         passed += 2 * own;
         passed - own

@@ -28,7 +28,12 @@ impl Resolver<'_> {
             });
         }
         let host = self.keyword_blocks[blocks[0]].0.host.text.clone();
-        KeywordList { host_is_whole: !self.broken.contains(&host), host, modes, keywords }
+        KeywordList {
+            host_is_whole: !self.broken.contains(&host),
+            host,
+            modes: Vec::from_iter(modes),
+            keywords,
+        }
     }
 
     fn keyword_rule(&mut self, keyword: &Declared<'_>) -> Fallible<Rule> {
@@ -105,7 +110,9 @@ impl Resolver<'_> {
             )
             .for_each(|id| *id = new_ids[usize::from(*id)]);
 
-        let scopes = self.scopes.all.iter().filter(|scope| scope.sort != Sort::Group);
+        let mode_count = otherwise.len() + self.shifts.copies();
+        let named = |sort| self.scopes.all.iter().filter(move |scope| scope.sort == sort);
+        let scopes = named(Sort::Mode).cycle().take(mode_count).chain(named(Sort::Parts));
         Grammar {
             extensions: spec.extensions.iter().map(|word| word.text.clone()).collect(),
             shows_code_points: spec.shows_code_points,
@@ -113,13 +120,15 @@ impl Resolver<'_> {
             kind_docs: problems.ok(self.kinds.docs()).unwrap_or_default(),
             has_bare_kinds: self.kinds.all.iter().any(|kind| kind.roles.is_empty()),
             hint: spec.hint.as_ref().map(|word| word.text.clone()),
-            modes: scopes.clone().map(|scope| scope.name.into()).collect(),
-            mode_count: scopes.filter(|scope| scope.sort == Sort::Mode).count(),
+            modes: scopes.map(|scope| scope.name.into()).collect(),
+            mode_count,
+            declared_modes: otherwise.len(),
+            kinds_before: self.shifts.examples,
             choices: self.choices,
             is_non_exhaustive: spec.is_non_exhaustive,
             closers: self.closers,
             allowed: self.allowed,
-            otherwise,
+            otherwise: otherwise.iter().cycle().take(mode_count).cloned().collect(),
             kinds,
             rules,
             faults,

@@ -17,6 +17,7 @@ mod remembered;
 mod resolver;
 mod rules;
 mod shape;
+mod shifts;
 pub(crate) mod signatures;
 
 pub use super::parse::ast::Word;
@@ -46,18 +47,52 @@ pub struct Grammar {
     pub rules: Vec<Rule>,
     pub faults: [RuleId; Fault::ALL.len()],
     pub byte_order_mark: RuleId,
-    /// The names of the modes, and then of the `parts` blocks.
+    /// The names of the modes, of their [copies](Rule::shift), and then of the `parts` blocks.
     pub modes: Vec<String>,
-    /// How many of `modes` are modes proper.
+    /// How many of `modes` are modes proper or their copies.
     pub mode_count: usize,
+    /// How many of those are no copies.
+    pub declared_modes: usize,
+    /// For each copy of the modes, a kind that leads to it.
+    #[cfg_attr(not(feature = "inspect"), allow(dead_code))]
+    pub kinds_before: Vec<String>,
     pub keywords: Vec<KeywordList>,
     pub splice: Option<Splice>,
     pub choices: Choices,
-    /// For each mode proper, the changes of its `otherwise`.
+    /// For each mode proper and each copy, the changes of its `otherwise`.
     pub otherwise: Vec<Vec<ModeChange>>,
     pub closers: Vec<Closer>,
     /// Each name in an `allow`, with the span of its rule's name, part's pattern or keyword's text.
     pub allowed: Vec<(Span, Word)>,
+}
+
+impl Grammar {
+    /// The mode that this one is, or is a copy of.
+    pub fn declared(&self, mode: ModeId) -> ModeId {
+        mode % self.declared_modes as ModeId
+    }
+
+    /// A declared mode, and its copies.
+    pub fn copies(&self, mode: ModeId) -> impl Iterator<Item = ModeId> + use<> {
+        (mode..self.mode_count as ModeId).step_by(self.declared_modes)
+    }
+
+    pub fn has_copies(&self) -> bool {
+        self.mode_count > self.declared_modes
+    }
+
+    /// `modes`, with what tells a copy from its mode.
+    #[cfg(feature = "inspect")]
+    pub fn mode_titles(&self) -> Vec<String> {
+        let title = |(id, name): (usize, &String)| match (id / self.declared_modes)
+            .checked_sub(1)
+            .and_then(|it| self.kinds_before.get(it))
+        {
+            Some(kind) => format!("{name}, as after {kind}"),
+            None => name.clone(),
+        };
+        self.modes.iter().enumerate().map(title).collect()
+    }
 }
 
 /// The keywords that a rule has in some modes.

@@ -19,11 +19,13 @@ pub struct Scope<'a> {
     is_used: bool,
 }
 
-/// The scopes of a spec: first the modes, then the `parts`, so that an index is a [`ModeId`]; then groups.
+/// The scopes of a spec: first the modes, then the `parts`, then groups.
 pub struct Scopes<'a> {
     pub all: Vec<Scope<'a>>,
     /// How many rules and `use` statements have been written out so far.
     expanded: usize,
+    /// How many ids the copies of the modes take, between those of the modes and of the `parts`.
+    copies: usize,
 }
 
 /// A mode or a `parts` block with every `use` written out.
@@ -100,10 +102,24 @@ impl<'a> Scopes<'a> {
         buckets::sort(&mut all, |scope| {
             [Sort::Mode, Sort::Parts].iter().position(|&s| s == scope.sort).unwrap_or(2)
         });
-        Self { all, expanded: 0 }
+        Self { all, expanded: 0, copies: 0 }
     }
 
-    /// The members of each mode and `parts` block, by [`ModeId`].
+    pub fn mode_count(&self) -> usize {
+        self.all.partition_point(|scope| scope.sort == Sort::Mode)
+    }
+
+    /// Changes the ids of the `parts`, so the members have to be collected again.
+    pub fn make_room_for(&mut self, copies: usize) {
+        (self.copies, self.expanded) = (copies, 0);
+    }
+
+    /// The id of the scope with this index.
+    pub fn id_at(&self, index: usize) -> ModeId {
+        (index + if self.all[index].sort == Sort::Mode { 0 } else { self.copies }) as ModeId
+    }
+
+    /// The members of each mode and `parts` block, in their order.
     pub fn members(&mut self, problems: &mut Problems) -> Vec<Members<'a>> {
         let count = self.all.iter().filter(|scope| scope.sort != Sort::Group).count();
         let members_of = |index| {
@@ -222,7 +238,7 @@ impl<'a> Scopes<'a> {
     }
 
     pub fn id(&mut self, name: &Word, sort: Sort) -> Fallible<ModeId> {
-        self.find(name, &[sort]).map(|index| index as ModeId)
+        self.find(name, &[sort]).map(|index| self.id_at(index))
     }
 
     fn find(&mut self, name: &Word, sorts: &[Sort]) -> Fallible<usize> {

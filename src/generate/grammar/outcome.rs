@@ -159,7 +159,8 @@ impl Resolver<'_> {
 
     pub(super) fn plain_rule(&self, kind: &str, role: Role) -> Rule {
         let id = self.kinds.id(kind);
-        Rule::plain(id, role, self.kinds.all[usize::from(id)].category(role).into())
+        let category = self.kinds.all[usize::from(id)].category(role).into();
+        Rule { shift: self.shifts.of(id, role), ..Rule::plain(id, role, category) }
     }
 
     /// A rule for an `Unknown` token with this message.

@@ -1,7 +1,7 @@
 //! Resolves the rules of each mode, and checks what only all the modes together show.
 
 use super::actions::Actions;
-use super::choices::Choices;
+use super::choices::{Choices, Entry};
 use super::keywords::Declared;
 use super::kinds::{Kinds, UNKNOWN};
 use super::mentions::mentions;
@@ -10,6 +10,7 @@ use super::outcome::check_not_empty;
 use super::patterns::Patterns;
 use super::rules::Rules;
 use super::shape::Shape;
+use super::shifts::Shifts;
 use super::signatures::Holder;
 use super::{Grammar, Splice, remembered};
 use crate::generate::hashing::{HashMap, HashSet};
@@ -17,10 +18,12 @@ use crate::generate::parse::ast::{self, Key};
 use crate::generate::problem::{Problem, Problems};
 use crate::generate::source::Span;
 use crate::table::{Closer, Extent, ModeChange, ModeId, Role, Rule};
+use std::collections::BTreeSet;
 
 pub struct Resolver<'a> {
     pub(super) scopes: Scopes<'a>,
     pub(super) kinds: Kinds,
+    pub(super) shifts: Shifts,
     pub(super) rules: Rules,
     pub(super) choices: Choices,
     pub(super) patterns: Patterns<'a>,
@@ -29,7 +32,7 @@ pub struct Resolver<'a> {
     pub(super) allowed: Vec<(Span, ast::Word)>,
     pub(super) keyword_blocks: Vec<(&'a ast::Keywords, Vec<Declared<'a>>)>,
     /// The sets of keywords that rules have, as indices into `keyword_blocks`, and the modes of each.
-    pub(super) keyword_sets: Vec<(Vec<usize>, Vec<ModeId>)>,
+    pub(super) keyword_sets: Vec<(Vec<usize>, BTreeSet<ModeId>)>,
     /// A rule that several modes share is resolved once. `None` if it has a problem.
     pub(super) resolved: HashMap<Key, Option<(Rule, Matcher)>>,
     /// The names of the rules that have a problem.
@@ -47,12 +50,17 @@ pub enum Matcher {
 /// Rules with a problem are left out of the grammar, so that later stages can still check the rest.
 pub fn resolve(spec: &ast::Spec, problems: &mut Problems) -> Grammar {
     let mut scopes = Scopes::new(&spec.blocks, problems);
-    let members = scopes.members(problems);
+    let mut members = scopes.members(problems);
     let (mentions, keyword_blocks) = mentions(spec, &members, problems);
     let kinds = Kinds::new(mentions, &spec.codes, problems);
+    let shifts = Shifts::new(&members[..scopes.mode_count()], &kinds, problems);
+    if shifts.copies() > 0 {
+        scopes.make_room_for(shifts.copies());
+        members = scopes.members(problems);
+    }
     let mut resolver = Resolver {
         rules: Rules::new(Rule::plain(kinds.id(UNKNOWN), Role::Valid, "".into())),
-        choices: Choices::new(members.len()),
+        choices: Choices::new(members.len() + shifts.copies()),
         patterns: Patterns::new(&spec.lets, problems),
         lets: &spec.lets,
         closers: Vec::new(),
@@ -62,12 +70,13 @@ pub fn resolve(spec: &ast::Spec, problems: &mut Problems) -> Grammar {
         broken: HashSet::default(),
         scopes,
         kinds,
+        shifts,
         keyword_blocks,
     };
     let uses = members.iter().flat_map(|mode| &mode.rules);
     let changes = uses.map(|(rule, defaults)| (rule.key(), &defaults.mode_changes[..])).collect();
-    for (mode, members) in members.iter().enumerate() {
-        resolver.mode(mode as ModeId, members, &changes, problems);
+    for (index, members) in members.iter().enumerate() {
+        resolver.mode(resolver.scopes.id_at(index), members, &changes, problems);
     }
     let splice = resolver.splice(&spec.splices, problems);
     resolver.check(spec, &members, problems);
@@ -115,24 +124,30 @@ impl<'a> Resolver<'a> {
             if !syntax.name.text.is_empty() {
                 self.default_unclosed(&mut rule);
             }
+            let places = self.shifts.places(mode, syntax);
             if let Some((_, Matcher::Closer(closer))) = self.resolved[&syntax.key()] {
-                self.closers.push(Closer { mode, rule: self.rules.intern(rule), ..closer });
+                let rule = self.rules.intern(rule);
+                self.closers.extend(places.into_iter().map(|mode| Closer { mode, rule, ..closer }));
                 continue;
             }
             if let (Some(blocks), Role::Valid, Extent::Match) =
                 (keyword_blocks.get(&*syntax.name.text), rule.role, &rule.extent)
             {
-                rule.keywords = Some(self.keyword_set(blocks, mode));
+                rule.keywords = Some(self.keyword_set(blocks, &places));
             }
-            ids.push((self.rules.intern(rule), *syntax));
+            ids.push((self.rules.intern(rule), *syntax, places));
         }
         let shape = |syntax: &ast::Rule| match &self.resolved[&syntax.key()] {
             Some((_, Matcher::Pattern(shape))) => Some(shape),
             _ => None,
         };
-        let rules: Vec<_> =
-            ids.into_iter().filter_map(|(id, syntax)| Some((id, shape(syntax)?, syntax))).collect();
-        problems.ok(self.choices.mode(mode, &rules));
+        let rules: Vec<_> = ids
+            .into_iter()
+            .filter_map(|(rule, syntax, places)| {
+                Some(Entry { rule, shape: shape(syntax)?, syntax, places })
+            })
+            .collect();
+        problems.ok(self.choices.mode(&rules));
     }
 
     fn rule(&mut self, syntax: &ast::Rule, problems: &mut Problems) -> Option<Rule> {
@@ -162,16 +177,13 @@ impl<'a> Resolver<'a> {
         self.allowed.extend(actions.allowed.iter().map(|&name| (owner, name.clone())));
     }
 
-    fn keyword_set(&mut self, blocks: &[usize], mode: ModeId) -> u16 {
+    fn keyword_set(&mut self, blocks: &[usize], places: &[ModeId]) -> u16 {
         let known = self.keyword_sets.iter().position(|(other, _)| other == blocks);
         let index = known.unwrap_or_else(|| {
-            self.keyword_sets.push((blocks.to_vec(), Vec::new()));
+            self.keyword_sets.push((blocks.to_vec(), BTreeSet::new()));
             self.keyword_sets.len() - 1
         });
-        let modes = &mut self.keyword_sets[index].1;
-        if modes.last() != Some(&mode) {
-            modes.push(mode);
-        }
+        self.keyword_sets[index].1.extend(places);
         index as u16
     }
 

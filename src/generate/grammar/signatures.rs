@@ -48,6 +48,8 @@ pub const ACTIONS: &[(&str, &str, &[Holder])] = {
         ("message", "message(\"text\")", &[Rule, Part]),
         ("warning", "warning(\"text\")", &[Rule, Part, Keyword]),
         ("origin", "origin(BadEscape)", &[Rule, Part, Keyword]),
+        ("after", "after(Kind, category)", &[Rule]),
+        ("unless_after", "unless_after(Kind, category)", &[Rule]),
         ("push", "push(mode)", &[Rule, Part, Keyword, Use, Otherwise]),
         ("pop", "pop", &[Rule, Part, Keyword, Use, Otherwise]),
         ("switch", "switch(mode)", &[Rule, Part, Keyword, Use, Otherwise]),
@@ -104,6 +106,7 @@ pub fn misfit(action: &Action, form: &str) -> Box<Problem> {
     use Argument::{Caseless, Name, Number, Text};
     let name = action.name.text.as_str();
     let help = match (name, &action.arguments[..]) {
+        ("after" | "unless_after", _) => "it lists kinds and categories by name; a keyword has a kind of its own".into(),
         ("pop", [Name(mode)]) => format!(
             "`pop` returns to the mode that made the last `push`; to go on in `{0}` instead, write `pop, switch({0})`",
             mode.text

@@ -64,6 +64,7 @@ pub fn mode_changes<'a>(
 /// The lists of changes that can be made in one mode, each with the bracket of its token.
 type Changes<'a> = Vec<(&'a [ModeChange], Bracket)>;
 
+/// For each declared mode, with those of its copies.
 pub fn changes_by_mode<'a>(
     dfa: &Dfa,
     grammar: &'a Grammar,
@@ -71,7 +72,8 @@ pub fn changes_by_mode<'a>(
     brackets: &[Bracket],
 ) -> Vec<Changes<'a>> {
     let changes_in = |mode: ModeId| {
-        let reached = dfa::reachable(successors, Anchor::ALL.map(|it| dfa.starts[it.start(mode)]));
+        let starts = |copy| Anchor::ALL.map(|it| dfa.starts[it.start(copy)]);
+        let reached = dfa::reachable(successors, grammar.copies(mode).flat_map(starts));
         let mut is_used = vec![false; grammar.rules.len()];
         for state in (0..reached.len()).filter(|&state| reached[state]) {
             for candidate in &dfa.candidates[state] {
@@ -84,7 +86,7 @@ pub fn changes_by_mode<'a>(
         let otherwise = (&*grammar.otherwise[usize::from(mode)], None);
         changes.chain([otherwise]).filter(|(list, _)| !list.is_empty()).collect()
     };
-    (0..grammar.mode_count as ModeId).map(changes_in).collect()
+    (0..grammar.declared_modes as ModeId).map(changes_in).collect()
 }
 
 /// Each mode with each frame that can lie under it. The likelier come first: those that are less deep,

@@ -81,8 +81,9 @@ impl<'a> Explorer<'a> {
         }
     }
 
-    pub fn start(&mut self, mode: ModeId, line: Line) -> usize {
-        let situation = self.situations.id(self.stepper.start(mode, line));
+    pub fn start(&mut self, shifted: ModeId, line: Line) -> usize {
+        let mode = self.stepper.grammar.declared(shifted);
+        let situation = self.situations.id(self.stepper.start(mode, shifted - mode, line));
         let caller = self.callers.id(None);
         self.plain_draft(situation, caller)
     }
@@ -159,7 +160,7 @@ impl<'a> Explorer<'a> {
         let is_dead_end = readings.is_empty();
         if is_dead_end {
             // The lanes go on as if a token began after the byte.
-            let start = Situation::start(from.mode, Line::Inside);
+            let start = Situation::start(from.mode, from.shift, Line::Inside);
             readings.push(Reading::new(start, self.callers[caller]));
         }
         let is_plain = readings.len() == 1 && readings[0].actions.is_empty();

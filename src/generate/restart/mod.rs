@@ -132,7 +132,7 @@ impl<'a> Layout<'a> {
         let draft = self.explorer.drafts[draft];
         match draft.second_guess {
             Some(second_guess) if mark != DEAD_END => self.cell(second_guess),
-            _ => self.dead_end(self.explorer.situations[draft.situation].mode),
+            _ => self.dead_end(self.explorer.situations[draft.situation].shifted_mode()),
         }
     }
 
@@ -141,7 +141,7 @@ impl<'a> Layout<'a> {
         let situation = &self.explorer.situations[draft.situation];
         let second_guess = draft.second_guess.map(|it| self.cell(it));
         RowFacts {
-            mode: situation.began_in.unwrap_or(situation.mode),
+            mode: situation.began_in.unwrap_or(situation.shifted_mode()),
             is_sure: situation.doubts.is_empty(),
             is_long,
             second_guess: second_guess.filter(|cell| cell.mark() != DEAD_END),

@@ -94,10 +94,10 @@ impl Search<'_> {
             }
             (None, Within::Join { open, .. }) => self.start_state(*open.last()?, to.line),
             (None, Within::Match) => {
-                to.began_in.get_or_insert(to.mode);
-                let state = self.start_state(to.mode, to.line);
-                let starts =
-                    self.stepper.sharers(to.mode).map(|it| (it, self.start_state(it, to.line)));
+                to.began_in.get_or_insert(to.shifted_mode());
+                let start = |mode| self.start_state(mode + to.shift, to.line);
+                let state = start(to.mode);
+                let starts = self.stepper.sharers(to.mode).map(|it| (it, start(it)));
                 to.variants = starts.filter(|&(_, other)| other != state).collect();
                 state
             }
@@ -184,6 +184,9 @@ impl Search<'_> {
             }
             let next_mode = stepper.survey.next_mode[next as usize];
             to.mode = next_mode.filter(|_| to.variants.is_empty()).unwrap_or(to.mode);
+            // So the copies of a mode share their rows inside a token.
+            let next_shift = stepper.survey.next_shift[next as usize];
+            to.shift = next_shift.filter(|_| to.variants.is_empty()).unwrap_or(to.shift);
         } else if to.scan.is_none() {
             // The driver passes over whole characters, and so would not look for a part here.
             (!is_continuation(self.byte)).then_some(())?;
@@ -211,6 +214,7 @@ impl Search<'_> {
             // The driver undoes hand-overs that lead nowhere.
             (hand_overs == 0 && verdict.next == DEAD).then_some(())?;
             reading.to.within = Within::Unmatched(Character::after_first(self.byte)?);
+            reading.to.shift = self.stepper.rule(self.stepper.unmatched()).shift;
             return self.keep(reading);
         }
         let may_hand_over = hand_overs < MOST_HAND_OVERS && reading.to.ruled_out == 0;
@@ -236,7 +240,10 @@ impl Search<'_> {
         reading.actions.push((Action::Measure { indent, dedent, counted }, side));
         let fits =
             indent < Mark::LIMIT && matches!(*rule.mode_changes, [] | [ModeChange::Switch(_)]);
-        fits.then_some(&*rule.mode_changes)
+        // The table does not learn which tokens the margin gives.
+        let keeps_shift =
+            [indent, dedent].iter().all(|&it| self.stepper.rule(it).shift == reading.to.shift);
+        (fits && keeps_shift).then_some(&*rule.mode_changes)
     }
 
     fn end_match(&mut self, mut reading: Reading, id: RuleId, scan: Scan) -> Option<()> {
@@ -263,6 +270,7 @@ impl Search<'_> {
             Extent::Until { .. } => Within::Until { rule: id, seen: 0 },
             Extent::Join { .. } | Extent::Take { .. } => return None,
         };
+        reading.to.shift = rule.shift_after(reading.to.shift);
         self.read(reading, 0)
     }
 
@@ -288,6 +296,7 @@ impl Search<'_> {
     fn end_token(&mut self, mut reading: Reading, id: RuleId, spelling: Spelling) -> Option<()> {
         let (ended, rule) = self.stepper.keyword(id, spelling);
         (reading.ended, reading.to.within) = (ended, Within::Match);
+        reading.to.shift = self.stepper.rule(ended).shift_after(reading.to.shift);
         reading.ruled_out = std::mem::take(&mut reading.to.ruled_out);
         if spelling == Spelling::Unknown && rule.keywords.is_some() {
             reading.actions.push((Action::LookUp, Side::Ending));
@@ -304,6 +313,8 @@ impl Search<'_> {
         (unclosed, bracket): (RuleId, Bracket),
         side: Side,
     ) -> Option<()> {
+        // After a `pop` to another mode than it guessed, the engine goes on with the shift of the last rule.
+        let knows_shift = self.stepper.rule(reading.ended).shift == reading.to.shift;
         let (Reading { to, caller, actions, .. }, survey) = (reading, &self.stepper.survey);
         for (index, change) in changes.iter().enumerate() {
             let (mode, rest) = (to.mode, &changes[index + 1..]);
@@ -333,7 +344,8 @@ impl Search<'_> {
                     let takes_any_mode =
                         matches!(rest, [ModeChange::Pop | ModeChange::Switch(_), ..]);
                     let mode = if takes_any_mode { MAIN } else { to.mode };
-                    let is_certain = rest.is_empty() && to.doubts.is_empty() && !has_pushed;
+                    let is_certain =
+                        rest.is_empty() && to.doubts.is_empty() && !has_pushed && knows_shift;
                     Nesting { mode, takes_any_mode, is_certain, ..Nesting::default() }
                 }
                 // The table runs only while no mode waits.
@@ -351,7 +363,7 @@ impl Search<'_> {
         let may_end = to.scan.is_none_or(|it| it.is_stray || stepper.dfa.accepts(it.state));
         let sees_line = stepper.survey.has_anchors && (may_end || !to.variants.is_empty());
         to.line = if sees_line { Line::after(self.byte) } else { Line::Inside };
-        if to.began_in == Some(to.mode) {
+        if to.began_in == Some(to.shifted_mode()) {
             to.began_in = None;
         }
         if to.doubts.len() > 1 {

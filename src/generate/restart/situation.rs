@@ -11,7 +11,10 @@ use std::hash::{Hash, Hasher};
 pub struct Situation {
     /// Once the token is sure to switch mode, a mode that it may switch to.
     pub mode: ModeId,
-    /// After a token's first byte, the mode that the token before it left, if that is not `mode`.
+    /// The [shift](crate::table::Rule::shift) of the token before; or once this one cannot be skipped, a
+    /// shift that it may have.
+    pub shift: ModeId,
+    /// After a token's first byte, the shifted mode that the token before it left, if that is another.
     pub began_in: Option<ModeId>,
     pub line: Line,
     pub within: Within,
@@ -38,8 +41,10 @@ impl Hash for Situation {
             Within::Match | Within::Unmatched(_) => 0,
             Within::Join { rule, .. } | Within::Until { rule, .. } | Within::Escaped(rule) => rule,
         };
-        let [high, low] =
-            [state << 16 ^ prefix.unwrap_or(0), doubted << 16 ^ u32::from(self.mode ^ within << 8)];
+        let [high, low] = [
+            state << 16 ^ prefix.unwrap_or(0),
+            doubted << 16 ^ u32::from(self.shifted_mode() ^ within << 8),
+        ];
         hasher.write_u64(u64::from(high) << 32 | u64::from(low));
     }
 }
@@ -104,9 +109,14 @@ pub struct Scan {
 }
 
 impl Situation {
-    pub fn start(mode: ModeId, line: Line) -> Self {
+    pub fn shifted_mode(&self) -> ModeId {
+        self.mode + self.shift
+    }
+
+    pub fn start(mode: ModeId, shift: ModeId, line: Line) -> Self {
         Self {
             mode,
+            shift,
             began_in: None,
             line,
             within: Within::Match,

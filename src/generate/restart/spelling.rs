@@ -57,7 +57,8 @@ impl Trie {
         let modes: HashSet<_> = lists
             .iter()
             .flat_map(|list| &list.modes)
-            .map(|&mode| stand_ins.get(usize::from(mode)))
+            // The copies of a mode share their rows inside a token.
+            .map(|&mode| stand_ins[usize::from(mode) % stand_ins.len()])
             .collect();
         let mut depths: Vec<_> = trie.nodes.iter().map(|node| node.depth).collect();
         buckets::sort(&mut depths, |&depth| depth);

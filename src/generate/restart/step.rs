@@ -66,16 +66,16 @@ impl<'a> Stepper<'a> {
     }
 
     /// Before a token's first byte. A line that the mode cannot tell from another is left out.
-    pub fn start(&self, mode: ModeId, line: Line) -> Situation {
+    pub fn start(&self, mode: ModeId, shift: ModeId, line: Line) -> Situation {
         let mode = self.survey.stand_ins[usize::from(mode)];
         let is_alike = self.sharers(mode).all(|mode| {
-            let start = |line: Line| self.dfa.starts[line.anchor(None).start(mode)];
+            let start = |line: Line| self.dfa.starts[line.anchor(None).start(mode + shift)];
             start(line) == start(Line::Inside)
                 && self.grammar.otherwise[usize::from(mode)].is_empty()
                 && !self.dfa.accepts(start(line))
         });
         let is_anchored = self.survey.has_anchors || line == Line::First;
-        Situation::start(mode, if is_anchored && !is_alike { line } else { Line::Inside })
+        Situation::start(mode, shift, if is_anchored && !is_alike { line } else { Line::Inside })
     }
 
     /// The modes that use the rows of `mode`, itself first.
@@ -91,7 +91,7 @@ impl<'a> Stepper<'a> {
         (self.dfa.is_plain(scan.state) && from.variants.is_empty() && from.ruled_out == 0)
             .then_some(())?;
         let Some(ending) = self.judge.verdict(scan.state, 0, &[]).ok()?.ending else {
-            return Some((scan.state, NO_RULE, self.start(from.mode, Line::Inside)));
+            return Some((scan.state, NO_RULE, self.start(from.mode, from.shift, Line::Inside)));
         };
         let (ended, acting) = self.keyword(ending.rule, scan.spelling);
         let mode = match *acting.mode_changes {
@@ -100,7 +100,8 @@ impl<'a> Stepper<'a> {
             _ => return None,
         };
         let fits = self.rule(ending.rule).extent == Extent::Match && ended < Mark::LIMIT;
-        fits.then(|| (scan.state, ended, self.start(mode, from.line)))
+        let shift = self.rule(ended).shift_after(from.shift);
+        fits.then(|| (scan.state, ended, self.start(mode, shift, from.line)))
     }
 
     /// See [`RowFacts::last`](crate::table::RowFacts::last).
@@ -109,7 +110,7 @@ impl<'a> Stepper<'a> {
         if let Within::Unmatched(Character { left: 0, .. }) = from.within {
             return Some(self.unmatched()).filter(|&rule| rule < Mark::LIMIT);
         }
-        let (state, ended, _) = self.plain_ending(from)?;
+        let (state, ended, _) = self.plain_ending(from).filter(|it| it.2.shift == from.shift)?;
         let mut candidates = self.dfa.candidates[state as usize].iter();
         candidates.all(|candidate| candidate.condition == Condition::Always).then_some(())?;
         let host = self.judge.verdict(state, 0, &[]).ok()?.ending?.rule;

@@ -7,7 +7,7 @@ use super::spelling::{Sets, set_bit};
 use crate::generate::buckets;
 use crate::generate::dfa::{self, DEAD, Dfa, StateId};
 use crate::generate::grammar::Grammar;
-use crate::table::{Anchor, Extent, MAIN, ModeChange, ModeId, Rule};
+use crate::table::{Anchor, Extent, MAIN, ModeChange, ModeId, Role, Rule};
 
 /// A state that loops on this many ASCII bytes is the body of a comment or a string.
 pub const WIDE_LOOP: usize = 80;
@@ -17,6 +17,8 @@ const FEW_LEAD_BYTES: usize = 12;
 pub struct Survey {
     /// For each state whose tokens all switch mode, one of the modes that they switch to.
     pub next_mode: Vec<Option<ModeId>>,
+    /// For each state whose tokens are never skipped, a [shift](Rule::shift) that one may have.
+    pub next_shift: Vec<Option<ModeId>>,
     /// For each state, the keyword sets of the rules that it can lead to.
     pub keyword_sets: Vec<Sets>,
     /// For each state, whether it can lead to a margin.
@@ -83,6 +85,15 @@ impl Survey {
                 next_mode[state] = Some(mode);
             }
         }
+        let mut next_shift = vec![None; next_mode.len()];
+        if grammar.has_copies() {
+            let may_skip = leading_to(&|rule| rule.role == Role::Skipped);
+            for state in (0..may_skip.len()).filter(|&state| !may_skip[state]) {
+                let accepted = dfa.candidates[state].first();
+                next_shift[state] =
+                    Some(accepted.map_or(0, |it| grammar.rules[usize::from(it.rule)].shift));
+            }
+        }
         let brackets = brackets(dfa, grammar);
         let changes = changes_by_mode(dfa, grammar, &successors, &brackets);
         let stand_ins = stand_ins(dfa, grammar, &changes);
@@ -91,11 +102,11 @@ impl Survey {
             matches!(*grammar.otherwise[usize::from(mode)], [ModeChange::Switch(_)])
                 || firsts.filter(|&it| next_mode[it as usize].is_some()).count() >= WIDE_LOOP
         };
-        let is_brief: Vec<_> = (0..grammar.mode_count as ModeId).map(is_brief).collect();
+        let is_brief: Vec<_> = (0..grammar.declared_modes as ModeId).map(is_brief).collect();
         // A `main` that is soon left for good is nobody's usual caller.
         let mut lists = changes.iter().flatten().flat_map(|(list, _)| *list);
         let is_preamble = is_brief[usize::from(MAIN)] && lists.all(|it| it.target() != Some(MAIN));
-        let mut by_mode = vec![Vec::new(); grammar.mode_count];
+        let mut by_mode = vec![Vec::new(); grammar.declared_modes];
         for (mode, caller) in callers(&changes) {
             let [inner, mode] = [mode, caller.mode].map(|it| stand_ins[usize::from(it)]);
             by_mode[usize::from(inner)]
@@ -106,6 +117,7 @@ impl Survey {
             brackets,
             stand_ins,
             next_mode,
+            next_shift,
             keyword_sets,
             may_be_margin: leading_to(&|rule| matches!(rule.extent, Extent::Margin { .. })),
             is_in_letter: inside_letters(dfa),

@@ -5,6 +5,7 @@ use crate::generate::Compiled;
 use crate::runtime::{Cursor, Input, Memory, Opener, Scanner};
 use crate::table::{Fault, ModeId, NO_RULE};
 
+/// Its modes are [shifted](crate::table::Rule::shift).
 pub struct Route<'a> {
     /// The modes in which no rule matched, each once.
     pub passed: Vec<(ModeId, Trace<'a>)>,
@@ -23,13 +24,13 @@ impl<'a> Route<'a> {
     pub fn new(spec: &'a Compiled, text: &[u8], mut cursor: Cursor) -> Self {
         let (mut passed, mut seen) = (Vec::<(ModeId, _)>::new(), Vec::new());
         let end = loop {
-            let (mode, mut memory) = (cursor.mode, Memory::default());
+            let (mode, mut memory) = (cursor.shifted_mode(), Memory::default());
             let mut scanner = Scanner::new(&spec.table, Input::whole(text), &mut memory);
             if let (Ok(Some(_)), Some(text)) = (scanner.closer(&cursor), cursor.remembered_text()) {
                 break End::Closer(mode, text.into());
             }
             let trace = Trace::new(spec, text, cursor.position, mode, cursor.line);
-            let changes = &spec.table.otherwise[usize::from(mode)];
+            let changes = &spec.grammar.otherwise[usize::from(mode)];
             if changes.is_empty() || !trace.ranking().is_empty() {
                 break End::Mode(mode, trace);
             }

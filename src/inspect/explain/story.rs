@@ -5,6 +5,7 @@ use std::ops::Range;
 use super::route::{End, Route};
 use super::trace::{Attempt, Step, Trace};
 use crate::generate::Compiled;
+use crate::generate::grammar::Alternative;
 use crate::generate::source::Span;
 use crate::inspect::escape::visible;
 use crate::inspect::wording::{self, counted};
@@ -83,6 +84,7 @@ impl<'a> Story<'a> {
     /// The next token, which was lexed from `cursor`. Returns the mode that the story has got to.
     pub fn tell(&mut self, token: AnyToken<'_>, mut cursor: Cursor) -> ModeId {
         let (table, span, first_mode) = (&self.spec.table, token.span(), cursor.mode);
+        let grammar = &self.spec.grammar;
         self.winner = None;
         let skipped = if token.is_trivia() { ", skipped" } else { "" };
         self.heading(format!("{} {} at {span:?}{skipped}", token.name(), self.quote(span.clone())));
@@ -109,24 +111,25 @@ impl<'a> Story<'a> {
                 return first_mode;
             }
             for (mode, trace) in &passed {
-                self.events.push(Event::Scan(*mode, trace.clone()));
+                self.scan(*mode, trace, &cursor);
                 self.say("no rule matches, so `otherwise` changes the mode".into());
             }
             let (mode, trace) = match end {
                 End::Mode(mode, trace) => (mode, trace),
                 End::Closer(mode, text) => {
-                    let (name, text) = (&*table.modes[usize::from(mode)], visible(&text[..]));
+                    let (name, text) = (&grammar.modes[usize::from(mode)], visible(&text[..]));
                     self.say(format!(
                         "in {name}, a rule with the remembered `{text}` matches, and those go first"
                     ));
-                    return mode;
+                    return grammar.declared(mode);
                 }
                 End::Circle => {
                     self.say("that goes round in a circle, so one character is an error".into());
                     return first_mode;
                 }
             };
-            self.events.push(Event::Scan(mode, trace.clone()));
+            self.scan(mode, &trace, &cursor);
+            let mode = grammar.declared(mode);
             let (Some(winner), Some(rule)) = (ranking.first(), rule) else {
                 self.say("no rule matches, so one character is an error".into());
                 return mode;
@@ -170,6 +173,29 @@ impl<'a> Story<'a> {
         }
     }
 
+    /// Adds a scan, and the rules that would have won it after another token.
+    fn scan(&mut self, mode: ModeId, trace: &Trace<'a>, cursor: &Cursor) {
+        self.events.push(Event::Scan(mode, trace.clone()));
+        let (grammar, mut barred) = (&self.spec.grammar, Vec::new());
+        let allowed = &grammar.choices.starts[trace.start];
+        for copy in grammar.copies(grammar.declared(mode)).filter(|&copy| copy != mode) {
+            let ranking =
+                Trace::new(self.spec, self.text, cursor.position, copy, cursor.line).ranking();
+            let Some(&Attempt { alternative: Alternative { owner, .. }, end, .. }) =
+                ranking.first()
+            else {
+                continue;
+            };
+            let is_allowed =
+                allowed.iter().any(|&it| grammar.choices.alternatives[it].owner.span == owner.span);
+            if !is_allowed && !barred.contains(&owner.span) {
+                barred.push(owner.span);
+                let (name, text) = (wording::rule(owner), self.quote(cursor.position..end));
+                self.say(format!("{name} would match {text}, but not after what stands before it"));
+            }
+        }
+    }
+
     /// A line for each character, or for each run of them that changes nothing.
     fn steps(&self, trace: &Trace<'_>, mode: ModeId) -> Vec<String> {
         let row =
@@ -178,7 +204,7 @@ impl<'a> Story<'a> {
         let steps: Vec<_> = steps.map(|step| (step.state, outcome(step), step.read.end)).collect();
         let [(state, matches, first), rest @ ..] = &steps[..] else { return Vec::new() };
         let mut from = *first;
-        let name = &*self.spec.table.modes[usize::from(mode)];
+        let name = &self.spec.grammar.modes[usize::from(mode)];
         let mut lines = vec![row(&format!("in {name}"), *state, matches)];
         for run in rest.chunk_by(|one, next| (one.0, &one.1) == (next.0, &next.1)) {
             let (state, matches, end) = &run[run.len() - 1];

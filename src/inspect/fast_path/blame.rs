@@ -186,6 +186,18 @@ impl<'a, 't> Suspect<'a, 't> {
         if let Some(reason) = self.rules().into_iter().find_map(declared::reason) {
             return Some(self.because(reason));
         }
+        let (grammar, mode) = (&self.spec.grammar, self.step.mode);
+        let ways = grammar.choices.starts[Anchor::InputStart.start(mode)].iter();
+        let is_shifted_margin = |way: &&Alternative| {
+            let rule = &grammar.rules[usize::from(way.candidate.rule)];
+            declared::shifts_margin(grammar, rule, mode - grammar.declared(mode))
+        };
+        if grammar.has_copies()
+            && let Some(way) =
+                ways.map(|&it| &grammar.choices.alternatives[it]).find(is_shifted_margin)
+        {
+            return Some(Detour { rule: Some(&way.owner), reason: Reason::ShiftedMargin });
+        }
         if let rule @ Some(_) = self.splice() {
             return Some(Detour { rule, reason: Reason::Splice });
         }

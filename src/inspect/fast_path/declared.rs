@@ -2,22 +2,23 @@
 
 use super::{Detour, Reason};
 use crate::generate::Compiled;
+use crate::generate::grammar::Grammar;
 use crate::generate::restart::{
     Caller, brackets, callers, changes_by_mode, is_simple_escape, literal,
 };
-use crate::table::{Anchor, Extent, ModeChange, ModeId, Rule};
+use crate::table::{Anchor, Extent, ModeChange, ModeId, Role, Rule};
 use std::collections::BTreeSet;
 
 pub fn detours(Compiled { grammar, automata, .. }: &Compiled) -> Vec<Detour<'_>> {
     let dfa = &automata.minimal;
     let changes = changes_by_mode(dfa, grammar, &dfa.successors(), &brackets(dfa, grammar));
-    let mut frames = vec![Vec::new(); grammar.mode_count];
+    let mut frames = vec![Vec::new(); grammar.declared_modes];
     for (mode, caller) in callers(&changes) {
         frames[usize::from(mode)].push(caller);
     }
     let mut found = Vec::from_iter(grammar.splice.iter().map(|it| (&it.name, Reason::Splice)));
     for mode in 0..grammar.mode_count as ModeId {
-        let is_guessed = |changes| guesses_caller(changes, mode, &frames);
+        let is_guessed = |changes| guesses_caller(changes, grammar.declared(mode), &frames);
         let ways = grammar.choices.starts[Anchor::InputStart.start(mode)].iter();
         let rules = ways.map(|&index| &grammar.choices.alternatives[index]);
         let lists = grammar.keywords.iter().filter(|list| list.modes.contains(&mode));
@@ -25,6 +26,20 @@ pub fn detours(Compiled { grammar, automata, .. }: &Compiled) -> Vec<Detour<'_>>
         for (name, id) in rules.map(|it| (&it.owner, it.candidate.rule)).chain(keywords) {
             let rule = &grammar.rules[usize::from(id)];
             found.extend(reason(rule).map(|reason| (name, reason)));
+            // The usual token before a margin is the one that switches to its mode.
+            let enters = |it: &&Rule| {
+                it.role != Role::Skipped
+                    && it.mode_changes.last() == Some(&ModeChange::Switch(grammar.declared(mode)))
+            };
+            if matches!(rule.extent, Extent::Margin { .. })
+                && grammar
+                    .rules
+                    .iter()
+                    .filter(enters)
+                    .any(|it| shifts_margin(grammar, rule, it.shift))
+            {
+                found.push((name, Reason::ShiftedMargin));
+            }
             found.extend(is_guessed(&rule.mode_changes).then_some((name, Reason::GuessedCaller)));
         }
     }
@@ -49,6 +64,12 @@ pub fn reason(rule: &Rule) -> Option<Reason<'static>> {
         Extent::Take { .. } => Some(Reason::Count),
         _ => None,
     })
+}
+
+/// Whether `rule` is a margin whose tokens may have another shift than this one.
+pub fn shifts_margin(grammar: &Grammar, rule: &Rule, shift: ModeId) -> bool {
+    let Extent::Margin { indent, dedent, .. } = rule.extent else { return false };
+    [indent, dedent].iter().any(|&it| grammar.rules[usize::from(it)].shift != shift)
 }
 
 /// Whether the changes can pop to more than one mode. A lane that has not seen the `push` has to guess.

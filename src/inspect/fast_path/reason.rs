@@ -12,6 +12,7 @@ pub enum Reason<'a> {
     Remembers,
     Queues,
     Splice,
+    ShiftedMargin,
     Lookaheads,
     /// Out of a token of the rule with this name.
     BackUp(&'a str),
@@ -41,6 +42,9 @@ impl Reason<'_> {
             Self::Remembers => "the driver lexes all of a mode that remembers a text".into(),
             Self::Queues => "the driver lexes from `queue` to the end of the queued mode".into(),
             Self::Splice => "the driver lexes each splice and the token around it".into(),
+            Self::ShiftedMargin => {
+                "`after` tells the tokens of a margin from the one before it".into()
+            }
             Self::Lookaheads => "lookaheads compete, or nest too deeply for the table".into(),
             Self::BackUp(rival) => format!("it wins only once a long `{rival}` has failed"),
             Self::GuessedLonger(rival) => {
@@ -67,6 +71,9 @@ impl Reason<'_> {
             Self::QuotedCloser => "give the commonest opener a rule above, with a fixed closer",
             Self::Remembers => "give the commonest text a rule and a mode that remember nothing",
             Self::Lookaheads => "look ahead by one character, or leave the choice to the parser",
+            Self::ShiftedMargin => {
+                "list the line's end and the two kinds of `indent` together, or none of them"
+            }
             Self::BackUp(_) => "narrow the longer rule, or keep it to a mode of its own",
             Self::GuessedLookahead => "look ahead by one character, or match a closer with `until`",
             Self::NoRows => "use fewer modes, counted repeats and long lookaheads",

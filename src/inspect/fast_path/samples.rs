@@ -48,6 +48,11 @@ pub fn each(
                         lookaheads.entry(start).or_insert_with(|| sampler.matches(start.into()));
                     asked.extend(found.iter().map(|(text, _)| text.clone()));
                 }
+                // Most tokens never stand before a margin. Those that do are a declared reason.
+                let shift = mode - spec.grammar.declared(mode);
+                if declared::shifts_margin(&spec.grammar, sampler.rule(rule), shift) {
+                    continue;
+                }
                 let found = endings.entry(rule).or_insert_with(|| sampler.endings(rule));
                 wholes.extend(found.iter().map(|ending| [text, ending].concat()));
             }

@@ -127,7 +127,7 @@ impl<'a> Survey<'a> {
         followers: impl Iterator<Item = &'t [u8]> + Clone,
     ) -> ControlFlow<(), Option<Detour<'a>>> {
         let mut mildest: Option<Charge<'a>> = None;
-        for caller in 0..self.spec.grammar.mode_count as ModeId {
+        for caller in 0..self.spec.grammar.declared_modes as ModeId {
             for follower in followers.clone() {
                 cancel::point();
                 let following = follower.repeat(FOLLOWING_BYTES.div_ceil(follower.len()));

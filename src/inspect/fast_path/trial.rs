@@ -90,7 +90,8 @@ impl<'a> Trial<'a> {
     pub fn steps(self) -> impl Iterator<Item = Step> + 'a {
         let (job, mut cursor, mut memory) = (self.job(), self.cursor(), Memory::default());
         let next = move || {
-            let (mode, line, remembers) = (cursor.mode, cursor.line, !cursor.remembered.is_empty());
+            let (mode, line, remembers) =
+                (cursor.shifted_mode(), cursor.line, !cursor.remembered.is_empty());
             let token = Driver::new(&job, &mut cursor, &mut memory).next().ok()??;
             Some(Step { token, mode, line, remembers })
         };
@@ -122,7 +123,7 @@ impl<'a> Trial<'a> {
             for _ in 0..OPEN_MODES {
                 let _ = cursor.push(caller, NO_RULE, 0..0);
             }
-            (cursor.mode, cursor.line) = (mode, line);
+            ((cursor.mode, cursor.shift), cursor.line) = (self.table.restart.unshifted(mode), line);
         }
         cursor
     }

@@ -51,7 +51,10 @@ fn outside_automaton(spec: &Compiled, mode: Option<ModeId>) -> impl Iterator<Ite
     let owner = |start: StartId| {
         choices.starts[usize::from(start)].first().map(|&way| &choices.alternatives[way].owner)
     };
-    let closers = grammar.closers.iter().filter(move |it| mode.is_none_or(|mode| it.mode == mode));
+    let closers = grammar
+        .closers
+        .iter()
+        .filter(move |it| mode.is_none_or(|mode| grammar.declared(it.mode) == mode));
     let splice = grammar.splice.as_ref().map(|splice| &splice.name);
     closers.filter_map(move |closer| owner(closer.before)).chain(splice)
 }

@@ -102,6 +102,12 @@ fn absence(spec: &Compiled, story: &Story<'_>, name: &str) -> Option<String> {
         format!("{name} does not match here")
     } else if is_at(Anchor::InputStart.start(mode)) {
         format!("{name} needs the start of a line or of the input")
+    } else if spec
+        .grammar
+        .copies(spec.grammar.declared(mode))
+        .any(|it| is_at(Anchor::InputStart.start(it)))
+    {
+        format!("the token before rules out {name}")
     } else {
         format!("the mode {} has no rule {name}", spec.grammar.modes[usize::from(mode)])
     })

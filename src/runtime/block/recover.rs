@@ -22,6 +22,7 @@ impl Block<'_> {
                 (Some((position, cell)), Cause::Seam, position)
             }
             Setback::OtherMode(mode, rule) => {
+                let mode = mode + self.job.table.rule(rule).shift;
                 if position > self.floor.position {
                     let line = Line::after(self.bytes[before]);
                     self.raise_floor(Border { position, rule, mode, line });
@@ -111,8 +112,8 @@ impl Block<'_> {
         self.mark_floor();
         let Border { position, mode, line, .. } = self.floor;
         self.stacks.undo(Moment::new(position, Side::Beginning));
-        (self.cursor.position, self.cursor.mode) = (self.start + position, mode);
-        self.cursor.line = line;
+        (self.cursor.position, self.cursor.line) = (self.start + position, line);
+        (self.cursor.mode, self.cursor.shift) = self.job.table.restart.unshifted(mode);
         let offset = self.job.input.base + self.start;
         self.stacks.close(self.cursor, offset, self.cells);
     }
@@ -137,7 +138,7 @@ impl Block<'_> {
                 self.mark_floor();
             }
             if end >= goal && self.cursor.is_plain() {
-                (self.floor.mode, self.floor.line) = (self.cursor.mode, self.cursor.line);
+                (self.floor.mode, self.floor.line) = (self.cursor.shifted_mode(), self.cursor.line);
                 self.stacks.open(self.cursor, &self.job.table.restart);
                 return Some(());
             }

@@ -28,7 +28,7 @@ impl Pass<'_> {
     pub(super) fn run(&mut self, extract: &dyn Extract, end: usize) -> usize {
         let (table, start) = (self.job.table, self.cursor.position);
         let bytes = &self.job.input.bytes[start..end];
-        let (mode, line) = (self.cursor.mode, self.cursor.line);
+        let (mode, line) = (self.cursor.shifted_mode(), self.cursor.line);
         self.scratch.make_room(bytes.len());
         let Scratch { columns, cells, events, ends, stacks, pace, delays } = self.scratch;
         let aligned = cells.as_ptr().align_offset(64).min(GROUP);

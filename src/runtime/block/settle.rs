@@ -119,7 +119,11 @@ impl Block<'_> {
             Action::Check => Some(rule),
             Action::LookUp => table.rule(rule).keywords.and_then(|set| {
                 match self.job.keyword(&table.keywords[usize::from(set)], self.text(at)) {
-                    Some(keyword) => table.rule(keyword).mode_changes.is_empty().then_some(keyword),
+                    Some(keyword) => {
+                        let (found, guessed) = (table.rule(keyword), table.rule(rule));
+                        (found.mode_changes.is_empty() && found.shift == guessed.shift)
+                            .then_some(keyword)
+                    }
                     None => Some(rule),
                 }
             }),

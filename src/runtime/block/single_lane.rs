@@ -38,7 +38,7 @@ impl<'a> SingleLane<'a> {
         let rows = Rows { columns: &job.table.restart.columns, words: job.table.checked_cells() };
         let has_no_mark = matches!(job.input.has_byte_order_mark(cursor.position), Ok(false));
         (!rows.words.is_empty() && cursor.is_plain() && has_no_mark).then_some(())?;
-        let row = job.table.restart.start(cursor.mode, cursor.line);
+        let row = job.table.restart.start(cursor.shifted_mode(), cursor.line);
         assert!(row.lies_within(rows.words.len()));
         let first_kept = u32::from(job.first_kept.min(Mark::LIMIT)) << Cell::ROW_BITS;
         Some(Self {
@@ -152,7 +152,8 @@ impl<'a> SingleLane<'a> {
     #[inline(always)]
     fn move_cursor(&self, cursor: &mut Cursor, cell: Cell, end: usize) {
         cursor.position += end;
-        cursor.mode = self.restart.mode_after(cursor.mode, self.rows.facts(cell.row()));
+        (cursor.mode, cursor.shift) =
+            self.restart.mode_after(cursor.mode, self.rows.facts(cell.row()));
         cursor.line = Line::after(self.text[end - 1]);
     }
 }

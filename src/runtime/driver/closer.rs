@@ -14,7 +14,7 @@ impl Scanner<'_> {
         };
         let starts_line = cursor.line.starts_before(self.input.get(cursor.position)?);
         for closer in self.table.closers.iter() {
-            if closer.mode == cursor.mode
+            if closer.mode == cursor.shifted_mode()
                 && (starts_line || !closer.needs_line_start)
                 && let Some(end) = self.end_of(closer, text, cursor.position)?
                 && end > cursor.position

@@ -2,7 +2,7 @@
 
 use crate::runtime::stack::Stack;
 use crate::table::Width;
-use crate::table::{Fault, Line, MAIN, ModeChange, ModeId, RuleId};
+use crate::table::{Fault, Line, MAIN, ModeChange, ModeId, RuleId, Table};
 use core::ops::Range;
 
 /// Two lexers with equal cursors give the same tokens for the same text ahead.
@@ -10,6 +10,8 @@ use core::ops::Range;
 pub struct Cursor {
     pub position: usize,
     pub mode: ModeId,
+    /// What the last token that was not skipped [adds](crate::table::Rule::shift) to the mode.
+    pub shift: ModeId,
     pub line: Line,
     pub frames: Stack<Frame, { Fault::MAX_DEPTH }>,
     /// The modes that have a text: open ones from the outermost on, and waiting ones in their order.
@@ -66,6 +68,7 @@ impl Cursor {
         Self {
             position,
             mode: MAIN,
+            shift: 0,
             line: if position == 0 { Line::First } else { Line::Start },
             frames,
             remembered,
@@ -75,7 +78,19 @@ impl Cursor {
         }
     }
 
-    /// Whether the next token depends only on the mode, the line and the text ahead.
+    /// The copy of the mode whose rules may follow the token before.
+    #[inline(always)]
+    pub fn shifted_mode(&self) -> ModeId {
+        self.mode + self.shift
+    }
+
+    /// Takes note of a token of `rule`, for `after`.
+    #[inline]
+    pub fn follow(&mut self, table: &Table, rule: RuleId) {
+        self.shift = table.rule(rule).shift_after(self.shift);
+    }
+
+    /// Whether the next token depends only on the shifted mode, the line and the text ahead.
     #[inline(always)]
     pub fn is_plain(&self) -> bool {
         self.dedents_owed == 0 && self.remembered.is_empty()
@@ -238,8 +253,8 @@ impl Clone for Cursor {
     /// Allocates nothing while the stacks stay as they are, which a `peek` at every token relies on.
     #[inline]
     fn clone_from(&mut self, other: &Self) {
-        let Self { position, mode, line, dedents_owed, has_ended, .. } = *other;
-        (self.position, self.mode, self.line) = (position, mode, line);
+        let Self { position, mode, shift, line, dedents_owed, has_ended, .. } = *other;
+        (self.position, self.mode, self.shift, self.line) = (position, mode, shift, line);
         (self.dedents_owed, self.has_ended) = (dedents_owed, has_ended);
         if self.has_stacks() | other.has_stacks() {
             self.copy_stacks(other);

@@ -28,6 +28,10 @@ impl Driver<'_> {
                 Stop::After(state, end) => self.last_state_token(state, end)?,
                 Stop::Rare => self.any_token()?,
             };
+            // In a spec with `after`, only skipped tokens are plain.
+            if let Some(token) = token.filter(|_| self.job.table.has_shifts()) {
+                self.cursor.follow(self.job.table, token.rule);
+            }
             if !token.is_some_and(&mut wants_more) {
                 return Ok(token.is_some());
             }
@@ -41,7 +45,7 @@ impl Driver<'_> {
         let Some(&first) = input.bytes.get(start) else { return Stop::Rare };
         // No plain token ends a line if that matters, so only the first can start in another state.
         let [mut state, restart] = [cursor.line.anchor(Some(first)), Anchor::Anywhere]
-            .map(|anchor| usize::from(automaton.start(cursor.mode, anchor)));
+            .map(|anchor| usize::from(automaton.start(cursor.shifted_mode(), anchor)));
         let (transitions, plain) = (automaton.transitions(), &*automaton.plain);
         if state.min(restart) < transitions.first_plain
             || start < self.memory.horizon

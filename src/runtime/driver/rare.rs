@@ -77,7 +77,7 @@ impl Driver<'_> {
     #[inline]
     pub(super) fn start_state(&self) -> StateId {
         let next = self.job.input.bytes.get(self.cursor.position).copied();
-        self.job.table.automaton.start(self.cursor.mode, self.cursor.line.anchor(next))
+        self.job.table.automaton.start(self.cursor.shifted_mode(), self.cursor.line.anchor(next))
     }
 
     #[inline]

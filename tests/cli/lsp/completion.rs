@@ -37,6 +37,7 @@ fn each_place_has_its_own_words() {
         ("use shared(d", patterns, "d"),
         ("token A = \"a\" -> push(text((any), d", patterns, "d"),
         ("otherwise -> push(text(\"a\")), p", "pop push switch", "p"),
+        ("token A = \"a\" -> after(Word, ", "A Word name", ""),
         ("use s", "main shared text", "s"),
         ("parts p { use ", "escapes p", ""),
         ("keywords W", "Word", "W"),

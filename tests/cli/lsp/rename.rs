@@ -33,9 +33,9 @@ fn a_name_is_renamed_in_every_action_that_takes_it() {
         parts @ { "c" -> push(@); } parts other { use @; }"#;
     let mode = r#"token A = "a" -> queue(@, "a"); keywords A -> push(@) { "a" -> switch(@); }
         extern mode @ { otherwise -> switch(@); } use @ -> push(@); test in @ "a";"#;
-    let kind = r#"codes 1: @; skip Margin = " "* -> indent(In, @); test "" => (@"");"#;
+    let kind = r#"codes 1: @; skip Margin = " "* -> indent(In, @), after(@); test "" => (@"");"#;
     let pattern = r#"let a = @ | <b: (@)*> - @ & @ (?= @); let @ = "a"; splice S = upto(@);"#;
-    let category = r#"token A = "a" -> category(@); use g -> category(@);"#;
+    let category = r#"token A = "a" -> category(@); use g -> category(@); token B = "b" -> unless_after(A, @);"#;
     for text in [parts, mode, kind, pattern, category] {
         let before = text.replacen('@', "‸old", 1).replace('@', "old");
         assert_eq!(renamed(&before, "new"), text.replace('@', "new"));

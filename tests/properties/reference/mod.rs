@@ -121,6 +121,7 @@ impl<'a> Reference<'a> {
     /// Returns false if no rule of the mode matches.
     fn try_rules(&mut self, view: &View, place: Place) -> bool {
         let mut rules = self.grammar.rules_in(self.modes.current());
+        rules.retain(|(rule, _)| self.may_follow(rule));
         for &(rule, changes) in &rules {
             if let Some(after) = &rule.after_remembered
                 && let Some(end) = self.closer(&rule.pattern, after, place)
@@ -141,6 +142,18 @@ impl<'a> Reference<'a> {
             None => return false,
         }
         true
+    }
+
+    /// Whether the token before lets a rule match. No rule here states a category.
+    fn may_follow(&self, rule: &Rule) -> bool {
+        let before = self.tokens.iter().rfind(|token| token.role != Role::Skip);
+        let is_in = |names: &[String]| {
+            before.is_some_and(|token| {
+                let category = if token.role == Role::Error { "illegal" } else { "other" };
+                names.iter().any(|name| *name == token.name || name == category)
+            })
+        };
+        (rule.after.is_empty() || is_in(&rule.after)) && !is_in(&rule.unless_after)
     }
 
     fn matched(
@@ -243,11 +256,16 @@ impl<'a> Reference<'a> {
         let width = str::from_utf8(text).unwrap().chars().fold(0, advance);
         let wider = self.margins.iter().filter(|&&open| open > width).count();
         let is_known = width == 0 || self.margins.contains(&width);
-        self.margins.retain(|&open| open <= width);
         // A margin that matches no block takes the place of the last block that it would close.
-        for _ in usize::from(!is_known)..wider {
-            self.emit("Dedent", Role::Token, self.position);
+        if wider > usize::from(!is_known) {
+            for _ in usize::from(!is_known)..wider {
+                self.margins.pop();
+                self.emit("Dedent", Role::Token, self.position);
+            }
+            // The margin is matched again, now after a `Dedent`.
+            return;
         }
+        self.margins.retain(|&open| open <= width);
         self.margins.extend((!is_known).then_some(width));
         match (is_known, wider) {
             (true, _) if end == self.position => {}

@@ -8,7 +8,7 @@ use serde_json::json;
 use super::Query;
 use super::context::{self, Context};
 use crate::cli::lsp::disk::is_spec;
-use crate::cli::lsp::index::{Construct, Name, Namespace};
+use crate::cli::lsp::index::{Construct, LISTING, Name, Namespace};
 use crate::cli::lsp::protocol::Answer;
 use crate::generate::grammar::outcome::{PART_VALUES, RULE_VALUES};
 use crate::generate::grammar::signatures::{ACTIONS, Holder};
@@ -103,6 +103,12 @@ impl Offers<'_> {
         match (action, Namespace::of_arguments(action)) {
             ("value", _) if is_in_part => self.fixed(&PART_VALUES, Icon::Value),
             ("value", _) => self.fixed(&RULE_VALUES, Icon::Value),
+            _ if LISTING.contains(&action) => {
+                self.defined(Namespace::Kind, Icon::EnumMember);
+                self.names(Icon::Value, &|name| {
+                    name.namespace == Namespace::Category && !name.is_either
+                });
+            }
             ("allow", _) => self.fixed(&ALLOWABLE, Icon::Value),
             ("push" | "switch" | "queue", _) if !is_in_part => self.blocks(&[Sort::Mode]),
             (_, Some(Namespace::Block)) => self.blocks(&[Sort::Parts]),

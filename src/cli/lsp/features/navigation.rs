@@ -70,7 +70,7 @@ impl<'a> Symbol<'a> {
             None => !self.is_local || is_here && other.statement == self.name.statement,
         };
         let names = file.index().names.iter();
-        names.filter(move |other| other.namespace == self.name.namespace && is_in_scope(other))
+        names.filter(move |other| other.may_be_in(self.name.namespace) && is_in_scope(other))
     }
 
     pub fn places(&self, file: &'a Arc<File>) -> impl Iterator<Item = &'a Name> {

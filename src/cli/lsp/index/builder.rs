@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 use std::ops::Range;
 
-use super::{Construct, Heading, Index, Name, Namespace, Topic};
+use super::{Construct, Heading, Index, LISTING, Name, Namespace, Topic};
 use crate::generate::examples::quoted;
 use crate::generate::grammar::keywords;
 use crate::generate::parse::ast::{self, Action, Argument, Item, Node, Pattern, Word};
@@ -168,6 +168,15 @@ impl Builder<'_> {
         for Action { name: action, arguments, .. } in actions {
             for argument in arguments {
                 match (argument, Namespace::of_arguments(&action.text)) {
+                    (Argument::Name(name), _) if LISTING.contains(&&*action.text) => {
+                        let is_category = name.text.starts_with(|it: char| it.is_ascii_lowercase());
+                        self.add(
+                            name,
+                            if is_category { Namespace::Category } else { Namespace::Kind },
+                            None,
+                        );
+                        self.names.last_mut().into_iter().for_each(|it| it.is_either = true);
+                    }
                     (Argument::Name(name), Some(namespace)) => {
                         let is_new = namespace == Namespace::Kind;
                         self.add(name, namespace, is_new.then_some(Construct::Kind));
@@ -214,6 +223,7 @@ impl Builder<'_> {
             statement,
             defines,
             scope: None,
+            is_either: false,
         });
     }
 

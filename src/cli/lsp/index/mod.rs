@@ -13,6 +13,9 @@ use crate::generate::parse::ast::{Sort, Word};
 use crate::generate::problem::Problems;
 use crate::generate::source::{Origin, Sources};
 
+/// The actions that list kinds and categories.
+pub const LISTING: [&str; 2] = ["after", "unless_after"];
+
 #[derive(Default)]
 pub struct Index {
     /// In the order of the source.
@@ -33,6 +36,8 @@ pub struct Name {
     pub defines: Option<Construct>,
     /// For a parameter and its uses, the statement that has it.
     pub scope: Option<Range<usize>>,
+    /// Whether it may be a kind or a category. The file alone cannot tell, so `namespace` goes by its case.
+    pub is_either: bool,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -97,6 +102,11 @@ impl Index {
 }
 
 impl Name {
+    pub fn may_be_in(&self, namespace: Namespace) -> bool {
+        self.namespace == namespace
+            || self.is_either && matches!(namespace, Namespace::Kind | Namespace::Category)
+    }
+
     pub fn is_like(&self, other: &Self) -> bool {
         self.namespace == other.namespace && self.text == other.text
     }
