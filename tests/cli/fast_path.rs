@@ -55,6 +55,7 @@ fn what_the_manual_calls_fast_is_fast() {
     assert_fast(r#"token Text = "/*" any*? "*/";"#, "/* é * */");
     assert_fast(r#"token Call = [a-z]+ (?= "("); token Open = "(";"#, "f(");
     assert!(notes(r#"token At = "@" (?= "?");"#).starts_with("  no rule"), "`?` is the error");
+    assert_eq!(costs(r#"token Close = "*/";"#, "* *a **/"), [""; 0]);
     assert_fast(r#"error Bad = "?";"#, "? ! é € 🦀");
     assert_fast(r#"token In = "<" -> push(m); mode m { token Out = ">" -> pop; }"#, "<>");
     assert_fast(r#"token Tag = "<" [a-z]+ ">"; token Less = "<";"#, "< a <b>");

@@ -143,10 +143,11 @@ impl Search<'_> {
                 || !self.byte.is_ascii();
             // A byte that begins no part is passed over when the next byte shows it.
             let is_in_join = matches!(reading.to.within, Within::Join { .. });
+            let is_first_try = hand_overs == 0 && ending.is_none();
             if seldom_fails || is_in_join && reading.to.scan.is_none() {
-                return self.go_on(reading, next);
+                return self.go_on(reading, next, is_first_try);
             }
-            self.go_on(reading.clone(), next);
+            self.go_on(reading.clone(), next, is_first_try);
         }
         self.assume(&mut reading, Doubt { state: next, matches: false, is_rival: true })?;
         // The doubt watches only this mode's longer matches.
@@ -156,11 +157,16 @@ impl Search<'_> {
         };
         match ending {
             Some(ending) => self.end_match(reading, ending.rule, scan),
-            None => scan.is_stray.then(|| self.read(reading, 0))?,
+            None if !scan.is_stray => None,
+            None if reading.to.within != Within::Match => self.read(reading, 0),
+            // A second guess for every token that may fail would take too many rows.
+            None if next != DEAD => None,
+            None => self.end_token(reading, self.stepper.unmatched(), Spelling::NoKeyword),
         }
     }
 
-    fn go_on(&mut self, mut reading: Reading, next: StateId) -> Option<()> {
+    /// `is_first_try` is false if `otherwise` or an empty match has had, or could have, a say.
+    fn go_on(&mut self, mut reading: Reading, next: StateId, is_first_try: bool) -> Option<()> {
         let (stepper, to) = (self.stepper, &mut reading.to);
         let mut scan =
             Scan { state: next, spelling: Spelling::NoKeyword, blanks: None, is_stray: false };
@@ -182,7 +188,14 @@ impl Search<'_> {
                 let count = count.filter(|&count| counted(self.byte, count).width < WIDEST_MARGIN);
                 scan.blanks = blank.filter(|&it| it == self.byte).zip(count.map(|count| count + 1));
             }
-            let next_mode = stepper.survey.next_mode[next as usize];
+            scan.is_stray = to.scan.is_none()
+                && is_first_try
+                && self.byte.is_ascii()
+                && to.variants.is_empty()
+                && stepper.grammar.otherwise[usize::from(to.mode)].is_empty()
+                && !stepper.judge.always_matches(next)
+                && !stepper.survey.is_long[next as usize];
+            let next_mode = stepper.survey.next_mode[next as usize].filter(|_| !scan.is_stray);
             to.mode = next_mode.filter(|_| to.variants.is_empty()).unwrap_or(to.mode);
             // So the copies of a mode share their rows inside a token.
             let next_shift = stepper.survey.next_shift[next as usize];

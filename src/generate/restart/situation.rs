@@ -104,7 +104,8 @@ pub struct Scan {
     pub spelling: Spelling,
     /// For what may be a margin, its one blank and how often that has come.
     pub blanks: Option<(u8, u8)>,
-    /// In a `join`, whether only one byte has been read, which is passed over if no part matches.
+    /// Whether only one byte has been read, which stands by itself if nothing matches: a `join` passes over
+    /// it, and elsewhere it is an error.
     pub is_stray: bool,
 }
 

@@ -91,7 +91,12 @@ impl<'a> Stepper<'a> {
         (self.dfa.is_plain(scan.state) && from.variants.is_empty() && from.ruled_out == 0)
             .then_some(())?;
         let Some(ending) = self.judge.verdict(scan.state, 0, &[]).ok()?.ending else {
-            return Some((scan.state, NO_RULE, self.start(from.mode, from.shift, Line::Inside)));
+            let unmatched = Some(self.unmatched()).filter(|&it| scan.is_stray && it < Mark::LIMIT);
+            let (ended, shift, line) = match unmatched {
+                Some(rule) => (rule, self.rule(rule).shift, from.line),
+                None => (NO_RULE, from.shift, Line::Inside),
+            };
+            return Some((scan.state, ended, self.start(from.mode, shift, line)));
         };
         let (ended, acting) = self.keyword(ending.rule, scan.spelling);
         let mode = match *acting.mode_changes {
