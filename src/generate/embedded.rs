@@ -90,6 +90,8 @@ fn grammar(patterns: &[Pattern]) -> Grammar {
         choices: choices(patterns),
         modes: vec!["main".into()],
         mode_count: 1,
+        declared_modes: 1,
+        kinds_before: Vec::new(),
         otherwise: vec![Vec::new()],
         keeps_byte_order_mark: true,
         byte_order_mark: SKIPPED,

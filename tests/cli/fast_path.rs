@@ -215,7 +215,7 @@ fn profile_finds_what_depends_on_the_text() {
     let expected = format!("a.lex:4 Whole, 5 times; {guess}; first at in.txt:2:3: `12`");
     assert_eq!(costs(numbers, "a 12..a"), [expected]);
     let fault = "no rule, 5 times; the driver lexes each lexical error; first at in.txt:2:3: `?`";
-    assert_eq!(costs(r#"token Ask = "?!";"#, "a ? b"), [fault]);
+    assert_eq!(costs(r#"token Ask = "? !";"#, "a ? b"), [fault]);
     let long = costs(r#"token Text = "'" [^']* "'";"#, &format!("'{}'", "x".repeat(40_000)));
     assert!(long[0].starts_with("a.lex:4 Text, 5 times; the token is longer"), "{long:#?}");
 }

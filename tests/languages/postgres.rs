@@ -51,7 +51,8 @@ fn data_follows_the_line_that_sends_a_copy() {
 #[test]
 fn each_copy_of_a_line_has_its_data() {
     for between in ["; ", "\\;\n"] {
-        let script = format!("COPY a FROM stdin{between}COPY b FROM stdin;\n'\n\\.\n\\.\nSELECT 1;");
+        let script =
+            format!("COPY a FROM stdin{between}COPY b FROM stdin;\n'\n\\.\n\\.\nSELECT 1;");
         assert_eq!(data(&script), ["'\n\\.", "\\."]);
     }
 }

@@ -2,6 +2,7 @@
 //! bundled languages.
 
 use crate::cases::{Inputs, for_bundled_languages, for_random_specs, seeds};
+use crate::shrink;
 use crate::support::observe::{AnyLanguage, Verdict};
 use crate::support::random::Random;
 use crate::support::{agree, steer};
@@ -81,7 +82,7 @@ fn the_rarer_paths_of_python_and_c_agree_too() {
         "\n#if 0|\n#ifdef A|\n/**/ # endif|\n#elif 0|\n#else|\n#include <a>|\n|R\"x(|)x\"|@| a；";
     for (name, pieces) in [("python", python), ("c", c)] {
         let language = *tablex::languages::ALL.iter().find(|it| it.name() == name).unwrap();
-        agree_on_pieces(language, pieces);
+        agree_on_pieces(language, name, pieces);
     }
 }
 
@@ -123,8 +124,8 @@ fn modes_that_share_rows_keep_their_own_tokens() {
         });
         let modes =
             format!("mode braces {{ {braces} use code; }} mode rounds {{ {rounds} use code; }}");
-        let spec = tablex::Spec::compile(&format!("{code} {main} use code; {modes}")).unwrap();
-        agree_on_pieces(spec.language(), pieces);
+        let text = format!("{code} {main} use code; {modes}");
+        agree_on_pieces(tablex::Spec::compile(&text).unwrap().language(), &text, pieces);
     }
 }
 
@@ -136,32 +137,38 @@ fn the_token_before_holds_on_the_fast_path() {
         token Name = [a-z]+;  keywords Name { "if"; "this" -> category(operand); "end" -> pop; }
         token Dot = ".";  token Slash = "/";  token Regex = "/" [a-z]+ "/" -> unless_after(Name, Close, operand);
         token Open = "(" -> after(If), push(inner);  token Open = "(" -> push(line);  token Close = ")" -> pop;
-        token Text = "'" -> until("'"), escape("\"), category(operand);  token Dollar = "$" -> push(brief);
+        token Text = "'" -> until("'"), escape("\\"), category(operand);  token Dollar = "$" -> push(brief);
     }
-    mode inner { skip Space = "
-"; use code; }
+    mode inner { skip Space = "\n"; use code; }
     mode brief { skip Space = "_"; token Number = [0-9] -> after(Dollar); otherwise -> pop; }
-    mode line { use code; token Newline = "
-" -> switch(main); }"#;
+    mode line { use code; token Newline = "\n" -> switch(main); }"#;
     let margin = r#"skip Margin = " "* -> indent(Indent, Dedent), switch(line);"#;
     let pieces = " |\n|\n  |a|if |if (|this|end|.|.if|/|/a/|/* */|(|)|(a)|'a\\''|$|$1|$_1|_|?|@|é";
     for start in ["use line;", margin] {
         for more in ["", r#"mode line { token At = "@" -> after(Unknown, Newline); }"#] {
-            let spec = tablex::Spec::compile(&format!("{code} {start} {more}")).unwrap();
-            agree_on_pieces(spec.language(), pieces);
+            let text = format!("{code} {start} {more}");
+            agree_on_pieces(tablex::Spec::compile(&text).unwrap().language(), &text, pieces);
         }
     }
 }
 
-/// On texts made of the pieces, which `|` separates.
-fn agree_on_pieces(language: AnyLanguage, pieces: &str) {
+/// On texts made of the pieces, which `|` separates. `text` is the spec or its name, for a failure.
+fn agree_on_pieces(language: AnyLanguage, text: &str, pieces: &str) {
     let (random, pieces) = (&mut Random::new(1), pieces.split('|').collect::<Vec<_>>());
     for count in [10, 40, 400].repeat(30) {
         let input: String = (0..count).map(|_| random.pick(&pieces)).collect();
-        agree::engines_on_bytes_and_str(language, input.as_bytes()).unwrap();
-        agree::streamed(language, input.as_bytes(), random).unwrap();
-        agree::edited(language, input.as_bytes(), random).unwrap();
-        steer::steered(language, input.as_bytes(), random).unwrap();
+        let choices = random.bits();
+        let check = |input: &[u8]| {
+            let random = &mut Random::new(choices);
+            agree::engines_on_bytes_and_str(language, input)?;
+            agree::streamed(language, input, random)?;
+            agree::edited(language, input, random)?;
+            steer::steered(language, input, random)
+        };
+        if check(input.as_bytes()).is_err() {
+            let input = shrink::input(input.into(), |input| check(input).is_err());
+            panic!("{text}\nb\"{}\"\n{}", input.escape_ascii(), check(&input).unwrap_err());
+        }
     }
 }
 
@@ -175,7 +182,7 @@ fn a_kept_byte_order_mark_is_text_however_the_input_is_fed() {
     for language in [by_statement.language(), by_method.language().keep_byte_order_mark().erase()] {
         assert!(language.lexer("\u{feff}x").map(|it| it.text()).eq(["\u{feff}x"]));
         assert!(language.lexer("\u{feff} x").map(|it| it.name()).eq(["First", "Text"]));
-        agree_on_pieces(language, "\u{feff}|\u{feff} |x| ");
+        agree_on_pieces(language, rules, "\u{feff}|\u{feff} |x| ");
     }
     assert!(by_method.language().lexer("\u{feff}x").map(|it| it.text()).eq(["x"]));
 }
