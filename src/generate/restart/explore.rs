@@ -205,14 +205,15 @@ impl<'a> Explorer<'a> {
         }
         let (mut draft, mut fallback) = (DraftRow { situation, caller, second_guess: None }, None);
         if self.callers[caller].is_some() {
-            let nobody = self.callers.id(None);
-            fallback = Some(self.plain_draft(situation, nobody));
             // A trie for every caller would multiply the rows.
             let whole = &self.situations[situation];
             if let Some(scan @ Scan { spelling: Spelling::Prefix(_), .. }) = whole.scan {
                 let scan = Some(Scan { spelling: Spelling::Unknown, ..scan });
                 draft.situation = self.situations.id(Situation { scan, ..whole.clone() });
             }
+            // Many prefixes lead to this draft, so its fallback cannot know of one either.
+            let nobody = self.callers.id(None);
+            fallback = Some(self.plain_draft(draft.situation, nobody));
         }
         let draft = self.draft(draft, fallback);
         self.plain_drafts.resize(self.callers.len(), Vec::new());
