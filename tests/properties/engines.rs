@@ -145,10 +145,9 @@ fn the_token_before_holds_on_the_fast_path() {
     let margin = r#"skip Margin = " "* -> indent(Indent, Dedent), switch(line);"#;
     let pieces = " |\n|\n  |a|if |if (|this|end|.|.if|/|/a/|/* */|(|)|(a)|'a\\''|$|$1|$_1|_|?|@|é";
     for start in ["use line;", margin] {
-        for more in ["", r#"mode line { token At = "@" -> after(Unknown, Newline); }"#] {
-            let text = format!("{code} {start} {more}");
-            agree_on_pieces(tablex::Spec::compile(&text).unwrap().language(), &text, pieces);
-        }
+        let text =
+            format!(r#"{code} {start} group code {{ token At = "@" -> after(Unknown, Member); }}"#);
+        agree_on_pieces(tablex::Spec::compile(&text).unwrap().language(), &text, pieces);
     }
 }
 

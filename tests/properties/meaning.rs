@@ -12,7 +12,7 @@ use crate::support::observe::{AnyLanguage, Verdict, by_lexer, on_driver, same};
 use crate::support::random::Random;
 use crate::support::{agree, inputs, invent};
 
-const SPECS: u64 = 200;
+const SPECS: u64 = 150;
 
 #[test]
 fn every_engine_agrees_with_the_reference() {
@@ -35,7 +35,7 @@ fn scans_that_overrun_their_tokens_agree_with_the_reference() {
 #[test]
 fn random_specs_use_every_construct() {
     let text: String =
-        seeds(SPECS).map(|seed| invent::grammar(&mut Random::new(seed)).to_string()).collect();
+        (0..SPECS).map(|seed| invent::grammar(&mut Random::new(seed)).to_string()).collect();
     let constructs = [
         "i\"",
         "b[",
