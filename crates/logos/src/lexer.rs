@@ -162,33 +162,46 @@ impl<'source, Token: Logos<'source>> Lexer<'source, Token> {
     }
 }
 
-/// Moves the span to the next match that is not skipped, and returns its rule, or zero if there is none.
+/// Moves the span to the next match that is not skipped, if that is at hand. Returns its rule, or else zero.
 #[doc(hidden)]
 #[inline(always)]
-pub fn advance<'s, Token, K>(lexer: &mut Lexer<'s, Token>, language: &Language<K>) -> u16
+pub fn follow<'s, Token: Logos<'s>>(lexer: &mut Lexer<'s, Token>) -> u16 {
+    let Some(token) = lexer.place.finder.following() else { return 0 };
+    (lexer.place.start, lexer.place.end) = (token.start, token.end);
+    token.rule
+}
+
+/// The same for one that is not at hand. Zero now means that there is none.
+#[doc(hidden)]
+#[inline(always)]
+pub fn search<'s, Token, K>(lexer: &mut Lexer<'s, Token>, language: impl Fn() -> Language<K>) -> u16
 where
     Token: Logos<'s, Source: tablex::Source>,
     K: TokenKind + 'static,
 {
     let place = &mut lexer.place;
-    let token = match place.finder.following() {
-        Some(token) => token,
-        None => place.finder.find(*language, lexer.source, !place.is_partial, place.end),
-    };
+    let token = place.finder.find(language, lexer.source, !place.is_partial, place.end);
     (place.start, place.end) = (token.start, token.end);
     token.rule
 }
 
+/// Keeps `work` in a function of its own, so that its caller is small enough to be inlined.
+#[doc(hidden)]
+#[inline(never)]
+pub fn apart<L, R>(lexer: &mut L, rule: u16, work: impl FnOnce(&mut L, u16) -> R) -> R {
+    work(lexer, rule)
+}
+
 /// Where nothing matches, the error is all the text that a token could have begun with, or one character.
 #[doc(hidden)]
-#[cold]
-pub fn widen_error<'s, Token, K>(lexer: &mut Lexer<'s, Token>, language: &Language<K>)
+#[inline(never)]
+pub fn widen_error<'s, Token, K>(lexer: &mut Lexer<'s, Token>, language: impl Fn() -> Language<K>)
 where
     Token: Logos<'s, Source: AsRef<[u8]>>,
     K: TokenKind,
 {
     let Lexer { source, place, .. } = lexer;
-    let end = finder::viable_prefix(*language, source.as_ref(), place.start);
+    let end = finder::viable_prefix(language(), source.as_ref(), place.start);
     let end = Token::Source::find_boundary(source, end.max(place.start + 1));
     if end != place.end {
         place.end = end;

@@ -76,7 +76,7 @@ pub trait Logos<'source>: Sized {
 pub mod __private {
     pub use crate::__tables as tables;
     pub use crate::callback::{Returned, ReturnedBySkip, Verdict, call};
-    pub use crate::lexer::{advance, widen_error};
+    pub use crate::lexer::{apart, follow, search, widen_error};
     pub use tablex;
 }
 

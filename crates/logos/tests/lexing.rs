@@ -193,19 +193,19 @@ fn lifetimes_and_type_parameters_are_filled_in() {
 #[test]
 fn what_older_versions_of_logos_took_still_works() {
     #[derive(Logos, Debug, PartialEq)]
-    #[logos(source = [u8], skip r"#[^\n]*\n")]
+    #[logos(source = [u8], skip r"rem[^\n]*\n")]
     enum Token {
         #[regex("k[a-cé]", ignore(ascii_case))]
         Word,
     }
-    assert_eq!(items("KB# x\nké".as_bytes()), [Ok(Token::Word), Ok(Token::Word)]);
+    assert_eq!(items("KBrem x\nké".as_bytes()), [Ok(Token::Word), Ok(Token::Word)]);
     for text in ["\u{212a}a", "kÉ"] {
         assert!(items::<Token>(text.as_bytes()).iter().all(Result::is_err), "{text}");
     }
 }
 
 #[test]
-fn an_enum_may_come_from_a_macro_or_be_empty() {
+fn an_enum_may_come_from_a_macro_have_any_names_or_be_empty() {
     macro_rules! tokens {
         ($text:literal, $callback:expr, $extras:ty) => {
             #[derive(Logos, Debug, PartialEq)]
@@ -218,6 +218,15 @@ fn an_enum_may_come_from_a_macro_or_be_empty() {
     }
     tokens!("abc", |lexer| lexer.slice().len(), u8);
     assert_eq!(items("abc"), [Ok(Token::Length(3))]);
+
+    #[derive(Logos, Debug, PartialEq)]
+    enum Namesakes {
+        #[token("a")]
+        Error,
+        #[token("b", |_| 1)]
+        Source(u8),
+    }
+    assert_eq!(items("ab"), [Ok(Namesakes::Error), Ok(Namesakes::Source(1))]);
 
     #[derive(Logos, Debug, PartialEq)]
     enum Nothing {}

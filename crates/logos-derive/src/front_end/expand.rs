@@ -27,6 +27,9 @@ pub fn implementation(lexer: &Lexer, header: &Header, table: Option<&Table<'_>>)
             type Source = #text;
             type Error = #error;
 
+            // In logos a callback only looks like a closure.
+            #[allow(clippy::redundant_closure, clippy::redundant_closure_for_method_calls)]
+            #[inline]
             fn lex(
                 #this: &mut #logos::Lexer<#source, Self>,
             ) -> ::core::option::Option<
@@ -56,11 +59,15 @@ impl Writer<'_> {
         let (Self { private, this, .. }, rule, item) = (self, local("__rule"), local("__item"));
         let rules: Vec<_> = outcomes.iter().copied().zip(FIRST_OUTCOME..).collect();
         let groups = rules.chunk_by(|(a, _), (b, _)| Effort::of(a) == Effort::of(b));
-        let (mut direct, mut callbacks) = (Vec::new(), Vec::new());
+        let (mut makers, mut direct, mut callbacks) = (Vec::new(), Vec::new(), Vec::new());
         for group in groups {
             match Effort::of(group[0].0) {
                 Effort::Callback => callbacks.extend(group.iter().map(|it| self.callback_arm(it))),
-                _ => direct.push(self.direct_tokens(group, &rule)),
+                _ => {
+                    let (maker, shortcut) = self.direct_tokens(group, &rule);
+                    makers.push(maker);
+                    direct.push(shortcut);
+                }
             }
         }
         let error = match self.lexer.error.as_ref().and_then(|(_, callback)| callback.as_ref()) {
@@ -74,14 +81,19 @@ impl Writer<'_> {
         quote! {
             #private::tables! { __tables #items }
             #(#skipped)*
-            loop {
-                let #rule = #private::advance(#this, &__tables::LANGUAGE);
+            #(#makers)*
+            let #rule = #private::follow(#this);
+            #(#direct)*
+            #private::apart(#this, #rule, move |#this, mut #rule| loop {
+                if #rule == 0 {
+                    #rule = #private::search(#this, || __tables::LANGUAGE);
+                }
                 #(#direct)*
                 let #item = match #rule {
                     0 => return ::core::option::Option::None,
                     #(#callbacks)*
                     _ => {
-                        #private::widen_error(#this, &__tables::LANGUAGE);
+                        #private::widen_error(#this, || __tables::LANGUAGE);
                         #private::Verdict::Reject
                     }
                 };
@@ -89,15 +101,22 @@ impl Writer<'_> {
                     #private::Verdict::Emit(#item) => ::core::result::Result::Ok(#item),
                     #private::Verdict::Fail(#item) => ::core::result::Result::Err(#item),
                     #private::Verdict::Reject => ::core::result::Result::Err(#error),
-                    #private::Verdict::Skip => continue,
+                    #private::Verdict::Skip => {
+                        #rule = #private::follow(#this);
+                        continue;
+                    }
                 });
-            }
+            })
         }
     }
 
     /// Tokens that differ only in their variant. In a `match` of their own they become a look-up, where a
-    /// jump to each would be mispredicted.
-    fn direct_tokens(&self, group: &[(&Definition, u16)], rule: &Ident) -> TokenStream {
+    /// jump to each would be mispredicted. Returns a closure with that `match`, and the code that calls it.
+    fn direct_tokens(
+        &self,
+        group: &[(&Definition, u16)],
+        rule: &Ident,
+    ) -> (TokenStream, TokenStream) {
         let (this, slice) = (self.this, local("__slice"));
         let (first, last) = (group[0].1, group[group.len() - 1].1);
         let arms = group.iter().map(|(definition, number)| {
@@ -108,16 +127,17 @@ impl Writer<'_> {
                 Target::Skip => quote!(),
             }
         });
-        let has_slice = Effort::of(group[0].0) == Effort::Slice;
-        let take_slice = has_slice.then(|| quote!(let #slice = #this.slice();));
-        quote! {
+        let (name, parameter, argument) = match Effort::of(group[0].0) {
+            Effort::Slice => (local("__sliced"), quote!(#slice), quote!(#this.slice())),
+            _ => (local("__constant"), quote!(), quote!()),
+        };
+        let maker = quote!(let #name = |#rule: ::core::primitive::u16, #parameter| match #rule { #(#arms)* };);
+        let shortcut = quote! {
             if let #first..=#last = #rule {
-                #take_slice
-                return ::core::option::Option::Some(::core::result::Result::Ok(
-                    match #rule { #(#arms)* }
-                ));
+                return ::core::option::Option::Some(::core::result::Result::Ok(#name(#rule, #argument)));
             }
-        }
+        };
+        (maker, shortcut)
     }
 
     fn callback_arm(&self, (definition, number): &(&Definition, u16)) -> TokenStream {

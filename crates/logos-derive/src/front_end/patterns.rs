@@ -53,7 +53,10 @@ impl Parser {
                 to lex a `&[u8]`, add `#[logos(utf8 = false)]`"
                 .into());
         }
-        if definition.allows_greedy != Some(true) && has_greedy_dot(&tree) && !has_opener(&tree) {
+        // logos 0.16 also refuses `[^\n]*`, which earlier versions took, and which says what it means.
+        let has_dot = text.bytes.windows(2).any(|it| matches!(it, [b'.', b'*' | b'+' | b'{']));
+        let is_rash = has_dot && has_greedy_dot(&tree) && !has_opener(&tree);
+        if is_rash && definition.allows_greedy != Some(true) {
             return Err("a repeated `.` takes as much of the line as it can; \
                 if that is meant, add `allow_greedy = true`"
                 .into());
