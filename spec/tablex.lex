@@ -12,7 +12,7 @@ include "tablex/test_statement.lex";
 let name = [A-Za-z_] [0-9A-Za-z_]*;
 
 group spacing {
-    skip Space   = \s+           -> label("white space");
+    skip Space   = \s+ -> label("white space");
     skip Comment = "#" [^\r\n]*;
 }
 
@@ -112,7 +112,7 @@ mode keyword_entry {
 mode part_list {
     use spacing;
     token Use        = "use" (?! [0-9A-Za-z_]) -> push(block_name);
-    token RightBrace = "}"                      -> pop;
+    token RightBrace = "}"                     -> pop;
     otherwise -> push(pattern);
 }
 

@@ -23,7 +23,7 @@ use package::Package;
 #[test]
 fn generated_lexers_work() {
     let output = Package::fixture("lexers", "generated").cargo(&["test"]);
-    assert!(output.contains("6 passed"), "{output}");
+    assert!(output.contains("7 passed"), "{output}");
 }
 
 #[test]

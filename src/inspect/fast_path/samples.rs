@@ -34,11 +34,17 @@ pub fn each(
 ) -> ControlFlow<()> {
     let sampler = Sampler::new(spec);
     let (dfa, mut endings) = (sampler.dfa, HashMap::default());
-    let mut lookaheads = HashMap::default();
+    let (mut lookaheads, mut first_copies) = (HashMap::default(), HashMap::default());
     for mode in 0..spec.grammar.mode_count as ModeId {
         let start = |line: Line| dfa.starts[line.anchor(None).start(mode)];
         let mut offer = |line: Line, text: &[u8]| {
             let state = sampler.after(start(line), text).unwrap_or(DEAD);
+            // The copies of a mode share most of their states, and one of them can stand for all.
+            if *first_copies.entry((spec.grammar.declared(mode), line, state)).or_insert(mode)
+                != mode
+            {
+                return ControlFlow::Continue(());
+            }
             let candidates = &dfa.candidates[state as usize];
             // Many rules can end in one state, and a text that several of them give is tried once.
             let (mut asked, mut wholes) = (BTreeSet::new(), BTreeSet::new());
