@@ -24,6 +24,8 @@ impl Resolver<'_> {
                 text: text.clone(),
                 key: keyword.key(),
                 ignores_case: *ignores_case,
+                is_named: keyword.syntax.name.is_some(),
+                block: keyword.block,
                 rule: self.rules.intern(rule),
             });
         }

@@ -18,6 +18,7 @@ pub struct Declared<'a> {
     /// Its own among those of the statement.
     pub literal: &'a ast::Literal,
     pub name: Word,
+    pub block: Span,
     /// Its own actions, with the block's where it has none.
     pub actions: Actions<'a>,
 }
@@ -43,7 +44,13 @@ impl<'a> Declared<'a> {
             let room = (limits::RULES + 1).saturating_sub(declared.len());
             declared.extend(syntax.literals.iter().take(room).filter_map(|literal| {
                 let name = problems.ok(name(syntax, literal, prefix))?;
-                Some(Self { syntax, literal, name, actions: actions.clone() })
+                Some(Self {
+                    syntax,
+                    literal,
+                    name,
+                    block: block.host.span,
+                    actions: actions.clone(),
+                })
             }));
         }
         declared

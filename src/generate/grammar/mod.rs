@@ -110,6 +110,10 @@ pub struct Keyword {
     /// As looked up.
     pub key: String,
     pub ignores_case: bool,
+    /// Whether the spec states the name of its kind.
+    pub is_named: bool,
+    /// The place of its block.
+    pub block: Span,
     pub rule: RuleId,
 }
 

@@ -55,5 +55,6 @@ pub fn spelled_name<'run, 'spec>(
 fn is_named_after_letters(Let { name, pattern, .. }: &Let, run: &Letters) -> bool {
     let holds_run = pattern.span.file == run.span.file
         && (pattern.span.start..pattern.span.end).contains(&run.span.start);
-    holds_run || matches!(&pattern.node, Node::Lettered { runs, .. } if runs[0].text == name.text)
+    holds_run
+        || matches!(&pattern.node, Node::Lettered { runs, .. } if runs.first().is_some_and(|it| it.text == name.text))
 }

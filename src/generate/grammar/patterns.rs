@@ -133,8 +133,9 @@ impl<'a> Patterns<'a> {
                 self.warn_if_empty(ranges, span, problems);
                 leaf(Form::Bytes(ranges.clone()))
             }
-            Node::Lettered { body, runs } => {
-                for run in runs {
+            Node::Lettered { body, runs, slips } => {
+                slips.iter().for_each(|(span, it)| self.note(*span, Subject::Slip(it.clone())));
+                for run in runs.iter().filter(|_| slips.is_empty()) {
                     let definition = |name: &str| Some(&self.lets[*self.by_name.get(name)?]);
                     if let Some(name) = notes::spelled_name(run, definition) {
                         let (name, is_negated) = (name.into(), run.is_negated);

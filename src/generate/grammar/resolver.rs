@@ -14,6 +14,7 @@ use super::shifts::Shifts;
 use super::signatures::Holder;
 use super::{Grammar, Splice, remembered};
 use crate::generate::hashing::{HashMap, HashSet};
+use crate::generate::lints::declarations::cancelled_switch;
 use crate::generate::parse::ast::{self, Key};
 use crate::generate::problem::{Problem, Problems};
 use crate::generate::source::Span;
@@ -111,6 +112,13 @@ impl<'a> Resolver<'a> {
             let Some(mut rule) = self.rule(syntax, problems) else {
                 continue;
             };
+            if rule.role != Role::Skipped {
+                let changes = [&rule.mode_changes[..], &defaults.mode_changes];
+                let name = |mode: ModeId| self.scopes.all[usize::from(mode)].name;
+                cancelled_switch(&syntax.name, changes, mode, name)
+                    .into_iter()
+                    .for_each(|it| problems.add(it));
+            }
             if rule.mode_changes.is_empty() && rule.role != Role::Skipped {
                 // To stay is to switch to this mode. If the rule does that from another mode, saying
                 // it the same way here lets the two modes share their states.

@@ -5,6 +5,7 @@
 //! cannot be done.
 
 use crate::generate::limits;
+use crate::generate::lints::finding::Finding;
 use crate::generate::problem::{Fallible, Problem};
 use crate::generate::regex::{Form, Regex};
 use crate::generate::source::Span;
@@ -65,6 +66,8 @@ pub enum Subject {
     LazyGroup(Vec<Branch>),
     /// A class that holds the letters of a pattern's name.
     SpelledName { name: String, is_negated: bool },
+    /// A class that is written in another notation.
+    Slip(Finding),
     /// A place that has its warning already, and that the rule may allow.
     Warned,
 }

@@ -1,6 +1,7 @@
 //! What a check of one pattern gives.
 
 /// A warning that still lacks its rule, since a `let` pattern may serve several.
+#[derive(Clone)]
 pub struct Finding {
     pub name: &'static str,
     /// Goes on from the rule's name.

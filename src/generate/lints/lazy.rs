@@ -194,7 +194,10 @@ fn repeats(ways: &[Way]) -> Vec<Repeat> {
 }
 
 /// `regex` as a choice of sequences, opening the choices and sequences that pass `opens`.
-fn multiply_out(regex: &Rc<Regex>, opens: &dyn Fn(&Regex) -> bool) -> Option<Vec<Vec<Rc<Regex>>>> {
+pub fn multiply_out(
+    regex: &Rc<Regex>,
+    opens: &dyn Fn(&Regex) -> bool,
+) -> Option<Vec<Vec<Rc<Regex>>>> {
     let mut ways = Vec::new();
     match &regex.form {
         Form::Choice(options) if opens(regex) => {

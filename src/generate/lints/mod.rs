@@ -1,45 +1,78 @@
 //! The problems that only an automaton shows. `docs/warnings.md` describes them for users.
 
 mod byte_order_mark;
-mod finding;
+pub mod classes;
+mod closers;
+pub mod declarations;
+pub mod finding;
+mod greedy;
 mod lazy;
+mod lines;
 mod never_wins;
 mod patterns;
+mod probes;
 mod rivals;
+mod shortened;
 mod texts;
 
 use super::dfa::{DEAD, Dfa, StateId, reachable};
+use super::examples::Walk;
 use super::grammar::{Alternative, Grammar, Word};
 use super::nfa::Nfa;
 use super::problem::{Problem, Problems};
+use super::source::Span;
 use super::subset::Subsets;
 use crate::generate::hashing::HashSet;
 use crate::table::Anchor;
 
 /// The warnings about a rule, which `allow` can name.
-pub const ALLOWABLE: [&str; 11] = [
+pub const ALLOWABLE: [&str; 23] = [
+    "accidental-range",
+    "bare-posix-class",
     "begins-with-stop",
+    "cancelled-switch",
     "empty-class",
+    "endless-join",
     "lazy-at-end",
     "lazy-branch",
     "lazy-sibling",
     "lazy-tail",
+    "lost-margin",
+    "mixed-range",
     "name-in-class",
+    "needs-line-end",
     "never-wins",
     "outrun-opener",
+    "passes-closer",
+    "separator-in-class",
+    "shared-kind",
+    "shortened-word",
     "skipped-mark",
+    "swallows-closer",
     "swallows-token",
 ];
 
 pub fn check(grammar: &Grammar, nfa: &Nfa, subsets: &Subsets, problems: &mut Problems) {
     let lints = Lints { grammar, nfa, subsets };
     lints.splice(problems);
-    lints.losing_rules(problems);
+    let walk = Walk::everywhere(&subsets.dfa, lints.mode_starts());
+    lints.losing_rules(&walk, problems);
     lints.losing_keywords(problems);
     lints.skipped_mark(problems);
     rivals::check(&lints, problems);
     patterns::check(grammar, problems);
+    // A rule with an error is missing from the automaton, and it may be the one that avoids the trap.
+    if !problems.has_errors() {
+        probes::check(&lints, &walk, problems);
+        declarations::shared_kinds(grammar, problems);
+    }
     withdraw_allowed(grammar, problems);
+}
+
+/// The places of the problems so far. A second warning about a rule would mostly repeat the first.
+fn warned_places(problems: &Problems) -> HashSet<Span> {
+    let places = |it: Problem| [Some(it.span), it.related.map(|(span, _)| span)];
+    problems.shown().into_iter().flat_map(places).flatten().collect()
 }
 
 /// An `allow` covers the warnings at its rule's name, and those within its pattern.

@@ -1,6 +1,7 @@
 //! Rules and keywords whose every text goes to another rule.
 
 use super::Lints;
+use crate::generate::dfa::StateId;
 use crate::generate::examples::{Walk, quoted};
 use crate::generate::grammar::{Keyword, KeywordList, describe};
 use crate::generate::hashing::{HashMap, HashSet};
@@ -8,9 +9,7 @@ use crate::generate::problem::{Problem, Problems};
 use crate::table::{Anchor, Condition};
 
 impl Lints<'_> {
-    pub(super) fn losing_rules(&self, problems: &mut Problems) {
-        let dfa = &self.subsets.dfa;
-        let walk = Walk::everywhere(dfa, self.mode_starts());
+    pub(super) fn losing_rules(&self, walk: &Walk<StateId>, problems: &mut Problems) {
         let (mut winners, mut first_loss) = (HashSet::default(), HashMap::default());
         for (visit, state) in walk.nodes().enumerate() {
             let contenders: Vec<usize> =

@@ -1,8 +1,8 @@
 //! The traps that lie within one rule's pattern.
 
 use super::finding::Finding;
-use super::lazy;
 use super::texts::{Texts, stops};
+use super::{greedy, lazy, warned_places};
 use crate::generate::examples::quoted;
 use crate::generate::grammar::{Branch, Ending, Grammar, Note, Subject, describe};
 use crate::generate::hashing::HashMap;
@@ -12,8 +12,11 @@ use std::rc::Rc;
 
 pub fn check(grammar: &Grammar, problems: &mut Problems) {
     let (mut texts, mut known) = (Texts::new(), HashMap::default());
+    let (mut greedy_texts, warned) = (Texts::new(), warned_places(problems));
     for (rule, shape) in grammar.choices.patterns.values() {
+        let mut is_warned = warned.contains(&rule.span);
         let mut warn = |finding: &Finding, place| {
+            is_warned = true;
             let message = format!("{} {}", describe(rule), finding.complaint);
             let warning = Problem::warning(finding.name, rule.span, message);
             problems.add(warning.related(place, &finding.label).help(&finding.help));
@@ -32,6 +35,14 @@ pub fn check(grammar: &Grammar, problems: &mut Problems) {
                 warn(&finding, *place);
             }
         }
+        if !is_warned
+            && let Some(warning) = shape
+                .branches
+                .iter()
+                .find_map(|it| greedy::passes_closer(rule, it, &mut greedy_texts))
+        {
+            problems.add(warning);
+        }
     }
 }
 
@@ -39,6 +50,7 @@ fn examine(note: &Note, texts: &mut Texts) -> Option<Finding> {
     match &note.subject {
         Subject::LazyGroup(branches) if texts.can_afford(branches) => lazy::check(branches, texts),
         Subject::SpelledName { name, is_negated } => Some(name_in_class(name, *is_negated)),
+        Subject::Slip(finding) => Some(finding.clone()),
         Subject::LazyGroup(_) | Subject::Warned => None,
     }
 }

@@ -1,5 +1,6 @@
 //! A pattern as it is written.
 
+use crate::generate::lints::finding::Finding;
 use crate::generate::source::Span;
 use std::rc::Rc;
 
@@ -48,10 +49,11 @@ pub enum Node {
     /// before them has parameters.
     Arguments(Vec<Pattern>),
     NamedPart(String, Box<Pattern>),
-    /// A class or regex, with the words that its classes seem to hold.
+    /// A class or regex, with the words that its classes seem to hold, and their other slips.
     Lettered {
         body: Box<Pattern>,
         runs: Vec<Letters>,
+        slips: Vec<(Span, Finding)>,
     },
     InputStart,
     LineStart,

@@ -4,6 +4,7 @@ use super::ast::{Letters, Node, Pattern, Ranges};
 use super::folding::{Flags, fold_class};
 use crate::generate::hashing::HashMap;
 use crate::generate::limits;
+use crate::generate::lints::classes;
 use crate::generate::problem::{Fallible, Problem};
 use crate::generate::source::Span;
 use crate::table::keywords::fold;
@@ -44,9 +45,10 @@ impl Regexes {
             }
         })?;
         let Ok(runs) = ast::visit(&tree, LetterRuns { text, span, negations: 0, runs: Vec::new() });
-        let lettered = |node| match runs.is_empty() {
+        let slips = classes::slips(&tree, text, span);
+        let lettered = |node| match runs.is_empty() && slips.is_empty() {
             true => node,
-            false => Node::Lettered { body: Pattern { node, span }.into(), runs },
+            false => Node::Lettered { body: Pattern { node, span }.into(), runs, slips },
         };
         let key = (text.to_owned(), unicode);
         if let Some(class) = self.known.get(&key) {
