@@ -14,7 +14,7 @@ let nondigit            = [A-Za-z_$];
 let including_directive = "include" | "include_next" | "import" | "embed";
 
 keywords Identifier -> category(keyword) {
-    "constexpr"; "false"; "nullptr"; "true"; "typeof"; "typeof_unqual";
+    "constexpr" "false" "nullptr" "true" "typeof" "typeof_unqual";
     BitInt     = "_BitInt";
     Decimal32  = "_Decimal32";
     Decimal64  = "_Decimal64";

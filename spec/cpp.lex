@@ -22,13 +22,11 @@ let including_directive = "include" | "include_next" | "import" | "embed";
 # [lex.key]: those that C89 lacks. `final`, `override`, `import` and `module` are identifiers.
 
 keywords Identifier -> category(keyword) {
-    "alignas"; "alignof"; "asm"; "bool"; "catch"; "char8_t"; "char16_t"; "char32_t"; "class";
-    "co_await"; "co_return"; "co_yield"; "concept"; "const_cast"; "consteval"; "constexpr";
-    "constinit"; "decltype"; "delete"; "dynamic_cast"; "explicit"; Export = "export"; "false"; "friend";
-    "inline"; "mutable"; "namespace"; "new"; "noexcept"; "nullptr"; "operator"; "private";
-    "protected"; "public"; "reinterpret_cast"; "requires"; "static_assert"; "static_cast";
-    "template"; "this"; "thread_local"; "throw"; "true"; "try"; "typeid"; "typename"; "using";
-    "virtual"; "wchar_t";
+    "alignas" "alignof" "asm" "bool" "catch" "char8_t" "char16_t" "char32_t" "class" "co_await" "co_return";
+    "co_yield" "concept" "const_cast" "consteval" "constexpr" "constinit" "decltype" "delete" "dynamic_cast";
+    "explicit"; Export = "export"; "false" "friend" "inline" "mutable" "namespace" "new" "noexcept" "nullptr";
+    "operator" "private" "protected" "public" "reinterpret_cast" "requires" "static_assert" "static_cast";
+    "template" "this" "thread_local" "throw" "true" "try" "typeid" "typename" "using" "virtual" "wchar_t";
 }
 
 # [lex.operators] and [lex.digraph]. A word has the kind of the operator that it spells.

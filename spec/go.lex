@@ -60,12 +60,12 @@ group identifiers {
 }
 
 keywords Identifier -> category(keyword) {
-    "break"; "continue"; "fallthrough"; "return";
+    "break" "continue" "fallthrough" "return";
 }
 
 keywords Identifier -> category(keyword), switch(main) {
-    "case"; "chan"; "const"; "default"; "defer"; "else"; "for"; "func"; "go"; "goto"; "if";
-    "import"; "interface"; "map"; "package"; "range"; "select"; "struct"; "switch"; "type"; "var";
+    "case" "chan" "const" "default" "defer" "else" "for" "func" "go" "goto" "if" "import" "interface" "map";
+    "package" "range" "select" "struct" "switch" "type" "var";
 }
 
 # Operators and punctuation.

@@ -9,7 +9,7 @@ let alphanumeric = letter | [0-9];
 
 token Idn = letter alphanumeric* ([_.] alphanumeric*)? -> category(identifier), label("identifier");
 
-keywords Idn -> category(keyword) { "if"; "then"; "else"; "while"; "do"; }
+keywords Idn -> category(keyword) { "if" "then" "else" "while" "do"; }
 
 let decimal = "0" | [1-9] [0-9]*;
 let octal   = [0-7]+;

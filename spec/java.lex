@@ -52,12 +52,11 @@ error BadEscape = unicode_escape
 # 3.9: keywords, and the literals that are words. Contextual keywords, such as `record`, are identifiers.
 
 keywords Identifier -> category(keyword) {
-    "abstract"; "assert"; "boolean"; "break"; "byte"; "case"; "catch"; "char"; "class"; "const";
-    "continue"; "default"; "do"; "double"; "else"; "enum"; "extends"; "final"; "finally"; "for";
-    "goto"; "if"; "implements"; "import"; "instanceof"; "int"; "interface"; "long"; "native"; "new";
-    "package"; "private"; "protected"; "public"; "return"; "short"; "static"; "strictfp"; "super";
-    "switch"; "synchronized"; "this"; "throw"; "throws"; "transient"; "try"; "void"; "volatile";
-    "while"; "true"; "false"; "null";
+    "abstract" "assert" "boolean" "break" "byte" "case" "catch" "char" "class" "const" "continue" "default" "do";
+    "double" "else" "enum" "extends" "final" "finally" "for" "goto" "if" "implements" "import" "instanceof" "int";
+    "interface" "long" "native" "new" "package" "private" "protected" "public" "return" "short" "static" "strictfp";
+    "super" "switch" "synchronized" "this" "throw" "throws" "transient" "try" "void" "volatile" "while" "true";
+    "false" "null";
     FloatKeyword = "float";  # `Float` is the literal.
     Underscore   = "_";
 }

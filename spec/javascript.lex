@@ -205,19 +205,18 @@ group names {
 
 group reserved_words {
     keywords Identifier -> category(keyword), switch(operator) {
-        "false"; "null"; "super"; "this"; "true";
+        "false" "null" "super" "this" "true";
     }
     keywords Identifier -> category(keyword), switch(operand) {
-        "case"; "const"; "delete"; Extends = "extends"; "in"; "instanceof"; "new"; "throw"; "typeof";
-        "var"; "void";
+        "case" "const" "delete"; Extends = "extends"; "in" "instanceof" "new" "throw" "typeof" "var" "void";
     }
     keywords Identifier -> category(keyword), switch(main) {
-        "break"; "catch"; Class = "class"; "continue"; "debugger";
+        "break" "catch"; Class = "class"; "continue" "debugger";
         "default" -> switch(after_default);
-        "do"; "else"; "enum"; "export"; "finally"; Function = "function"; "import"; "switch"; "try";
+        "do" "else" "enum" "export" "finally"; Function = "function"; "import" "switch" "try";
     }
     keywords Identifier -> category(keyword), switch(condition) {
-        "for"; "if"; "while"; "with";
+        "for" "if" "while" "with";
     }
     keywords Identifier -> category(keyword) {
         Await = "await" -> switch(either);

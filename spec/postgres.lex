@@ -35,7 +35,7 @@ group words {
 }
 
 parts doubled_quotes { "\"\"" -> means("\""); }
-parts unicode_name   { use doubled_quotes; use unicode_escapes; }
+parts unicode_name   { use doubled_quotes; use unicode_escapes(""); }
 
 include "common/look_alikes.lex";
 include "postgres/keywords.lex";

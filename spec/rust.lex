@@ -37,16 +37,14 @@ token Lifetime   = "'" name            -> category(identifier), inside(look_alik
 error Unknown = "'"? never_raw -> message("`{text}` cannot be a raw name");
 
 keywords Identifier -> category(keyword) {
-    "as"; "async"; "await"; "break"; "const"; "continue"; "crate"; "dyn"; "else"; "enum"; "extern";
-    "false"; "fn"; "for"; "if"; "impl"; "in"; "let"; "loop"; "match"; "mod"; "move"; "mut"; "pub";
-    "ref"; "return"; "static"; "struct"; "super"; "trait"; "true"; "type"; "unsafe"; "use";
-    "where"; "while";
+    "as" "async" "await" "break" "const" "continue" "crate" "dyn" "else" "enum" "extern" "false" "fn" "for" "if";
+    "impl" "in" "let" "loop" "match" "mod" "move" "mut" "pub" "ref" "return" "static" "struct" "super" "trait";
+    "true" "type" "unsafe" "use" "where" "while";
     SelfValue = "self";
     SelfType  = "Self";
 
     # Reserved for future use.
-    "abstract"; "become"; "box"; "do"; "final"; "macro"; "override"; "priv"; "try"; "typeof";
-    "unsized"; "virtual"; "yield";
+    "abstract" "become" "box" "do" "final" "macro" "override" "priv" "try" "typeof" "unsized" "virtual" "yield";
 }
 
 keywords Identifier -> category(operator) { Underscore = "_"; }

@@ -118,24 +118,20 @@ group delimiters {
 use delimiters -> category(delimiter);
 
 keywords Identifier -> category(keyword) {
-    i"abort"; i"action"; i"add"; i"after"; i"all"; i"alter"; i"always"; i"analyze"; i"and"; i"as";
-    i"asc"; i"attach"; i"autoincrement"; i"before"; i"begin"; i"between"; i"by"; i"cascade";
-    i"case"; i"cast"; i"check"; i"collate"; i"column"; i"commit"; i"conflict"; i"constraint";
-    i"create"; i"cross"; i"current"; i"current_date"; i"current_time"; i"current_timestamp";
-    i"database"; i"default"; i"deferrable"; i"deferred"; i"delete"; i"desc"; i"detach";
-    i"distinct"; i"do"; i"drop"; i"each"; i"else"; i"end"; i"escape"; i"except"; i"exclude";
-    i"exclusive"; i"exists"; i"explain"; i"fail"; i"filter"; i"first"; i"following"; i"for";
-    i"foreign"; i"from"; i"full"; i"generated"; i"glob"; i"group"; i"groups"; i"having"; i"if";
-    i"ignore"; i"immediate"; i"in"; i"index"; i"indexed"; i"initially"; i"inner"; i"insert";
-    i"instead"; i"intersect"; i"into"; i"is"; i"isnull"; i"join"; i"key"; i"last"; i"left";
-    i"like"; i"limit"; i"match"; i"materialized"; i"natural"; i"no"; i"not"; i"nothing";
-    i"notnull"; i"null"; i"nulls"; i"of"; i"offset"; i"on"; i"or"; i"order"; i"others"; i"outer";
-    i"over"; i"partition"; i"plan"; i"pragma"; i"preceding"; i"primary"; i"query"; i"raise";
-    i"range"; i"recursive"; i"references"; i"regexp"; i"reindex"; i"release"; i"rename";
-    i"replace"; i"restrict"; i"returning"; i"right"; i"rollback"; i"row"; i"rows"; i"savepoint";
-    i"select"; i"set"; i"table"; i"temp"; i"temporary"; i"then"; i"ties"; i"to"; i"transaction";
-    i"trigger"; i"unbounded"; i"union"; i"unique"; i"update"; i"using"; i"vacuum"; i"values";
-    i"view"; i"virtual"; i"when"; i"where"; i"window"; i"with"; i"without";
+    i"abort" i"action" i"add" i"after" i"all" i"alter" i"always" i"analyze" i"and" i"as" i"asc" i"attach";
+    i"autoincrement" i"before" i"begin" i"between" i"by" i"cascade" i"case" i"cast" i"check" i"collate" i"column";
+    i"commit" i"conflict" i"constraint" i"create" i"cross" i"current" i"current_date" i"current_time";
+    i"current_timestamp" i"database" i"default" i"deferrable" i"deferred" i"delete" i"desc" i"detach" i"distinct";
+    i"do" i"drop" i"each" i"else" i"end" i"escape" i"except" i"exclude" i"exclusive" i"exists" i"explain" i"fail";
+    i"filter" i"first" i"following" i"for" i"foreign" i"from" i"full" i"generated" i"glob" i"group" i"groups";
+    i"having" i"if" i"ignore" i"immediate" i"in" i"index" i"indexed" i"initially" i"inner" i"insert" i"instead";
+    i"intersect" i"into" i"is" i"isnull" i"join" i"key" i"last" i"left" i"like" i"limit" i"match" i"materialized";
+    i"natural" i"no" i"not" i"nothing" i"notnull" i"null" i"nulls" i"of" i"offset" i"on" i"or" i"order" i"others";
+    i"outer" i"over" i"partition" i"plan" i"pragma" i"preceding" i"primary" i"query" i"raise" i"range" i"recursive";
+    i"references" i"regexp" i"reindex" i"release" i"rename" i"replace" i"restrict" i"returning" i"right";
+    i"rollback" i"row" i"rows" i"savepoint" i"select" i"set" i"table" i"temp" i"temporary" i"then" i"ties" i"to";
+    i"transaction" i"trigger" i"unbounded" i"union" i"unique" i"update" i"using" i"vacuum" i"values" i"view";
+    i"virtual" i"when" i"where" i"window" i"with" i"without";
 }
 
 include "tests/sql.lex";

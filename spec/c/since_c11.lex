@@ -17,7 +17,7 @@ group tokens {
 }
 
 keywords Identifier -> category(keyword) {
-    "inline"; "restrict";
+    "inline" "restrict";
     Alignas      = "_Alignas";
     Alignof      = "_Alignof";
     Atomic       = "_Atomic";

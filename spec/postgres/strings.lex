@@ -14,9 +14,8 @@ let own_escape = (?= (space | line_comment [\r\n] | block_comment)* i"uescape" e
 
 # A pattern cannot count, so this one follows comments three deep.
 let in_comment    = ("*"* | "/"*) b[^*/];
-let flat_comment  = "/*" in_comment* "*"+ "/";
-let outer_comment = "/*" (in_comment | "/"* flat_comment)* "*"+ "/";
-let block_comment = "/*" (in_comment | "/"* outer_comment)* "*"+ "/";
+let around(inner) = "/*" (in_comment | "/"* inner)* "*"+ "/";
+let block_comment = around(around("/*" in_comment* "*"+ "/"));
 
 group strings {
     token String = "'" <value: plain> "'"          -> inside(quotes), value(string);
@@ -67,20 +66,16 @@ parts backslash_escapes {
     "\\" <value: any>;
 }
 
-parts unicode_string { use quotes; use unicode_escapes; }
+parts unicode_string { use quotes; use unicode_escapes(gap*); }
 
 # The server joins the pieces of a string before it reads these escapes, so a gap may stand inside one.
-let split_digit = gap* hex_digit;
-let split_zero  = gap* "0";
-let split_plus  = gap* "+";
-
-parts unicode_escapes {
-    "\\" gap* "\\" -> means("\\");
-    "\\" (split_plus split_zero{2})? split_zero{4} -> message("a string cannot hold the character zero");
-    "\\" (split_plus split_zero{2})? <value: split_digit{4}>
+parts unicode_escapes(gaps) {
+    "\\" gaps "\\" -> means("\\");
+    "\\" (gaps "+" (gaps "0"){2})? (gaps "0"){4} -> message("a string cannot hold the character zero");
+    "\\" (gaps "+" (gaps "0"){2})? <value: (gaps hex_digit){4}>
         -> value(utf16), radix(16), separator("' \t\x0B\x0C\r\n");
-    "\\" split_plus <value: (split_zero split_digit | gap* "1" split_zero) split_digit{4}>
+    "\\" gaps "+" <value: gaps ("0" gaps hex_digit | "1" gaps "0") (gaps hex_digit){4}>
         -> value(code_point), radix(16), separator("' \t\x0B\x0C\r\n");
-    "\\" split_plus split_digit{6}                 -> message("invalid Unicode escape value");
+    "\\" gaps "+" (gaps hex_digit){6}            -> message("invalid Unicode escape value");
     "\\" -> message("invalid Unicode escape: it must be \\XXXX or \\+XXXXXX");
 }

@@ -43,13 +43,15 @@ let hidden  = "\\" (b[^{}] | "\r\n");
 let named   = "\\N{" b[^}\r\n'"]* "}";
 let doubled = "\\"? ("{{" | "}}");
 
-let single_unit        = b[^'\\{}\r\n] | hidden;
-let double_unit        = b[^"\\{}\r\n] | hidden;
-let triple_single_unit = b[^'\\{}] | hidden;
-let triple_double_unit = b[^"\\{}] | hidden;
-
 # A piece may end in a backslash before a field, or in quotes that are too few to close the string.
 let last_backslash = "\\" (?= [{}]);
+
+# `more` is what else a piece may hold. In a raw format specifier that is nothing new.
+let unit(stop, more)  = (b[^\\{}] - stop) | hidden | more;
+let piece(step, last) = step+ | step* last;
+
+let short_piece(quote, more) = piece(unit(quote | [\r\n], more), last_backslash);
+let long_piece(quote, more)  = piece(quote{0,2} unit(quote, more), quote{0,2} last_backslash | quote{1,2} (?! quote));
 
 let has_name = b[\x00-\xFF]* named b[\x00-\xFF]*;
 
@@ -66,185 +68,135 @@ group text_faults {
     error BadBrace = "}" -> message("a single `}}` is not allowed in the text; write two"), label("single brace");
 }
 
-group line_faults {
+group line_text_end(quote) {
+    use text_end(quote);
     error UnclosedString = line_end -> pop, message("unterminated f-string or t-string");
+}
+
+group text(piece) {
+    token StringText = piece & has_name -> inside(text_escapes);
+    token StringText = piece
+        -> inside(text_escapes), value(string), unchecked, category(string), label("text of an f-string or a t-string");
+}
+
+group raw_text(piece) {
+    token StringText = piece -> inside(raw_text_escapes), value(string), unchecked;
+}
+
+# This keeps the place of the kind in the order.
+kinds LeftBrace;
+
+group text_end(closer) {
+    token StringEnd = closer -> pop, category(string), label("end of an f-string or a t-string");
+    use text_faults;
+}
+
+group format_end(closer) {
+    token RightBrace    = "}" -> pop;
+    error UnclosedField = closer
+        -> pop, pop, message("expecting `}}` after the format specifier"), label("unclosed field");
 }
 
 # Between single quotes.
 
-let single_step            = single_unit | doubled | named;
-let single_format_step     = single_unit | named;
-let raw_single_step        = single_unit | doubled;
-let raw_single_format_step = single_unit;
-
 mode single {
-    token StringText = (single_step+ | single_step* last_backslash) & has_name
-        -> inside(text_escapes);
-    token StringText = single_step+ | single_step* last_backslash
-        -> inside(text_escapes), value(string), unchecked, category(string), label("text of an f-string or a t-string");
-    token LeftBrace  = "{" -> push(single_format), push(field), unclosed("this field was never closed");
-    token StringEnd  = "'" -> pop, category(string), label("end of an f-string or a t-string");
-    use text_faults;
-    use line_faults;
+    use text(short_piece("'", doubled | named));
+    token LeftBrace = "{" -> push(single_format), push(field), unclosed("this field was never closed");
+    use line_text_end("'");
 }
 
 mode single_format {
-    token StringText    = (single_format_step+ | single_format_step* last_backslash) & has_name
-        -> inside(text_escapes);
-    token StringText    = single_format_step+ | single_format_step* last_backslash
-        -> inside(text_escapes), value(string), unchecked;
-    token LeftBrace     = "{" -> push(single_format), push(field), unclosed("this field was never closed");
-    token RightBrace    = "}" -> pop;
-    error UnclosedField = "'" | line_end
-        -> pop, pop, message("expecting `}}` after the format specifier"), label("unclosed field");
+    use text(short_piece("'", named));
+    token LeftBrace = "{" -> push(single_format), push(field), unclosed("this field was never closed");
+    use format_end("'" | line_end);
 }
 
 mode raw_single {
-    token StringText = raw_single_step+ | raw_single_step* last_backslash
-        -> inside(raw_text_escapes), value(string), unchecked;
-    token LeftBrace  = "{" -> push(raw_single_format), push(field), unclosed("this field was never closed");
-    token StringEnd  = "'" -> pop;
-    use text_faults;
-    use line_faults;
+    use raw_text(short_piece("'", doubled));
+    token LeftBrace = "{" -> push(raw_single_format), push(field), unclosed("this field was never closed");
+    use line_text_end("'");
 }
 
 mode raw_single_format {
-    token StringText    = raw_single_format_step+ | raw_single_format_step* last_backslash
-        -> inside(raw_text_escapes), value(string), unchecked;
-    token LeftBrace     = "{" -> push(raw_single_format), push(field), unclosed("this field was never closed");
-    token RightBrace    = "}" -> pop;
-    error UnclosedField = "'" | line_end -> pop, pop, message("expecting `}}` after the format specifier");
+    use raw_text(short_piece("'", hidden));
+    token LeftBrace = "{" -> push(raw_single_format), push(field), unclosed("this field was never closed");
+    use format_end("'" | line_end);
 }
 
 # Between double quotes.
 
-let double_step            = double_unit | doubled | named;
-let double_format_step     = double_unit | named;
-let raw_double_step        = double_unit | doubled;
-let raw_double_format_step = double_unit;
-
 mode double {
-    token StringText = (double_step+ | double_step* last_backslash) & has_name
-        -> inside(text_escapes);
-    token StringText = double_step+ | double_step* last_backslash
-        -> inside(text_escapes), value(string), unchecked;
-    token LeftBrace  = "{"  -> push(double_format), push(field), unclosed("this field was never closed");
-    token StringEnd  = "\"" -> pop;
-    use text_faults;
-    use line_faults;
+    use text(short_piece("\"", doubled | named));
+    token LeftBrace = "{" -> push(double_format), push(field), unclosed("this field was never closed");
+    use line_text_end("\"");
 }
 
 mode double_format {
-    token StringText    = (double_format_step+ | double_format_step* last_backslash) & has_name
-        -> inside(text_escapes);
-    token StringText    = double_format_step+ | double_format_step* last_backslash
-        -> inside(text_escapes), value(string), unchecked;
-    token LeftBrace     = "{"             -> push(double_format), push(field), unclosed("this field was never closed");
-    token RightBrace    = "}"             -> pop;
-    error UnclosedField = "\"" | line_end -> pop, pop, message("expecting `}}` after the format specifier");
+    use text(short_piece("\"", named));
+    token LeftBrace = "{" -> push(double_format), push(field), unclosed("this field was never closed");
+    use format_end("\"" | line_end);
 }
 
 mode raw_double {
-    token StringText = raw_double_step+ | raw_double_step* last_backslash
-        -> inside(raw_text_escapes), value(string), unchecked;
-    token LeftBrace  = "{"  -> push(raw_double_format), push(field), unclosed("this field was never closed");
-    token StringEnd  = "\"" -> pop;
-    use text_faults;
-    use line_faults;
+    use raw_text(short_piece("\"", doubled));
+    token LeftBrace = "{" -> push(raw_double_format), push(field), unclosed("this field was never closed");
+    use line_text_end("\"");
 }
 
 mode raw_double_format {
-    token StringText    = raw_double_format_step+ | raw_double_format_step* last_backslash
-        -> inside(raw_text_escapes), value(string), unchecked;
-    token LeftBrace     = "{" -> push(raw_double_format), push(field), unclosed("this field was never closed");
-    token RightBrace    = "}" -> pop;
-    error UnclosedField = "\"" | line_end -> pop, pop, message("expecting `}}` after the format specifier");
+    use raw_text(short_piece("\"", hidden));
+    token LeftBrace = "{" -> push(raw_double_format), push(field), unclosed("this field was never closed");
+    use format_end("\"" | line_end);
 }
 
 # Between triple single quotes.
 
-let triple_single_step            = "'"{0,2} (triple_single_unit | doubled | named);
-let triple_single_format_step     = "'"{0,2} (triple_single_unit | named);
-let raw_triple_single_step        = "'"{0,2} (triple_single_unit | doubled);
-let raw_triple_single_format_step = "'"{0,2} (triple_single_unit);
-let triple_single_last            = "'"{0,2} last_backslash | "'"{1,2} (?! "'");
-
 mode triple_single {
-    token StringText = (triple_single_step+ | triple_single_step* triple_single_last) & has_name
-        -> inside(text_escapes);
-    token StringText = triple_single_step+ | triple_single_step* triple_single_last
-        -> inside(text_escapes), value(string), unchecked;
-    token LeftBrace  = "{"   -> push(triple_single_format), push(field), unclosed("this field was never closed");
-    token StringEnd  = "'''" -> pop;
-    use text_faults;
+    use text(long_piece("'", doubled | named));
+    token LeftBrace = "{" -> push(triple_single_format), push(field), unclosed("this field was never closed");
+    use text_end("'"{3});
 }
 
 mode triple_single_format {
-    token StringText    = (triple_single_format_step+ | triple_single_format_step* triple_single_last) & has_name
-        -> inside(text_escapes);
-    token StringText    = triple_single_format_step+ | triple_single_format_step* triple_single_last
-        -> inside(text_escapes), value(string), unchecked;
-    token LeftBrace     = "{"   -> push(triple_single_format), push(field), unclosed("this field was never closed");
-    token RightBrace    = "}"   -> pop;
-    error UnclosedField = "'''" -> pop, pop, message("expecting `}}` after the format specifier");
+    use text(long_piece("'", named));
+    token LeftBrace = "{" -> push(triple_single_format), push(field), unclosed("this field was never closed");
+    use format_end("'"{3});
 }
 
 mode raw_triple_single {
-    token StringText = raw_triple_single_step+ | raw_triple_single_step* triple_single_last
-        -> inside(raw_text_escapes), value(string), unchecked;
-    token LeftBrace  = "{"   -> push(raw_triple_single_format), push(field), unclosed("this field was never closed");
-    token StringEnd  = "'''" -> pop;
-    use text_faults;
+    use raw_text(long_piece("'", doubled));
+    token LeftBrace = "{" -> push(raw_triple_single_format), push(field), unclosed("this field was never closed");
+    use text_end("'"{3});
 }
 
 mode raw_triple_single_format {
-    token StringText    = raw_triple_single_format_step+ | raw_triple_single_format_step* triple_single_last
-        -> inside(raw_text_escapes), value(string), unchecked;
-    token LeftBrace     = "{"   -> push(raw_triple_single_format), push(field), unclosed("this field was never closed");
-    token RightBrace    = "}"   -> pop;
-    error UnclosedField = "'''" -> pop, pop, message("expecting `}}` after the format specifier");
+    use raw_text(long_piece("'", hidden));
+    token LeftBrace = "{" -> push(raw_triple_single_format), push(field), unclosed("this field was never closed");
+    use format_end("'"{3});
 }
 
 # Between triple double quotes.
 
-let triple_double_step            = "\""{0,2} (triple_double_unit | doubled | named);
-let triple_double_format_step     = "\""{0,2} (triple_double_unit | named);
-let raw_triple_double_step        = "\""{0,2} (triple_double_unit | doubled);
-let raw_triple_double_format_step = "\""{0,2} (triple_double_unit);
-let triple_double_last            = "\""{0,2} last_backslash | "\""{1,2} (?! "\"");
-
 mode triple_double {
-    token StringText = (triple_double_step+ | triple_double_step* triple_double_last) & has_name
-        -> inside(text_escapes);
-    token StringText = triple_double_step+ | triple_double_step* triple_double_last
-        -> inside(text_escapes), value(string), unchecked;
-    token LeftBrace  = "{"      -> push(triple_double_format), push(field), unclosed("this field was never closed");
-    token StringEnd  = "\"\"\"" -> pop;
-    use text_faults;
+    use text(long_piece("\"", doubled | named));
+    token LeftBrace = "{" -> push(triple_double_format), push(field), unclosed("this field was never closed");
+    use text_end("\""{3});
 }
 
 mode triple_double_format {
-    token StringText    = (triple_double_format_step+ | triple_double_format_step* triple_double_last) & has_name
-        -> inside(text_escapes);
-    token StringText    = triple_double_format_step+ | triple_double_format_step* triple_double_last
-        -> inside(text_escapes), value(string), unchecked;
-    token LeftBrace     = "{"      -> push(triple_double_format), push(field), unclosed("this field was never closed");
-    token RightBrace    = "}"      -> pop;
-    error UnclosedField = "\"\"\"" -> pop, pop, message("expecting `}}` after the format specifier");
+    use text(long_piece("\"", named));
+    token LeftBrace = "{" -> push(triple_double_format), push(field), unclosed("this field was never closed");
+    use format_end("\""{3});
 }
 
 mode raw_triple_double {
-    token StringText = raw_triple_double_step+ | raw_triple_double_step* triple_double_last
-        -> inside(raw_text_escapes), value(string), unchecked;
-    token LeftBrace  = "{"      -> push(raw_triple_double_format), push(field), unclosed("this field was never closed");
-    token StringEnd  = "\"\"\"" -> pop;
-    use text_faults;
+    use raw_text(long_piece("\"", doubled));
+    token LeftBrace = "{" -> push(raw_triple_double_format), push(field), unclosed("this field was never closed");
+    use text_end("\""{3});
 }
 
 mode raw_triple_double_format {
-    token StringText    = raw_triple_double_format_step+ | raw_triple_double_format_step* triple_double_last
-        -> inside(raw_text_escapes), value(string), unchecked;
-    token LeftBrace     = "{" -> push(raw_triple_double_format), push(field), unclosed("this field was never closed");
-    token RightBrace    = "}" -> pop;
-    error UnclosedField = "\"\"\"" -> pop, pop, message("expecting `}}` after the format specifier");
+    use raw_text(long_piece("\"", hidden));
+    token LeftBrace = "{" -> push(raw_triple_double_format), push(field), unclosed("this field was never closed");
+    use format_end("\""{3});
 }

@@ -57,8 +57,7 @@ group tokens {
 
 # The soft keywords `match`, `case` and `_` are identifiers: only a parser can tell.
 keywords Identifier -> category(keyword) {
-    "False"; "None"; "True"; "and"; "as"; "assert"; "async"; "await"; "break"; "class"; "continue";
-    "def"; "del"; "elif"; "else"; "except"; "finally"; "for"; "from"; "global"; "if"; "import";
-    "in"; "is"; "lambda"; "nonlocal"; "not"; "or"; "pass"; "raise"; "return"; "try"; "while";
-    "with"; "yield";
+    "False" "None" "True" "and" "as" "assert" "async" "await" "break" "class" "continue" "def" "del" "elif" "else";
+    "except" "finally" "for" "from" "global" "if" "import" "in" "is" "lambda" "nonlocal" "not" "or" "pass" "raise";
+    "return" "try" "while" "with" "yield";
 }

@@ -2,56 +2,41 @@
 
 let escape = "\\" (b[\x00-\xFF] | "\r\n");
 
-# What may stand between each of the four kinds of quotes.
-let in_single        = (b[^'\\\r\n] | escape)*;
-let in_double        = (b[^"\\\r\n] | escape)*;
-let in_triple_single = ("'"{0,2} (b[^'\\] | escape))*;
-let in_triple_double = ("\""{0,2} (b[^"\\] | escape))*;
+# What may stand between one quote at each end, and between three.
+let in_short(quote) = ((b[^\\\r\n] - quote) | escape)*;
+let in_long(quote)  = (quote{0,2} ((b[^\\] - quote) | escape))*;
 
-let single        = "'" <value: in_single> "'";
-let double        = "\"" <value: in_double> "\"";
-let triple_single = "'''" <value: in_triple_single> "'''";
-let triple_double = "\"\"\"" <value: in_triple_double> "\"\"\"";
+let short(quote) = quote <value: in_short(quote)> quote;
+let long(quote)  = quote{3} <value: in_long(quote)> quote{3};
 
 let raw_bytes_prefix = i"br" | i"rb";
 let bad_prefix       = [bBfFrRtTuU]{2,} - ([rR] [bBfFtT] | [bBfFtT] [rR]);
 
 group strings {
+    use in_quotes("'");
+    use in_quotes("\"");
+}
+
+group in_quotes(quote) {
     # `\N{name}` would need Unicode's list of names, so a string with one has no value.
     token String = [uU]? (
-          "'" in_single "\\N" in_single "'"
-        | "\"" in_double "\\N" in_double "\""
-        | "'''" in_triple_single "'"{0,2} "\\N" in_triple_single "'''"
-        | "\"\"\"" in_triple_double "\""{0,2} "\\N" in_triple_double "\"\"\""
+          quote in_short(quote) "\\N" in_short(quote) quote
+        | quote{3} in_long(quote) quote{0,2} "\\N" in_long(quote) quote{3}
     ) -> inside(string_escapes);
 
-    # Python's strings can hold a surrogate. Ours cannot, which is no fault of the program.
-    token String = [uU]? single        -> inside(string_escapes), value(string), unchecked;
-    token String = [uU]? double        -> inside(string_escapes), value(string), unchecked;
-    token String = [uU]? triple_single -> inside(string_escapes), value(string), unchecked;
-    token String = [uU]? triple_double -> inside(string_escapes), value(string), unchecked;
+    use prefixed(short(quote));
+    use prefixed(long(quote));
 
-    token String = [rR] single        -> inside(line_ends), value(string);
-    token String = [rR] double        -> inside(line_ends), value(string);
-    token String = [rR] triple_single -> inside(line_ends), value(string);
-    token String = [rR] triple_double -> inside(line_ends), value(string);
+    error Unknown = <prefix: bad_prefix> (quote in_short(quote) quote? | quote{3} in_long(quote) quote{3})
+        -> message("the string prefixes in `{prefix}` are incompatible");
+}
 
-    token Bytes = [bB] single        -> inside(bytes_escapes), value(string);
-    token Bytes = [bB] double        -> inside(bytes_escapes), value(string);
-    token Bytes = [bB] triple_single -> inside(bytes_escapes), value(string);
-    token Bytes = [bB] triple_double -> inside(bytes_escapes), value(string);
-
-    token Bytes = raw_bytes_prefix single        -> inside(raw_bytes), value(string);
-    token Bytes = raw_bytes_prefix double        -> inside(raw_bytes), value(string);
-    token Bytes = raw_bytes_prefix triple_single -> inside(raw_bytes), value(string);
-    token Bytes = raw_bytes_prefix triple_double -> inside(raw_bytes), value(string);
-
-    error Unknown = <prefix: bad_prefix> (
-          "'" in_single "'"?
-        | "\"" in_double "\""?
-        | "'''" in_triple_single "'''"
-        | "\"\"\"" in_triple_double "\"\"\""
-    ) -> message("the string prefixes in `{prefix}` are incompatible");
+# Python's strings can hold a surrogate. Ours cannot, which is no fault of the program.
+group prefixed(quoted) {
+    token String = [uU]? quoted            -> inside(string_escapes), value(string), unchecked;
+    token String = [rR] quoted             -> inside(line_ends), value(string);
+    token Bytes  = [bB] quoted             -> inside(bytes_escapes), value(string);
+    token Bytes  = raw_bytes_prefix quoted -> inside(raw_bytes), value(string);
 }
 
 parts string_escapes {

@@ -2,9 +2,12 @@
 
 let prefix = [uUrRbB] | raw_bytes_prefix;
 
+let open_short       = "'" in_short("'") | "\"" in_short("\"");
+let open_long(quote) = quote{3} in_long(quote) quote{0,2};
+
 group strings {
-    error UnclosedString = prefix? ("'" in_single | "\"" in_double) "\\"?
+    error UnclosedString = prefix? open_short "\\"?
         -> message("unterminated string literal"), label("unterminated string");
-    error UnclosedString = prefix? ("'''" in_triple_single "'"{0,2} | "\"\"\"" in_triple_double "\""{0,2}) "\\"?
+    error UnclosedString = prefix? (open_long("'") | open_long("\"")) "\\"?
         -> message("unterminated triple-quoted string literal");
 }

@@ -4,36 +4,28 @@
 let format_prefix = [fFtT] [rR]? | [rR] [fFtT];
 
 group strings {
-    token FormatString = format_prefix ("''" | "\"\"") -> label("f-string");
-    token FormatString = format_prefix "'"
-        -> join(single_text), inside(null_bytes), unclosed("unterminated f-string literal");
-    token FormatString = format_prefix "\""
-        -> join(double_text), inside(null_bytes), unclosed("unterminated f-string literal");
-    token FormatString = format_prefix "'''"
-        -> join(triple_single_text), inside(null_bytes), unclosed("unterminated triple-quoted f-string literal");
-    token FormatString = format_prefix "\"\"\""
-        -> join(triple_double_text), inside(null_bytes), unclosed("unterminated triple-quoted f-string literal");
+    use format_strings("'");
+    use format_strings("\"");
 }
 
-# Each kind of quote has its text, its fields, and their format specifications after a colon.
+group format_strings(quote) {
+    token FormatString = format_prefix quote{2} -> label("f-string");
+    token FormatString = format_prefix quote
+        -> join(short_text(quote)), inside(null_bytes), unclosed("unterminated f-string literal");
+    token FormatString = format_prefix quote{3}
+        -> join(long_text(quote)), inside(null_bytes), unclosed("unterminated triple-quoted f-string literal");
+}
 
-parts single_text  { "'" -> pop; "{" -> push(single_field); use one_line; }
-parts single_field { ":" -> switch(single_spec); use field; }
-parts single_spec  { "'" -> switch(broken); "{" -> push(single_field); use spec; }
-parts single_spec  { line_end -> switch(single_field); }
+# A string has its text, its fields, and their format specifications after a colon.
 
-parts double_text  { "\"" -> pop; "{" -> push(double_field); use one_line; }
-parts double_field { ":" -> switch(double_spec); use field; }
-parts double_spec  { "\"" -> switch(broken); "{" -> push(double_field); use spec; }
-parts double_spec  { line_end -> switch(double_field); }
+parts short_text(quote)  { quote -> pop; "{" -> push(short_field(quote)); use one_line; }
+parts short_field(quote) { ":" -> switch(short_spec(quote)); use field; }
+parts short_spec(quote)  { quote -> switch(broken); "{" -> push(short_field(quote)); use spec; }
+parts short_spec(quote)  { line_end -> switch(short_field(quote)); }
 
-parts triple_single_text  { "'''" -> pop; "{" -> push(triple_single_field); use text; }
-parts triple_single_field { ":" -> switch(triple_single_spec); use field; }
-parts triple_single_spec  { "'''" -> switch(broken); "{" -> push(triple_single_field); use spec; }
-
-parts triple_double_text  { "\"\"\"" -> pop; "{" -> push(triple_double_field); use text; }
-parts triple_double_field { ":" -> switch(triple_double_spec); use field; }
-parts triple_double_spec  { "\"\"\"" -> switch(broken); "{" -> push(triple_double_field); use spec; }
+parts long_text(quote)  { quote{3} -> pop; "{" -> push(long_field(quote)); use text; }
+parts long_field(quote) { ":" -> switch(long_spec(quote)); use field; }
+parts long_spec(quote)  { quote{3} -> switch(broken); "{" -> push(long_field(quote)); use spec; }
 
 # A backslash does not hide a brace. `\N{name}` ends where a field would, so it needs no part.
 let format_escape = escape - "\\" [{}];
@@ -52,14 +44,15 @@ parts expression {
     # A whole word, so that the `f` of `if"a"` is no prefix.
     word_part+;
 
-    "'" in_single "'" | "\"" in_double "\"";
-    "'''" in_triple_single "'''" | "\"\"\"" in_triple_double "\"\"\"";
-    ("'" in_single | "\"" in_double) "\\"? -> switch(broken);
-    ("'''" in_triple_single "'"{0,2} | "\"\"\"" in_triple_double "\""{0,2}) "\\"? -> switch(broken);
+    use inner_strings("'");
+    use inner_strings("\"");
+}
 
-    format_prefix ("''" | "\"\"");
-    format_prefix "'"      -> push(single_text);
-    format_prefix "\""     -> push(double_text);
-    format_prefix "'''"    -> push(triple_single_text);
-    format_prefix "\"\"\"" -> push(triple_double_text);
+parts inner_strings(quote) {
+    quote in_short(quote) quote | quote{3} in_long(quote) quote{3};
+    (quote in_short(quote) | open_long(quote)) "\\"? -> switch(broken);
+
+    format_prefix quote{2};
+    format_prefix quote    -> push(short_text(quote));
+    format_prefix quote{3} -> push(long_text(quote));
 }
