@@ -30,6 +30,13 @@ fn words_get_one_space_or_none() {
         ),
         (r#"let a=upto ( "x" )a("y")c(d)c (d);"#, r#"let a = upto("x") a ("y") c(d) c (d);"#),
         ("skip A=a->pop,allow ( never - wins,b );", "skip A = a -> pop, allow(never-wins, b);"),
+        ("let f (a ,b)=a;", "let f(a, b) = a;"),
+        (r#"mode m (q){use g (q|"a",[b]);}"#, r#"mode m(q) { use g(q | "a", [b]); }"#),
+        (
+            r#"skip A=a->push (m("'"-a)),after (B,c);"#,
+            r#"skip A = a -> push(m("'" - a)), after(B, c);"#,
+        ),
+        (r#"keywords A{"a""b"i"c";}"#, r#"keywords A { "a" "b" i"c"; }"#),
         ("codes 1 :A,_ ,B;", "codes 1: A, _, B;"),
         (r#"keywords A->pop{"a";B=i"b";}"#, r#"keywords A -> pop { "a"; B = i"b"; }"#),
         (r#"parts p{test"a"->pop;}"#, r#"parts p { test "a" -> pop; }"#),
@@ -80,7 +87,7 @@ test "a" => A"a"
     | error "a";
 "#;
     let untidy = tidy.lines().map(|line| Vec::from_iter(line.split_whitespace()).join(" "));
-    assert_formats(&Vec::from_iter(untidy).join(" \t\n\t"), &tidy);
+    assert_formats(&Vec::from_iter(untidy).join(" \t\n\t"), tidy);
 }
 
 #[test]
@@ -120,7 +127,8 @@ fn a_file_keeps_its_encoding_and_its_line_ends() {
     let utf16 = |text: &str, unit: fn(u16) -> [u8; 2]| {
         Vec::from_iter(format!("\u{feff}{text}").encode_utf16().flat_map(unit))
     };
-    let forms: [&dyn Fn(&str) -> Vec<u8>; 5] = [
+    type Save<'a> = &'a dyn Fn(&str) -> Vec<u8>;
+    let forms: [Save<'_>; 5] = [
         &|text| text.replace('\n', "\r\n").into(),
         &|text| text.replace('\n', "\r").into(),
         &|text| format!("\u{feff}{text}").into(),

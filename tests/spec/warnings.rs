@@ -392,6 +392,7 @@ fn the_usual_idioms_get_no_warning() {
         skip S = " "+ | "\n"; token D = ^ " "* "#";
         token C = [a-z]+ (?= "("); token N = [a-z]+ (?! "("); token S = \s+ (?! \S);
         token A = "{" -> join(p); parts p { "(" -> push(q); } parts q { ")" -> pop, pop; }
+        token A = "{" -> join(p); parts p { eof -> pop; }
         token N = [a-zA-Z_]+; keywords N { "bool"; "true"; True = "yes"; } keywords N { Bool = "_Bool"; }
         group g { token A = "a" -> queue(main, "{text}"); } use g -> switch(main);
     "##;

@@ -3,7 +3,7 @@ token Name      = \p{XID_Start} \p{XID_Continue}* -> label("a name");
 token Open      = "(";
 token Close     = ")";
 token Semicolon = ";";
-error Symbol    = "&&" | "||" | "!" -> message("write `{text}` as a word");
+error Symbol    = "&&" | "||" | "!"               -> message("write `{text}` as a word");
 
 keywords Name { "and"; "or"; "not"; }
 

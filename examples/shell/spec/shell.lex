@@ -5,11 +5,11 @@
 
 extensions "sh", "bash";
 
-let blank   = [ \t];
-let name    = [A-Za-z_] [A-Za-z0-9_]*;
-let escape  = "\\" b[\x00-\xff];
-let plain   = b[^ \t\n|&;<>()$`'"\\] | escape;
-let border  = [ \t\n|&;<>()] | "\\\n" | eof;
+let blank  = [ \t];
+let name   = [A-Za-z_] [A-Za-z0-9_]*;
+let escape = "\\" b[\x00-\xff];
+let plain  = b[^ \t\n|&;<>()$`'"\\] | escape;
+let border = [ \t\n|&;<>()] | "\\\n" | eof;
 
 group spacing {
     skip Space   = (blank | "\\\n")+;
@@ -27,17 +27,17 @@ group lines {
 mode main {
     use operators;
     token Assign         = name ("[" b[^\]\n]+ "]")? "+"? "=" -> push(word);
-    token ArithmeticOpen = "((" -> push(arithmetic);
+    token ArithmeticOpen = "(("                    -> push(arithmetic);
     token Text           = [a-z{}!\[]+ (?= border) -> switch(arguments);
     keywords Text -> category(keyword), switch(main) {
         "if"; "then"; "elif"; "else"; "fi"; "while"; "until"; "do"; "done"; "time";
-        Not = "!"; BraceOpen = "{"; BraceClose = "}";
-        "for"           -> switch(loop);
-        "select"        -> switch(loop);
-        "function"      -> switch(function);
-        "case"          -> push(subject), unclosed("this `case` has no `esac`");
-        Esac = "esac"   -> pop;
-        TestOpen = "[[" -> push(test);
+        Not      = "!"; BraceOpen = "{"; BraceClose = "}";
+        "for"             -> switch(loop);
+        "select"          -> switch(loop);
+        "function"        -> switch(function);
+        "case"            -> push(subject), unclosed("this `case` has no `esac`");
+        Esac     = "esac" -> pop;
+        TestOpen = "[["   -> push(test);
     }
     otherwise -> switch(arguments);
 }
@@ -49,13 +49,13 @@ mode arguments {
 
 group operators {
     use spacing;
-    token Newline     = "\n"                              -> switch(main), dequeue;
+    token Newline     = "\n" -> switch(main), dequeue;
     token Operator    = ";" | "&" | "&&" | "||" | "|" | "|&" -> switch(main);
-    token CaseEnd     = ";;" | ";&" | ";;&"               -> switch(patterns);
-    token Open        = "("                               -> switch(main), push(main);
-    token Close       = ")"                               -> pop;
-    token ProcessOpen = [<>] "("                          -> switch(arguments), push(word), push(main);
-    token ArrayOpen   = name "+"? "=("                    -> push(array);
+    token CaseEnd     = ";;" | ";&" | ";;&"                  -> switch(patterns);
+    token Open        = "("                                  -> switch(main), push(main);
+    token Close       = ")"                                  -> pop;
+    token ProcessOpen = [<>] "("                             -> switch(arguments), push(word), push(main);
+    token ArrayOpen   = name "+"? "=("                       -> push(array);
     token Redirect    = [0-9]* ("<" | ">" | ">>" | "<&" | ">&" | "<>" | ">|" | "<<<") | "&>" | "&>>";
     use here_documents;
 }
@@ -84,7 +84,7 @@ mode patterns {
     use lines;
     token Esac       = "esac" (?= border) -> pop;
     token Operator   = "(" | "|";
-    token PatternEnd = ")" -> switch(main);
+    token PatternEnd = ")"                -> switch(main);
     otherwise -> push(word);
 }
 
@@ -98,21 +98,21 @@ mode test {
     use lines;
     token TestClose = "]]" (?= border) -> pop;
     token Operator  = "&&" | "||" | [()<>];
-    token Operator  = "=~" blank+ -> push(regex);
+    token Operator  = "=~" blank+      -> push(regex);
     otherwise -> push(word);
 }
 
 # Words.
 
 mode word {
-    token Text     = plain+;
+    token Text      = plain+;
     token GroupOpen = plain* [?*+@!] "(" -> push(bracketed);
     use quotes;
     otherwise -> pop;
 }
 
 mode regex {
-    token Text     = (plain | "|")+;
+    token Text      = (plain | "|")+;
     token GroupOpen = "(" -> push(bracketed);
     use quotes;
     otherwise -> pop;
@@ -124,7 +124,7 @@ mode bracketed {
 }
 
 group quotes {
-    token SingleQuoted = "'" -> until("'"), unclosed("this quote is never closed");
+    token SingleQuoted = "'"       -> until("'"), unclosed("this quote is never closed");
     token SingleQuoted = "$'" (b[^'\\] | escape)* "'";
     token QuoteOpen    = "$"? "\"" -> push(quoted), unclosed("this quote is never closed");
     use expansions;
@@ -158,7 +158,7 @@ mode arithmetic {
 }
 
 group bracketed_text {
-    token Text     = (b[^()$`'"\\] | escape)+;
+    token Text      = (b[^()$`'"\\] | escape)+;
     token GroupOpen = "(" -> push(bracketed);
     use quotes;
 }
@@ -182,7 +182,7 @@ group here_documents {
         -> message("quote the whole of this tag, or none of it");
 }
 
-group closer        { token HereClose = ^ remembered ("\n" | eof)       -> pop, dequeue; }
+group closer        { token HereClose = ^ remembered ("\n" | eof) -> pop, dequeue; }
 group tabbed_closer { token HereClose = ^ "\t"* remembered ("\n" | eof) -> pop, dequeue; }
 
 group literal_text { token HereText = b[^\n]+ "\n"? | "\n"; }
@@ -191,8 +191,8 @@ group expanded_text {
     use expansions;
 }
 
-mode body                { use closer;        use expanded_text; }
-mode literal_body        { use closer;        use literal_text; }
+mode body                { use closer; use expanded_text; }
+mode literal_body        { use closer; use literal_text; }
 mode tabbed_body         { use tabbed_closer; use expanded_text; }
 mode tabbed_literal_body { use tabbed_closer; use literal_text; }
 

@@ -48,7 +48,7 @@ impl Word<'_> {
 
 /// The few places in which a character has a meaning of its own.
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Place {
+enum Region {
     Anywhere,
     Counts,
     Allow,
@@ -60,7 +60,7 @@ enum Place {
 pub fn cut(text: &str) -> Vec<Word<'_>> {
     let (mut words, mut position) = (Vec::new(), 0);
     let (mut place, mut blocks, mut starts_statement, mut previous) =
-        (Place::Anywhere, 0_usize, true, "");
+        (Region::Anywhere, 0_usize, true, "");
     loop {
         let rest = text[position..].trim_start();
         if rest.is_empty() {
@@ -74,12 +74,14 @@ pub fn cut(text: &str) -> Vec<Word<'_>> {
         position = word.end();
         if role != Role::Comment {
             place = match (place, word.text) {
-                (_, "test") if starts_statement && blocks == 0 => Place::Test,
-                (_, ";") | (Place::Counts, "}") | (Place::Allow, ")") => Place::Anywhere,
-                (Place::Anywhere, "{") if role == Role::Joint => Place::Counts,
-                (Place::Anywhere, "(") if previous == "allow" && in_actions(&words) => Place::Allow,
-                (Place::Test, "=") => Place::Value,
-                (Place::Value, _) => Place::Test,
+                (_, "test") if starts_statement && blocks == 0 => Region::Test,
+                (_, ";") | (Region::Counts, "}") | (Region::Allow, ")") => Region::Anywhere,
+                (Region::Anywhere, "{") if role == Role::Joint => Region::Counts,
+                (Region::Anywhere, "(") if previous == "allow" && in_actions(&words) => {
+                    Region::Allow
+                }
+                (Region::Test, "=") => Region::Value,
+                (Region::Value, _) => Region::Test,
                 _ => place,
             };
             blocks += usize::from(role == Role::Begin);
@@ -97,7 +99,7 @@ fn in_actions(words: &[Word<'_>]) -> bool {
 }
 
 /// The length and the role of the word that `text` starts with.
-fn measure(text: &str, place: Place) -> (usize, Role) {
+fn measure(text: &str, place: Region) -> (usize, Role) {
     let up_to = |is_end: fn(char) -> bool| text.find(is_end).unwrap_or(text.len());
     let other = |length: Option<usize>| (length.unwrap_or(text.len()), Role::Other);
     match (place, text.as_bytes()) {
@@ -105,17 +107,17 @@ fn measure(text: &str, place: Place) -> (usize, Role) {
         (_, [b'"' | b'\'', ..]) => other(quoted(text)),
         (_, [b';', ..]) => (1, Role::Semicolon),
 
-        (Place::Value, [b'(', ..]) => other(text.find(')').map(|end| end + 1)),
-        (Place::Value, _) => {
+        (Region::Value, [b'(', ..]) => other(text.find(')').map(|end| end + 1)),
+        (Region::Value, _) => {
             other(text.find(|it: char| !it.is_ascii_alphanumeric() && !"+-._".contains(it)))
         }
-        (Place::Test, [b'=', b'>', ..]) => (2, Role::Other),
-        (Place::Test, [b'=', ..]) | (Place::Counts, [b',', ..]) | (Place::Allow, [b'-', ..]) => {
+        (Region::Test, [b'=', b'>', ..]) => (2, Role::Other),
+        (Region::Test, [b'=', ..]) | (Region::Counts, [b',', ..]) | (Region::Allow, [b'-', ..]) => {
             (1, Role::Joint)
         }
-        (Place::Counts, [b'}', ..]) => (1, Role::Suffix),
+        (Region::Counts, [b'}', ..]) => (1, Role::Suffix),
 
-        (Place::Anywhere, [b'i', b'"', ..]) => other(quoted(&text[1..]).map(|it| it + 1)),
+        (Region::Anywhere, [b'i', b'"', ..]) => other(quoted(&text[1..]).map(|it| it + 1)),
         (_, [b'b', b'[', ..]) => other(lengths::class(&text[1..]).map(|it| it + 1)),
         (_, [b'[', ..]) => other(lengths::class(text)),
         (_, [b'/', ..]) => other(lengths::regex(text)),

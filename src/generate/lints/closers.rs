@@ -66,7 +66,7 @@ impl<'a> Probes<'a> {
             Vec::from_iter(all.iter().copied().filter(|&it| is_wanted(rule(it))))
         };
         let popping = with(&|rule| rule.mode_changes.first() == Some(&ModeChange::Pop));
-        if !popping.is_empty() || mode == MAIN {
+        if !popping.is_empty() || self.declared(mode) == MAIN {
             return popping;
         }
         with(&|rule| {
@@ -93,13 +93,8 @@ impl<'a> Probes<'a> {
     fn remembered_exit(&mut self, closer: &Closer, mut text: Vec<u8>) -> Option<Exit<'a>> {
         let (lints, grammar) = (self.lints, self.lints.grammar);
         self.budget.spend(grammar.rules.len()).ok()?;
-        let name = |mode: ModeId| &grammar.modes[usize::from(mode)];
-        let opens = |rule: &&Rule| {
-            rule.mode_changes
-                .iter()
-                .filter_map(|it| it.target())
-                .any(|to| name(to) == name(closer.mode))
-        };
+        let mode = Some(grammar.declared(closer.mode));
+        let opens = |rule: &&Rule| rule.mode_changes.iter().any(|it| it.target() == mode);
         // The text may have come through a `switch`, so any opener is better than none.
         let openers = || grammar.rules.iter().filter(|rule| rule.remembers.is_some());
         let opener = openers().find(opens).or_else(|| openers().next())?;
@@ -215,7 +210,7 @@ impl<'a> Probes<'a> {
     pub(super) fn endless_joins(&mut self) {
         let (lints, can_end) = (self.lints, self.parts_that_can_end());
         for (index, visit) in self.examples(|rule| matches!(rule.extent, Extent::Join { .. })) {
-            if let Extent::Join(parts) = self.rule(lints.alternative(index).candidate).extent
+            if let Extent::Join { parts, .. } = self.rule(lints.alternative(index).candidate).extent
                 && !can_end[usize::from(parts)]
             {
                 let (rule, name) = (lints.owner(index), &lints.grammar.modes[usize::from(parts)]);
@@ -225,7 +220,7 @@ impl<'a> Probes<'a> {
                     describe(rule)
                 );
                 let help = format!(
-                    "the token ends when `{name}`, or the block that it switches to, is popped; give its closer a `pop`"
+                    "the token ends when `{name}`, or the block that it switches to, is popped; for text after the closer, use `trailer`"
                 );
                 self.warn(Problem::warning("endless-join", rule.span, message).help(help));
             }

@@ -30,15 +30,15 @@ impl Probes<'_> {
     fn final_modes(&self) -> Vec<ModeId> {
         let grammar = self.lints.grammar;
         let changes = grammar.rules.iter().flat_map(|rule| rule.mode_changes.iter());
-        let opened = changes.filter(|it| it.opens()).filter_map(|it| it.target());
-        let opened: HashSet<_> = opened.map(|mode| &grammar.modes[usize::from(mode)]).collect();
-        let may_end = |&mode: &usize| {
-            let name = &grammar.modes[mode];
-            *name == grammar.modes[usize::from(MAIN)]
-                || !opened.contains(name)
-                || !grammar.otherwise[mode].is_empty()
+        let opened: HashSet<_> =
+            changes.filter(|it| it.opens()).filter_map(|it| it.target()).collect();
+        let may_end = |&mode: &ModeId| {
+            let declared = grammar.declared(mode);
+            declared == MAIN
+                || !opened.contains(&declared)
+                || !grammar.otherwise[usize::from(mode)].is_empty()
         };
-        (0..grammar.mode_count).filter(may_end).map(|mode| mode as ModeId).collect()
+        (0..grammar.mode_count as ModeId).filter(may_end).collect()
     }
 
     fn try_last_line(&mut self, line: &[u8], state: StateId, modes: &[ModeId]) -> Option<()> {

@@ -165,12 +165,17 @@ impl<'a> Probes<'a> {
         (b' '..=b'~').filter(takes).count() >= MOST_PRINTABLE
     }
 
+    /// The mode that this one is a copy of. A `parts` block has no copies.
+    pub fn declared(&self, mode: ModeId) -> ModeId {
+        let grammar = self.lints.grammar;
+        if usize::from(mode) < grammar.mode_count { grammar.declared(mode) } else { mode }
+    }
+
     /// Whether a rule leaves the lexer in the mode that it was in.
     pub fn stays(&self, rule: &Rule, mode: ModeId) -> bool {
-        let names = &self.lints.grammar.modes;
         match rule.mode_changes[..] {
             [] => true,
-            [ModeChange::Switch(to)] => names[usize::from(to)] == names[usize::from(mode)],
+            [ModeChange::Switch(to)] => to == self.declared(mode),
             _ => false,
         }
     }
