@@ -65,17 +65,16 @@ impl Spool {
     }
 }
 
-/// A line and a column.
-type Place = [usize; 2];
+type LineAndColumn = [usize; 2];
 
 /// A text for each problem, in the order of their places.
 #[derive(Default)]
 pub struct ProblemList {
     /// Each text follows its place and its length.
     in_order: Spool,
-    last: Place,
+    last: LineAndColumn,
     /// An opener that is never closed is found last, wherever it stands.
-    late: Vec<(Place, Vec<u8>)>,
+    late: Vec<(LineAndColumn, Vec<u8>)>,
 }
 
 impl ProblemList {
