@@ -3,7 +3,7 @@
 use super::delay::Cause;
 use super::journal::Moment;
 use super::pace;
-use super::settle::{Block, Border, Resumption, Setback};
+use super::settle::{Border, Resumption, Setback, Settler};
 use super::stacks::EmptyToken;
 use crate::runtime::driver::Driver;
 use crate::table::{Line, Mark, Side};
@@ -11,7 +11,7 @@ use crate::table::{Line, Mark, Side};
 /// Where to go on, unless the block is finished; and what it took, for the token at which byte.
 type Recovery = (Option<Resumption>, Cause, usize);
 
-impl Block<'_> {
+impl Settler<'_> {
     #[inline(always)]
     pub fn recover(&mut self, position: usize, setback: Setback) -> Recovery {
         self.effort += pace::SETBACK;

@@ -5,7 +5,7 @@ use super::delay;
 use super::extract::{self, End, Extract, GROUP};
 use super::lanes::Lanes;
 use super::pace::Pace;
-use super::settle::{Block, Border};
+use super::settle::{Border, Settler};
 use super::stacks::Stacks;
 use crate::table::{Cell, NO_RULE};
 use alloc::vec::Vec;
@@ -24,7 +24,7 @@ pub struct Scratch {
 }
 
 impl Pass<'_> {
-    /// Returns the [effort](Block::effort).
+    /// Returns the [effort](Settler::effort).
     pub(super) fn run(&mut self, extract: &dyn Extract, end: usize) -> usize {
         let (table, start) = (self.job.table, self.cursor.position);
         let bytes = &self.job.input.bytes[start..end];
@@ -43,7 +43,7 @@ impl Pass<'_> {
         let count = extract.events(&cells[..bytes.len() + GROUP - 1], events);
 
         stacks.open(self.cursor, &table.restart);
-        let mut block = Block {
+        let mut settler = Settler {
             job: &self.job,
             start,
             bytes,
@@ -60,8 +60,8 @@ impl Pass<'_> {
             last: None,
             delays,
         };
-        block.settle(&events[..count]);
-        let Block { floor, effort, last, .. } = block;
+        settler.settle(&events[..count]);
+        let Settler { floor, effort, last, .. } = settler;
 
         let (first_kept, offset) = (self.job.first_kept, (start - self.tokens.origin) as u32);
         let ends = &mut ends[..extract::list_length(bytes.len())];

@@ -13,8 +13,8 @@ use crate::runtime::job::Job;
 use crate::table::{Action, Cell, Counted, Event, Line, Mark, ModeId, Rows, RuleId, Width};
 use alloc::vec::Vec;
 
-/// A block under way. Positions count from `start`.
-pub struct Block<'a> {
+/// Settles one block. Positions count from `start`.
+pub struct Settler<'a> {
     pub job: &'a Job<'a>,
     pub start: usize,
     pub bytes: &'a [u8],
@@ -60,7 +60,7 @@ pub enum Setback {
 /// The cell for a position, from which a run goes on.
 pub type Resumption = (usize, Cell);
 
-impl Block<'_> {
+impl Settler<'_> {
     /// Settles the block, given the positions of the lanes' events. Afterwards the cells up to the floor
     /// mark the driver's tokens, and the cursor is past them.
     #[inline(never)]

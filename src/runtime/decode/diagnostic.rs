@@ -1,7 +1,7 @@
 //! Errors and warnings about the input.
 
 use super::look_alike::{self, is_hidden};
-use super::{Stretch, Text};
+use super::{SplicedRange, Text};
 use crate::runtime::driver::Cursor;
 use crate::table::template::{self, Piece};
 use crate::table::{Fault, Role, Table};
@@ -83,7 +83,7 @@ impl<'t, 's> Text<'t, 's> {
     fn diagnostic(
         &self,
         text: Self,
-        place: Stretch,
+        place: SplicedRange,
         offset: usize,
         default_origin: impl FnOnce() -> String,
     ) -> Option<Diagnostic> {

@@ -28,17 +28,17 @@ pub struct Text<'t, 's> {
     pub input: Input<'s>,
 }
 
-/// A stretch of a [`Text`].
+/// A range of a [`Text`], which may have splices to leave out.
 #[derive(Clone)]
-struct Stretch {
+struct SplicedRange {
     range: Range<usize>,
     /// False between an opener and its closer, and in any part there.
     has_splices: bool,
 }
 
 impl<'s> Text<'_, 's> {
-    fn whole(&self) -> Stretch {
-        Stretch { range: 0..self.input.bytes.len(), has_splices: true }
+    fn whole(&self) -> SplicedRange {
+        SplicedRange { range: 0..self.input.bytes.len(), has_splices: true }
     }
 
     fn matched(&self) -> &'s [u8] {
@@ -46,13 +46,13 @@ impl<'s> Text<'_, 's> {
     }
 
     /// The part with this name, or else the whole match.
-    fn named(&self, name: &str) -> Stretch {
+    fn named(&self, name: &str) -> SplicedRange {
         let range = capture::locate(self.table, self.rule, name, self.matched());
-        Stretch { range: range.unwrap_or_default(), has_splices: true }
+        SplicedRange { range: range.unwrap_or_default(), has_splices: true }
     }
 
     /// The part named `value`, or else the text after the opener and before any closer, or else all.
-    fn content(&self) -> Stretch {
+    fn content(&self) -> SplicedRange {
         match &self.rule.extent {
             _ if self.rule.capture(CONTENT).is_some() => self.named(CONTENT),
             Extent::Until { closer, trailer, escape, .. } => {
@@ -72,17 +72,18 @@ impl<'s> Text<'_, 's> {
                     }
                 };
                 let end = trailer.and_then(|_| first()).unwrap_or(last);
-                Stretch { range: opener.len()..end, has_splices: false }
+                SplicedRange { range: opener.len()..end, has_splices: false }
             }
-            Extent::Take { .. } => {
-                Stretch { range: self.matched().len()..self.input.bytes.len(), has_splices: false }
-            }
+            Extent::Take { .. } => SplicedRange {
+                range: self.matched().len()..self.input.bytes.len(),
+                has_splices: false,
+            },
             _ => self.whole(),
         }
     }
 
     /// The bytes of a stretch without its splices.
-    fn bytes(&self, stretch: &Stretch) -> Cow<'s, [u8]> {
+    fn bytes(&self, stretch: &SplicedRange) -> Cow<'s, [u8]> {
         let bytes = &self.input.bytes[stretch.range.clone()];
         if !stretch.has_splices
             || self.table.automaton.splice.is_none_or(|splice| !bytes.contains(&splice.lead))
@@ -97,7 +98,7 @@ impl<'s> Text<'_, 's> {
     }
 
     /// The part with this name in a text that is itself the stretch `place` of a token.
-    fn named_at(&self, name: &str, place: &Stretch) -> Cow<'s, [u8]> {
-        self.bytes(&Stretch { has_splices: place.has_splices, ..self.named(name) })
+    fn named_at(&self, name: &str, place: &SplicedRange) -> Cow<'s, [u8]> {
+        self.bytes(&SplicedRange { has_splices: place.has_splices, ..self.named(name) })
     }
 }

@@ -1,6 +1,6 @@
 //! The matches of a rule's `inside` block in a finished token.
 
-use super::{Stretch, Text};
+use super::{SplicedRange, Text};
 use crate::runtime::driver::{Memory, Scanner};
 use crate::runtime::input::Input;
 use crate::table::{Line, ModeId};
@@ -10,8 +10,8 @@ impl<'t, 's> Text<'t, 's> {
     pub(super) fn parts(
         self,
         block: ModeId,
-        content: Stretch,
-    ) -> impl Iterator<Item = (Self, Stretch)> {
+        content: SplicedRange,
+    ) -> impl Iterator<Item = (Self, SplicedRange)> {
         let (table, mut memory) = (self.table, Memory::default());
         let input = Input { bytes: &self.input.bytes[..content.range.end], ..self.input };
         let (mut position, mut line) = (content.range.start, Line::Inside);
@@ -34,7 +34,7 @@ impl<'t, 's> Text<'t, 's> {
                 if let Some(part) = part {
                     let input = Input { bytes: &input.bytes[from..position], ..input };
                     let text = Self { table, rule: table.rule(part.rule), input };
-                    return Some((text, Stretch { range: from..position, ..content }));
+                    return Some((text, SplicedRange { range: from..position, ..content }));
                 }
             }
         })

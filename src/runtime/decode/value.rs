@@ -1,6 +1,6 @@
 //! Decoding a token's value.
 
-use super::{CONTENT, Stretch, Text, number};
+use super::{CONTENT, SplicedRange, Text, number};
 use crate::table::{Decode, Digits};
 use alloc::{borrow::Cow, string::String, vec::Vec};
 use core::fmt;
@@ -94,7 +94,7 @@ impl<'s> Text<'_, 's> {
     fn unescaped(&self) -> Result<Cow<'s, [u8]>, ValueError> {
         let content = self.content();
         let Some(block) = self.rule.inside else { return Ok(self.bytes(&content)) };
-        let between = |start, end| self.bytes(&Stretch { range: start..end, ..content });
+        let between = |start, end| self.bytes(&SplicedRange { range: start..end, ..content });
         let (written, mut done) = (&self.input.bytes[content.range.clone()], content.range.start);
         let mut unescaped = Unescaped { written, bytes: Cow::Borrowed(&[]), high_surrogate: None };
         for (part, place) in self.parts(block, content.clone()) {
@@ -134,7 +134,7 @@ impl Unescaped<'_> {
         self.add(character.ok_or(ValueError::NotACharacter)?.encode_utf8(&mut [0; 4]).as_bytes())
     }
 
-    fn add_part(&mut self, part: Text<'_, '_>, place: &Stretch) -> Result<(), ValueError> {
+    fn add_part(&mut self, part: Text<'_, '_>, place: &SplicedRange) -> Result<(), ValueError> {
         let content = || part.named_at(CONTENT, place);
         match &part.rule.decode {
             Some(Decode::Means(text)) => self.add(text.as_bytes()),
