@@ -21,7 +21,9 @@ const NEW_EXAMPLES: &str = "\
 Examples:
   tablex new demo                          a small spec to start from
   tablex new demo --from LANG              a copy of a bundled spec
-  tablex new demo --tablex-path ../tablex  depend on a clone of tablex";
+  tablex new demo --tablex-path ../tablex  depend on a clone of tablex
+  tablex new demo --c                      a C program with a bison parser
+  tablex new demo --c --from scanner.l     the same, with the rules of a flex file";
 
 const VENDOR_EXAMPLES: &str = "\
 Examples:

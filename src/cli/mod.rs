@@ -43,7 +43,7 @@ pub fn main() -> ExitCode {
 
 fn run(command: Command, console: Console) -> Result<Status, Failure> {
     match command {
-        Command::New(options) => new::run(&options),
+        Command::New(options) => new::run(&options, console),
         Command::Import(options) => import::run(&options, console),
         Command::Vendor(options) => new::vendor::run(&options),
         Command::Lex(options) => lex::run(&options, console),

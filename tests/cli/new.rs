@@ -106,6 +106,10 @@ fn a_name_that_no_crate_can_have_is_refused_with_one_that_works() {
         assert_eq!(members(&sandbox.path(name)), [better]);
     }
     Sandbox::new().run("new demo --name ../up").assert_refused("cannot name a crate");
+    Sandbox::new().run("new demo --c --unicode").assert_refused("need a flex file");
+    let sandbox = Sandbox::new();
+    sandbox.write("bad.l", "%%\n[a ;").run("new demo --c --from bad.l").assert_refused("bad.l:2:1");
+    assert!(!sandbox.path("demo").exists());
     Sandbox::new().run("new demo --from cobol").assert_refused("possible values");
 }
 

@@ -6,6 +6,8 @@ mod archive;
 mod build_script;
 mod checked_in;
 mod features;
+#[cfg(target_os = "linux")]
+mod from_c;
 mod guest;
 #[cfg(unix)]
 mod install;

@@ -27,6 +27,7 @@ use super::console::{Console, counted};
 use super::identity::FileIdentity;
 use super::output::Output;
 use super::status::{Failure, Status};
+use crate::generate::limits;
 use crate::{Severity, Spec};
 use codes::Codes;
 use draft::{Draft, MARK};
@@ -130,21 +131,25 @@ pub fn import(path: &Path, settings: &Settings, console: Console) -> Result<Impo
         marks.iter().map(|(at, it)| warn(format!("{}:{}: {it}", path.display(), source.line(*at)))),
     );
     report.extend(summary(&translation).map(|summary| console.note(&summary)));
-    Ok(Imported { spec: super::fmt::format(path, &draft.text)?, report })
+    let spec = super::fmt::format(path, &draft.text)?;
+    if spec.len() > limits::SPEC_BYTES {
+        return Err(too_large(&source));
+    }
+    Ok(Imported { spec, report })
 }
 
 /// A spec has limits that flex lacks. An error is shown at the rule that it comes from.
 fn check(draft: &Draft, source: &Source) -> Result<(), Failure> {
     let Err(error) = Spec::compile(&draft.text) else { return Ok(()) };
-    let Some(problem) = error.problems.first() else {
-        return Err(Failure::new(format!(
-            "the spec for {} would be too large",
-            source.path.display()
-        )));
-    };
+    let Some(problem) = error.problems.first() else { return Err(too_large(source)) };
     let origin = draft.origins.iter().rfind(|(offset, _)| *offset <= problem.span.start);
     let message = format!("this cannot be made a spec: {}", problem.message);
     Err(source.refuse(read::error(origin.map_or(0, |(_, start)| *start), message)))
+}
+
+fn too_large(source: &Source) -> Failure {
+    let (path, limit) = (source.path.display(), limits::SPEC_BYTES);
+    Failure::new(format!("the spec for {path} would have over {limit} bytes"))
 }
 
 /// There is none if every rule is converted whole.

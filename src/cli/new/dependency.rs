@@ -49,8 +49,13 @@ impl Dependency {
         Ok(Self::Folder(path.replace(std::path::MAIN_SEPARATOR, "/")))
     }
 
-    /// Adds it to the manifest, and makes any copy.
-    pub fn add(&self, folder: &mut Folder, standing: &Standing) -> Result<(), Failure> {
+    /// Adds it to the manifest with what else the build script needs, and makes any copy.
+    pub fn add(
+        &self,
+        folder: &mut Folder,
+        standing: &Standing,
+        others: &str,
+    ) -> Result<(), Failure> {
         // A string of JSON is one of TOML too.
         let quoted = |text: &str| serde_json::Value::from(text).to_string();
         let source = match self {
@@ -63,7 +68,7 @@ impl Dependency {
                 format!("path = {}", quoted(copy::PATH))
             }
         };
-        let tables = include_str!("templates/dependencies.toml");
+        let tables = include_str!("templates/dependencies.toml").replace("@others@", others);
         folder.append("Cargo.toml", &tables.replace(r#"path = "@path@""#, &source))
     }
 

@@ -5,12 +5,16 @@ use std::path::{Path, PathBuf};
 use std::rc::Rc;
 
 use crate::cli::languages;
+use crate::cli::status::Failure;
 use crate::generate::parse::{ast, parse};
 use crate::generate::problem::Problems;
 use crate::generate::source::{Origin, Sources};
+use crate::generate::{Compiled, compile};
 use crate::languages::SOURCES;
+use crate::runtime::any_language;
 
-const STARTER: (&str, &str) = ("spec/starter.lex", include_str!("../../../spec/new/starter.lex"));
+const STARTER: &str = include_str!("../../../spec/new/starter.lex");
+const C_STARTER: &str = include_str!("templates/c/calculator.lex");
 
 /// The widest literal that rustfmt leaves on the line of `SAMPLE`.
 const SAMPLE_WIDTH: usize = 78;
@@ -20,17 +24,47 @@ pub struct Spec {
     pub name: String,
     /// Its own file and those that it includes, by their paths in the crate.
     pub files: Vec<(PathBuf, Rc<str>)>,
-    /// An input for the program to show, as a literal of Rust.
+    /// An input for the program to show.
     pub sample: String,
 }
 
 impl Spec {
-    /// A copy of a bundled language's spec, or else of the starter, named after the crate.
-    pub fn new(crate_name: &str, language: Option<&str>) -> Self {
-        let (origin, original) = match language.and_then(languages::by_name) {
-            Some(language) => (Origin::Memory(SOURCES), language.name()),
-            None => (Origin::Memory(&[STARTER]), "starter"),
-        };
+    pub fn bundled(crate_name: &str, language: &str) -> Self {
+        let name = languages::by_name(language).map_or(language, |language| language.name());
+        Self::copy(crate_name, Origin::Memory(SOURCES), name)
+    }
+
+    pub fn starter(crate_name: &str, is_for_c: bool) -> Self {
+        Self::of_text(crate_name, if is_for_c { C_STARTER } else { STARTER })
+    }
+
+    /// It has no tests, so its sample is made of the first kinds that have one text.
+    pub fn imported(crate_name: &str, text: &str) -> Result<Self, Failure> {
+        let mut spec = Self::of_text(crate_name, text);
+        let compiled = spec.compile()?;
+        for label in any_language(&compiled.table).kinds().map(|kind| kind.to_string()) {
+            let literal = label.strip_prefix('`').and_then(|rest| rest.strip_suffix('`'));
+            let longer =
+                literal.filter(|it| it.is_ascii()).map(|it| format!("{}{it} ", spec.sample));
+            spec.sample = longer.filter(|it| fits(it)).unwrap_or(spec.sample);
+        }
+        spec.sample.pop();
+        Ok(spec)
+    }
+
+    pub fn compile(&self) -> Result<Compiled, Failure> {
+        let paths = Vec::from_iter(self.files.iter().map(|(path, _)| path.to_string_lossy()));
+        let files =
+            Vec::from_iter(paths.iter().zip(&self.files).map(|(path, it)| (&**path, &*it.1)));
+        Ok(compile(Origin::Memory(&files), &self.files[0].0, &mut Sources::default())?)
+    }
+
+    fn of_text(crate_name: &str, text: &str) -> Self {
+        Self::copy(crate_name, Origin::Memory(&[("spec/starter.lex", text)]), "starter")
+    }
+
+    /// The copy is named after the crate.
+    fn copy(crate_name: &str, origin: Origin<'_>, original: &str) -> Self {
         let mut sources = Sources::default();
         sources.load(origin, &languages::spec_path(original)).expect("the spec is in the binary");
         let tree = parse(origin, &mut sources, &mut Problems::default());
@@ -50,9 +84,12 @@ impl Spec {
 fn sample(spec: &ast::Spec) -> String {
     let clean = spec.tests.iter().filter(|test| test.mode.is_none() && test.diagnostics.is_empty());
     let samples = clean.filter_map(|test| {
-        let literal = format!("{:?}", str::from_utf8(&test.input).ok()?);
-        let kinds = BTreeSet::from_iter(test.tokens.iter().map(|token| &token.kind.text));
-        (literal.len() <= SAMPLE_WIDTH).then_some((kinds.len(), literal))
+        let text = str::from_utf8(&test.input).ok().filter(|text| fits(text))?;
+        Some((BTreeSet::from_iter(test.tokens.iter().map(|token| &token.kind.text)).len(), text))
     });
-    samples.max().map_or_else(|| "\"\"".into(), |(_, literal)| literal)
+    samples.max().map_or_else(String::new, |(_, text)| text.into())
+}
+
+fn fits(sample: &str) -> bool {
+    format!("{sample:?}").len() <= SAMPLE_WIDTH
 }

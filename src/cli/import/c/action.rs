@@ -33,12 +33,18 @@ pub enum Change {
     Pop,
 }
 
+/// Brackets are matched anew at each depth, which takes up to the square of this.
+const MOST_WORDS: usize = 10_000;
 const LOOPS: [&str; 4] = ["do", "for", "switch", "while"];
 
 pub fn effect(action: &str, file: &File, context: &Context<'_>) -> Effect {
     let expanded = context.expand(&words::words(action));
     let all = Vec::from_iter(expanded.iter().map(String::as_str));
     let mut reader = Reader { effect: Effect::default(), file, context };
+    if all.len() > MOST_WORDS {
+        reader.doubt("the action is too long to follow".into());
+        return reader.effect;
+    }
     let statements = statements(&all);
     let mut open_ifs = 0;
     for (index, &statement) in statements.iter().enumerate() {

@@ -93,10 +93,12 @@ pub fn arguments<T: AsRef<str>>(mut words: &[T]) -> Vec<&[T]> {
 }
 
 pub fn unwrapped<'a, 'w>(mut words: &'a [&'w str]) -> &'a [&'w str] {
-    while let ["(", inner @ .., ")"] = words
-        && closer(words) == words.len() - 1
-    {
-        words = inner;
+    // Each pair costs a pass over the words, and no person writes many.
+    for _ in 0..16 {
+        match words {
+            ["(", inner @ .., ")"] if closer(words) == words.len() - 1 => words = inner,
+            _ => break,
+        }
     }
     words
 }
