@@ -106,10 +106,6 @@ fn a_name_that_no_crate_can_have_is_refused_with_one_that_works() {
         assert_eq!(members(&sandbox.path(name)), [better]);
     }
     Sandbox::new().run("new demo --name ../up").assert_refused("cannot name a crate");
-    Sandbox::new().run("new demo --c --unicode").assert_refused("need a flex file");
-    let sandbox = Sandbox::new();
-    sandbox.write("bad.l", "%%\n[a ;").run("new demo --c --from bad.l").assert_refused("bad.l:2:1");
-    assert!(!sandbox.path("demo").exists());
     Sandbox::new().run("new demo --from cobol").assert_refused("possible values");
 }
 
@@ -204,4 +200,17 @@ fn cargo_need_not_be_installed() {
     let run = Run::of(sandbox.command("new demo").env("CARGO", sandbox.path("no-cargo")), "");
     assert_eq!(run.status, 0, "{run:?}");
     assert_eq!(members(&sandbox.path("demo")), ["demo"]);
+}
+
+#[test]
+fn a_flex_file_is_imported_before_anything_is_made() {
+    let sandbox = Sandbox::new();
+    sandbox.run("new demo --c --unicode").assert_refused("need a flex file");
+    sandbox.write("in.l", "%%\n[a ;").run("new demo --c --from in.l").assert_refused("in.l:2:1");
+    assert!(!sandbox.path("demo").exists());
+
+    sandbox.write("in.l", "%%\nif return IF;");
+    made(&sandbox, "demo --from in.l");
+    assert_eq!(sandbox.read("demo/spec/demo.lex"), sandbox.run("import in.l").out);
+    assert!(sandbox.read("demo/src/main.rs").contains(r#"SAMPLE: &str = "if";"#));
 }
