@@ -2,6 +2,7 @@
 
 use super::finding::Finding;
 use crate::generate::examples::quoted;
+use crate::generate::hashing::HashSet;
 use crate::generate::source::Span;
 use regex_syntax::ast::{
     self, Ast, ClassAsciiKind, ClassBracketed, ClassSet, ClassSetItem, ClassSetRange, LiteralKind,
@@ -56,10 +57,12 @@ impl Slips<'_> {
                     continue;
                 }
             };
+            let others = ranges(members).filter(|range| !is_of_words(range));
+            let edges = others.map(|range| (range.start.c, range.end.c)).unzip();
             let found = (bare_name(members).or_else(|| separator(members, class.negated)))
                 .into_iter()
                 .chain(ranges(members).find_map(|range| mixed_range(range, self.text)))
-                .chain(ranges(members).find_map(|range| accidental_range(range, members)));
+                .chain(ranges(members).find_map(|range| accidental_range(range, &edges)));
             let place = |it: ast::Span| Span {
                 start: self.span.start + it.start.offset,
                 end: self.span.start + it.end.offset,
@@ -77,6 +80,10 @@ fn ranges(members: &[ClassSetItem]) -> impl Iterator<Item = &ClassSetRange> {
         ClassSetItem::Range(range) => Some(range),
         _ => None,
     })
+}
+
+fn is_of_words(range: &ClassSetRange) -> bool {
+    range.start.c.is_alphanumeric() && range.end.c.is_alphanumeric()
 }
 
 fn character(member: &ClassSetItem) -> Option<char> {
@@ -122,17 +129,16 @@ fn mixed_range(range: &ClassSetRange, text: &str) -> Slip {
 
 /// `[*+-=]`. A range that is meant starts and ends at the edge of a block of ASCII, or beside a quote, a
 /// backslash or a small gap to another range.
-fn accidental_range(range: &ClassSetRange, members: &[ClassSetItem]) -> Slip {
+fn accidental_range(
+    range: &ClassSetRange,
+    (starts, ends): &(HashSet<char>, HashSet<char>),
+) -> Slip {
     let [first, last] = printed_ends(range)?;
-    let is_of_words =
-        |it: &ClassSetRange| it.start.c.is_alphanumeric() && it.end.c.is_alphanumeric();
-    let others = || ranges(members).filter(|other| !is_of_words(other));
-    let leaves_gap = |below: u32, above: u32| (below + 2..=below + 3).contains(&above);
     let starts_well = b" !#(0:@A[]`a{".contains(&first)
-        || others().any(|other| leaves_gap(other.end.c.into(), first.into()));
+        || [2, 3].iter().any(|gap| ends.contains(&char::from(first - gap)));
     let ends_well = b"!&'/9?@Z[`z~".contains(&last)
         || (last == b'_' && first >= b'@' && first != b'^')
-        || others().any(|other| leaves_gap(last.into(), other.start.c.into()));
+        || [2, 3].iter().any(|gap| starts.contains(&char::from(last + gap)));
     if is_of_words(range) || (starts_well && ends_well) {
         return None;
     }
