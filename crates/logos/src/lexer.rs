@@ -15,14 +15,14 @@ type Slice<'s, Token> = <<Token as Logos<'s>>::Source as Source>::Slice<'s>;
 /// make, [`clone`](Clone::clone) and [`morph`](Self::morph).
 pub struct Lexer<'source, Token: Logos<'source>> {
     source: &'source Token::Source,
-    place: Place,
+    at: Whereabouts,
     /// The user's own state.
     pub extras: Token::Extras,
 }
 
 /// Where a lexer stands, whatever its tokens are.
 #[derive(Clone, Copy, Default)]
-struct Place {
+struct Whereabouts {
     start: usize,
     end: usize,
     is_partial: bool,
@@ -42,7 +42,7 @@ impl<'source, Token: Logos<'source>> Lexer<'source, Token> {
     /// A lexer at the start of `source`, with these extras.
     #[inline]
     pub fn with_extras(source: &'source Token::Source, extras: Token::Extras) -> Self {
-        Self { source, place: Place::default(), extras }
+        Self { source, at: Whereabouts::default(), extras }
     }
 
     /// A lexer for the first part of a text. It gives `None` where more text could change the next item,
@@ -58,7 +58,7 @@ impl<'source, Token: Logos<'source>> Lexer<'source, Token> {
     /// [`new_partial`](Self::new_partial), with these extras.
     #[inline]
     pub fn partial_with_extras(source: &'source Token::Source, extras: Token::Extras) -> Self {
-        Self { source, place: Place { is_partial: true, ..Place::default() }, extras }
+        Self { source, at: Whereabouts { is_partial: true, ..Whereabouts::default() }, extras }
     }
 
     /// The whole text.
@@ -76,7 +76,7 @@ impl<'source, Token: Logos<'source>> Lexer<'source, Token> {
     /// Where the last item is. In a callback, that is its match.
     #[inline]
     pub fn span(&self) -> Span {
-        self.place.start..self.place.end
+        self.at.start..self.at.end
     }
 
     #[doc(hidden)]
@@ -94,7 +94,7 @@ impl<'source, Token: Logos<'source>> Lexer<'source, Token> {
     /// The text after the last item.
     #[inline]
     pub fn remainder(&self) -> Slice<'source, Token> {
-        self.piece(self.place.end..self.source.len())
+        self.piece(self.at.end..self.source.len())
     }
 
     #[inline(always)]
@@ -110,14 +110,14 @@ impl<'source, Token: Logos<'source>> Lexer<'source, Token> {
     #[inline]
     #[track_caller]
     pub fn bump(&mut self, n: usize) {
-        let end = self.place.end.saturating_add(n);
+        let end = self.at.end.saturating_add(n);
         assert!(
             self.source.is_boundary(end),
             "Invalid Lexer bump: past the end, or in a character"
         );
         if n > 0 {
-            self.place.end = end;
-            self.place.finder.leave();
+            self.at.end = end;
+            self.at.finder.leave();
         }
     }
 
@@ -157,8 +157,8 @@ impl<'source, Token: Logos<'source>> Lexer<'source, Token> {
         Other: Logos<'source, Source = Token::Source>,
         F: FnOnce(Token::Extras) -> Other::Extras,
     {
-        self.place.finder.leave();
-        Lexer { source: self.source, place: self.place, extras: convert(self.extras) }
+        self.at.finder.leave();
+        Lexer { source: self.source, at: self.at, extras: convert(self.extras) }
     }
 }
 
@@ -166,8 +166,8 @@ impl<'source, Token: Logos<'source>> Lexer<'source, Token> {
 #[doc(hidden)]
 #[inline(always)]
 pub fn follow<'s, Token: Logos<'s>>(lexer: &mut Lexer<'s, Token>) -> u16 {
-    let Some(token) = lexer.place.finder.following() else { return 0 };
-    (lexer.place.start, lexer.place.end) = (token.start, token.end);
+    let Some(token) = lexer.at.finder.following() else { return 0 };
+    (lexer.at.start, lexer.at.end) = (token.start, token.end);
     token.rule
 }
 
@@ -179,9 +179,9 @@ where
     Token: Logos<'s, Source: tablex::Source>,
     K: TokenKind + 'static,
 {
-    let place = &mut lexer.place;
-    let token = place.finder.find(language, lexer.source, !place.is_partial, place.end);
-    (place.start, place.end) = (token.start, token.end);
+    let at = &mut lexer.at;
+    let token = at.finder.find(language, lexer.source, !at.is_partial, at.end);
+    (at.start, at.end) = (token.start, token.end);
     token.rule
 }
 
@@ -200,12 +200,12 @@ where
     Token: Logos<'s, Source: AsRef<[u8]>>,
     K: TokenKind,
 {
-    let Lexer { source, place, .. } = lexer;
-    let end = finder::viable_prefix(language(), source.as_ref(), place.start);
-    let end = Token::Source::find_boundary(source, end.max(place.start + 1));
-    if end != place.end {
-        place.end = end;
-        place.finder.leave();
+    let Lexer { source, at, .. } = lexer;
+    let end = finder::viable_prefix(language(), source.as_ref(), at.start);
+    let end = Token::Source::find_boundary(source, end.max(at.start + 1));
+    if end != at.end {
+        at.end = end;
+        at.finder.leave();
     }
 }
 

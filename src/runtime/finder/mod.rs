@@ -14,7 +14,7 @@ use super::{Language, Source, TokenKind};
 
 /// What helps to find the next token of one text. No other text may be given to it, or to its copies.
 #[derive(Clone, Copy, Default)]
-pub struct Finder(shelf::Place);
+pub struct Finder(shelf::Bookmark);
 
 impl Finder {
     /// The token after the last one found, if it is at hand.

@@ -5,9 +5,9 @@ use crate::runtime::driver::{Lexeme, Memory};
 use crate::runtime::job::Job;
 
 #[derive(Clone, Copy, Default)]
-pub struct Place {}
+pub struct Bookmark {}
 
-impl Place {
+impl Bookmark {
     #[inline(always)]
     pub fn following(&mut self) -> Option<Lexeme> {
         None

@@ -40,7 +40,7 @@ fn serial() -> u64 {
 }
 
 #[derive(Clone, Copy, Default)]
-pub struct Place {
+pub struct Bookmark {
     ticket: u64,
     /// That of the page which last had the token wanted.
     stamp: u64,
@@ -55,7 +55,7 @@ pub struct Place {
 const LEFT: u8 = 0x80;
 const _: () = assert!(Page::ROOM <= LEFT as usize);
 
-impl Place {
+impl Bookmark {
     #[inline(always)]
     pub fn following(&mut self) -> Option<Lexeme> {
         let Self { stamp, slot, index, .. } = *self;

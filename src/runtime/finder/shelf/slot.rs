@@ -16,7 +16,9 @@ use core::ops::Range;
 pub const TRIAL: u8 = 3;
 /// Reading ahead does not pay if there are more bytes than this for each token that is wanted.
 const SPARSE: usize = 32;
-/// It reads this many times as far as the last tokens that were wanted reach.
+/// The reach only doubles until it is this long, since a finder may have been made for one comment.
+const PROVEN: usize = 1024;
+/// After that it grows by this factor.
 const GROWTH: usize = 8;
 
 #[derive(Default)]
@@ -95,7 +97,8 @@ impl Slot {
         page.count = 0;
         if !self.batched.contains(&position) {
             let left = job.input.bytes.len() - position;
-            let reach = position.abs_diff(self.since).saturating_mul(GROWTH);
+            let passed = position.abs_diff(self.since);
+            let reach = passed.saturating_mul(if passed < PROVEN { 2 } else { GROWTH });
             (self.wanted, self.since) = (0, position);
             if reach.min(left) < SMALLEST_BLOCK {
                 let mut cursor = Cursor::at(position);
