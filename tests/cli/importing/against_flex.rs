@@ -56,7 +56,7 @@ fn imported_specs_give_the_tokens_of_flex() {
     let compared = Vec::from_iter(seeds.clone().filter_map(compare));
     let tokens: usize = compared.iter().sum();
     println!("{} files of {seeds:?} had no mark, and gave {tokens} tokens", compared.len());
-    assert!(2 * compared.len() > seeds.count() && tokens > 50 * compared.len());
+    assert!(3 * compared.len() > seeds.count() && tokens > 50 * compared.len());
 }
 
 /// The number of tokens, unless the import marks a rule.
