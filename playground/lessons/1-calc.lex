@@ -3,7 +3,7 @@
 
 skip  Space  = [ \n]+;
 token Number = [0-9]+ ("." [0-9]+)?
-               -> category(constant), value(float);
+    -> category(constant), value(float);
 token Name   = [a-z]+           -> category(identifier);
 token Sign   = "=" | "+" | ".." -> category(operator);
 

@@ -5,12 +5,12 @@
 
 skip  Space = [ \n]+;
 token Float = [0-9]+ "e" "+"? [0-9]+
-                     -> category(constant);
+    -> category(constant);
 token Int   = [0-9]+ -> category(string);
 token Plus  = "+"    -> category(operator);
 
 # In a tie the earlier rule wins. Swap these two and see.
-token E     = "e"    -> category(keyword);
-token Name  = [a-z]+ -> category(identifier);
+token E    = "e"    -> category(keyword);
+token Name = [a-z]+ -> category(identifier);
 
 test "1e+x" => Int"1" E"e" Plus"+" Name"x";

@@ -14,15 +14,15 @@ group literals {
 }
 
 parts escapes {
-    "\\n"                        -> means("\n");
-    "\\r"                        -> means("\r");
-    "\\t"                        -> means("\t");
-    "\\0"                        -> means("\0");
+    "\\n"                    -> means("\n");
+    "\\r"                    -> means("\r");
+    "\\t"                    -> means("\t");
+    "\\0"                    -> means("\0");
     "\\" <value: ["'\\]>;
-    "\\x" <value: [0-7] hex>     -> value(code_point), radix(16);
-    "\\u{" <value: hex+> "}"     -> value(code_point), radix(16);
-    continued                    -> means("");
-    "\\" any                     -> message("invalid escape `{text}`");
+    "\\x" <value: [0-7] hex> -> value(code_point), radix(16);
+    "\\u{" <value: hex+> "}" -> value(code_point), radix(16);
+    continued                -> means("");
+    "\\" any                 -> message("invalid escape `{text}`");
 }
 
 # Only their ends are sought. What they hold is in the notation of the `regex` crate.
@@ -53,10 +53,10 @@ parts class {
 
 parts regex {
     "\\" any;
-    class_opener        -> push(class);
-    "(?" [A-Za-z]* "x"  -> switch(verbose_regex);
-    "/"                 -> pop;
-    [\r\n]              -> unclosed("this regex has no closing `/`");
+    class_opener       -> push(class);
+    "(?" [A-Za-z]* "x" -> switch(verbose_regex);
+    "/"                -> pop;
+    [\r\n]             -> unclosed("this regex has no closing `/`");
 }
 
 # After the flag `x` a regex may have line breaks, and comments in which a bracket means nothing.
