@@ -1,7 +1,7 @@
 //! Finds the token at a position, for a front end that keeps the position itself.
 //!
 //! The language must have one mode, and no `^`, keywords or actions, so that a token depends on nothing
-//! before it. Tokens that were read ahead are then only a cache. That belongs to the thread ([`shelf`]),
+//! before it. Tokens that were read ahead are then only a cache. That belongs to the thread (`shelf`),
 //! and a [`Finder`] is a few numbers, which cost nothing to make, copy or drop.
 
 #[cfg_attr(not(all(feature = "std", target_has_atomic = "64")), path = "no_shelf.rs")]
