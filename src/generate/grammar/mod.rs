@@ -22,6 +22,7 @@ pub(crate) mod signatures;
 
 pub use super::parse::ast::Word;
 pub use choices::{Alternative, Choices};
+pub use outcome::literal;
 pub use resolver::resolve;
 pub use shape::{Branch, Ending, Note, Subject};
 

@@ -6,7 +6,6 @@ use super::shape::Shape;
 use super::{Resolver, origins};
 use crate::generate::parse::ast::{self, Sort, Word};
 use crate::generate::problem::{Fallible, Problem};
-use crate::generate::restart::literal;
 use crate::generate::source::Span;
 use crate::table::template::{self, Piece, WHOLE_MATCH};
 use crate::table::{
@@ -330,4 +329,10 @@ fn decode(actions: &Actions<'_>, is_part: bool) -> Fallible<Option<Decode>> {
         }
         _ => Ok(decode),
     }
+}
+
+/// The text of a template that has no hole.
+pub fn literal(template: &str) -> Option<String> {
+    let text = |piece| if let Piece::Literal(text) = piece { Some(text) } else { None };
+    template::pieces(template).map(text).collect()
 }

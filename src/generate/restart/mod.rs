@@ -11,7 +11,6 @@ mod step;
 mod survey;
 mod verdict;
 
-pub use step::literal;
 #[cfg(feature = "inspect")]
 pub use {
     callers::{Caller, brackets, callers, changes_by_mode},

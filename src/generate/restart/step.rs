@@ -6,8 +6,7 @@ use super::survey::Survey;
 use super::verdict::Judge;
 use crate::generate::buckets;
 use crate::generate::dfa::{Dfa, StateId};
-use crate::generate::grammar::Grammar;
-use crate::table::template::{self, Piece};
+use crate::generate::grammar::{Grammar, literal};
 use crate::table::{
     Condition, Extent, Fault, Line, Mark, ModeChange, ModeId, NO_RULE, Rule, RuleId, Splice,
 };
@@ -153,12 +152,6 @@ fn fixed_closer(rule: &Rule) -> Option<FixedCloser> {
 /// Whether there is none, or it is one byte that no part of the closer can be taken for.
 pub fn is_simple_escape(escape: &str, closer: &str) -> bool {
     escape.is_empty() || escape.len() == 1 && !closer.contains(escape)
-}
-
-/// The text of a template that has no hole.
-pub fn literal(template: &str) -> Option<String> {
-    let text = |piece| if let Piece::Literal(text) = piece { Some(text) } else { None };
-    template::pieces(template).map(text).collect()
 }
 
 /// Applies the changes of a part to the `parts` blocks that are open. `None` if it closes too many.

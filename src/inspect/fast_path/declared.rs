@@ -3,9 +3,8 @@
 use super::{Detour, Reason};
 use crate::generate::Compiled;
 use crate::generate::grammar::Grammar;
-use crate::generate::restart::{
-    Caller, brackets, callers, changes_by_mode, is_simple_escape, literal,
-};
+use crate::generate::grammar::literal;
+use crate::generate::restart::{Caller, brackets, callers, changes_by_mode, is_simple_escape};
 use crate::table::{Anchor, Extent, ModeChange, ModeId, Role, Rule};
 use std::collections::BTreeSet;
 

@@ -4,8 +4,9 @@ use super::declared;
 use crate::generate::Compiled;
 use crate::generate::dfa::{DEAD, Dfa, StateId};
 use crate::generate::examples::{Walk, advance};
+use crate::generate::grammar::literal;
 use crate::generate::hashing::{HashMap, HashSet};
-use crate::generate::restart::{DEEPEST_JOIN, change_parts, literal};
+use crate::generate::restart::{DEEPEST_JOIN, change_parts};
 use crate::table::{
     Anchor, Candidate, Condition, Extent, Line, ModeId, NO_RULE, Role, Rule, RuleId,
 };
