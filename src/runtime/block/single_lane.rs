@@ -2,7 +2,9 @@
 //!
 //! It needs no set-up and no memory but a page. It stops at the first event, so it never touches the stacks.
 
-use crate::runtime::driver::{Cursor, Lexeme};
+use crate::runtime::driver::Cursor;
+#[cfg(target_has_atomic = "ptr")]
+use crate::runtime::driver::Lexeme;
 use crate::runtime::job::Job;
 use crate::runtime::page::Page;
 use crate::table::{Cell, Line, Mark, NO_RULE, Restart, Row, Rows, RuleId};
@@ -77,6 +79,7 @@ impl<'a> SingleLane<'a> {
     }
 
     /// Puts the next kept token on the page, and the cursor after it.
+    #[cfg(target_has_atomic = "ptr")]
     #[inline(always)]
     pub fn one_token(mut self, job: &Job<'_>, cursor: &mut Cursor, page: &mut Page) -> Stop {
         let (origin, mut start, mut position) = (cursor.position, 0, 0);
